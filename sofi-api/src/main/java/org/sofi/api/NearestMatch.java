@@ -35,19 +35,20 @@ final class NearestMatch {
             m.zx(),
             m.zy(),
             m.zz());
-    // Outer atoms come last in a species, and a wrong matrix moves them most.
-    for (int next = atoms.size() - 1; next >= 0; ) {
-      int atom = index.isPresent() ? index.get().matchDown(next, images) : next;
-      if (atom == next) {
+    // It goes in runs of up to 64 like atoms, the outer ones first: a wrong matrix moves them most.
+    for (int end = atoms.size(), start; end > 0; end = start) {
+      start = Math.max((end - 1) & -64, atoms.kindStarts[atoms.kinds[end - 1]]);
+      long left =
+          index.isPresent() ? index.get().matchRun(start, end, images) : AtomIndex.run(start, end);
+      for (; left != 0; left &= left - 1) {
+        int atom = (start & -64) | Long.numberOfTrailingZeros(left);
         double a = atoms.x(atom), b = atoms.y(atom), c = atoms.z(atom);
         double x = images.x(a, b, c), y = images.y(a, b, c), z = images.z(a, b, c);
         int target = cluster.nearest(atom, x, y, z, cutoff);
         if (target < 0 || !images.match(atom, target, atoms.squaredDistance(target, x, y, z))) {
           return Optional.empty();
         }
-        atom--;
       }
-      next = atom;
     }
     return Optional.of(new Assignment(new Permutation(images.targets), images.distance()));
   }

@@ -15,10 +15,10 @@ final class IndexedMatcher implements DistanceMetric.Matcher {
   private final Cluster cluster;
 
   /**
-   * The atom that had no partner in the last rejected trial. It is tested first, as it often
+   * The atom that had no partner in the last rejected trial, or -1. It is tested first, as it often
    * rejects the next too.
    */
-  private int lastMiss;
+  private int lastMiss = -1;
 
   IndexedMatcher(Cluster cluster) {
     this.cluster = cluster;
@@ -26,7 +26,7 @@ final class IndexedMatcher implements DistanceMetric.Matcher {
 
   @Override
   public Optional<Assignment> assign(Matrix3 matrix, double cutoff) {
-    if (cluster.nearest(matrix, lastMiss, cutoff) < 0) {
+    if (lastMiss >= 0 && cluster.nearest(matrix, lastMiss, cutoff) < 0) {
       return Optional.empty();
     }
     Optional<Assignment> plain = cluster.matchNearest(matrix, cutoff);

@@ -18,11 +18,17 @@ public sealed interface AtomIndex permits BitsetIndex, AtomGrid {
   int any(int atom, double x, double y, double z, double distance);
 
   /**
-   * Matches the images under an orthogonal matrix from one atom downwards, for as long as that is
-   * quick, and returns the first atom that is left. An index may leave them all.
+   * Matches the images of a run of like atoms under an orthogonal matrix, where that is quick. The
+   * run is within one word of 64 atoms, and the result has a bit for each atom that is left. An
+   * index may leave them all.
    */
-  default int matchDown(int from, Images images) {
-    return from;
+  default long matchRun(int start, int end, Images images) {
+    return run(start, end);
+  }
+
+  /** Returns a bit for each atom of a run within one word of 64. */
+  static long run(int start, int end) {
+    return (-1L << start) & (-1L >>> -end);
   }
 
   /** Returns the nearest of the atoms from start to before end within the cutoff, or -1. */

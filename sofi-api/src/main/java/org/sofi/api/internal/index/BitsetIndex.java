@@ -23,6 +23,9 @@ final class BitsetIndex implements AtomIndex {
 
   private static final int CUTS = SLABS + 1 + 2 * SPARE;
 
+  /** Room for the cuts of three axes. It is a power of two, for {@link #at}. */
+  private static final int TABLE = 128;
+
   // Adding one of these to a coordinate in slabs gives its cut among those of x, y or z.
   private static final double X = ROUNDER + SPARE + (SLABS >> 1);
   private static final double Y = X + CUTS;
@@ -44,11 +47,11 @@ final class BitsetIndex implements AtomIndex {
   }
 
   private long[] cuts(int start, int end) {
-    long[] cuts = new long[3 * CUTS];
+    long[] cuts = new long[TABLE];
     for (int atom = start; atom < end; atom++) {
-      cuts[cut(atoms.x(atom), X + 1)] |= 1L << atom;
-      cuts[cut(atoms.y(atom), Y + 1)] |= 1L << atom;
-      cuts[cut(atoms.z(atom), Z + 1)] |= 1L << atom;
+      cuts[at(cuts, cut(atoms.x(atom), X + 1))] |= 1L << atom;
+      cuts[at(cuts, cut(atoms.y(atom), Y + 1))] |= 1L << atom;
+      cuts[at(cuts, cut(atoms.z(atom), Z + 1))] |= 1L << atom;
     }
     // Each atom is marked once along each axis, and only differences of two cuts are used.
     long seen = 0;
@@ -77,9 +80,16 @@ final class BitsetIndex implements AtomIndex {
           & clipped(cuts, CUTS, j, span)
           & clipped(cuts, 2 * CUTS, k, span);
     }
-    return (cuts[i + span + 1] ^ cuts[i - span])
-        & (cuts[j + span + 1] ^ cuts[j - span])
-        & (cuts[k + span + 1] ^ cuts[k - span]);
+    return about(cuts, i, span) & about(cuts, j, span) & about(cuts, k, span);
+  }
+
+  private static long about(long[] cuts, int cut, int span) {
+    return cuts[at(cuts, cut + span + 1)] ^ cuts[at(cuts, cut - span)];
+  }
+
+  /** Returns the cut itself, in a form for which the JIT compiler needs no check of the index. */
+  private static int at(long[] cuts, int cut) {
+    return cut & (cuts.length - 1);
   }
 
   private static long clipped(long[] cuts, int first, int cut, int span) {
@@ -101,43 +111,39 @@ final class BitsetIndex implements AtomIndex {
     return -1;
   }
 
-  /** The loop of {@link #any}, for one word and one species, with all that it needs at hand. */
+  /** The loop of {@link #any}, which never stops early, so that the JIT compiler can tighten it. */
   @Override
-  public int matchDown(int from, Images images) {
-    int first = from & -64;
-    int kind = atoms.kinds[from];
-    int last = Math.max(first, atoms.kindStarts[kind]);
-    long like = (-1L << last) & (-1L >>> -Math.min(first + 64, atoms.kindStarts[kind + 1]));
-    long[] cuts = below[from >> 6];
+  public long matchRun(int start, int end, Images images) {
+    int first = start & -64;
+    long like = AtomIndex.run(start, end);
+    long[] cuts = below[start >> 6];
     double[] xyz = atoms.xyz;
     int[] targets = images.targets;
     double certain = images.certain * images.certain;
     double largest = images.largest;
-    long free = like & ~images.taken[from >> 6];
-    int atom = from;
-    for (; atom >= last; atom--) {
+    long free = like & ~images.taken[start >> 6];
+    long left = 0;
+    for (int atom = start; atom < end; atom++) {
       int at = SortedAtoms.STRIDE * atom;
       double x = images.x(xyz[at], xyz[at + 1], xyz[at + 2]);
       double y = images.y(xyz[at], xyz[at + 1], xyz[at + 2]);
       double z = images.z(xyz[at], xyz[at + 1], xyz[at + 2]);
       long bits = inBox(cuts, x, y, z, 1) & free;
       int other = first | Long.numberOfTrailingZeros(bits);
-      if (bits == 0) {
-        break;
-      }
-      double squared = atoms.squaredDistance(other, x, y, z);
-      if (squared >= certain) {
-        break;
-      }
-      free ^= bits & -bits;
       targets[atom] = other;
-      if (squared > largest) {
-        largest = squared;
+      double squared = bits == 0 ? certain : atoms.squaredDistance(other, x, y, z);
+      if (squared < certain) {
+        free ^= bits & -bits;
+        if (squared > largest) {
+          largest = squared;
+        }
+      } else {
+        left |= 1L << atom;
       }
     }
-    images.taken[from >> 6] |= like & ~free;
+    images.taken[start >> 6] |= like & ~free;
     images.largest = largest;
-    return atom;
+    return left;
   }
 
   @Override
