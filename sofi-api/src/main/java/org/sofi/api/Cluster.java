@@ -24,9 +24,6 @@ public final class Cluster {
   /** The coordinates of up to this many atoms stay in a core's own cache. */
   private static final int MAX_CACHED = 1 << 15;
 
-  /** Past this many atoms, a second copy of each permutation takes too much memory. */
-  private static final int MAX_COPIED = 1 << 17;
-
   /** A matrix this near to orthogonal keeps every image in the index's range. */
   private static final double ORTHOGONAL = 1e-3;
 
@@ -164,13 +161,10 @@ public final class Cluster {
       throw new IllegalArgumentException(
           "expected a permutation of " + size() + " atoms, found one of " + permutation.size());
     }
-    if (size() <= MAX_COPIED) {
-      return permutation.renumbered(inputIndexes);
-    }
     if (numbering == null) {
-      numbering = Permutation.Numbering.of(inputIndexes);
+      numbering = new Permutation.Numbering(inputIndexes);
     }
-    return permutation.renumberedView(numbering);
+    return permutation.renumbered(numbering);
   }
 
   /**

@@ -10,16 +10,17 @@ public final class Permutation {
   /** Present if {@link #images} counts the atoms in another order. */
   private final @Nullable Numbering numbering;
 
-  /**
-   * Two orders of the same atoms.
-   *
-   * @param outer for each atom as the images count them, its number for callers
-   * @param inner the reverse
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Private to this package, and never changed.
-  record Numbering(int[] outer, int[] inner) {
-    static Numbering of(int[] outer) {
-      return new Numbering(outer, new Permutation(outer).inverse().images);
+  /** Two orders of the same atoms. The permutations of one search share an instance. */
+  static final class Numbering {
+    /** For each atom as the images count them, its number for callers. */
+    private final int[] outer;
+
+    /** The reverse. */
+    private final int[] inner;
+
+    Numbering(int[] outer) {
+      this.outer = outer;
+      this.inner = new Permutation(outer).inverse().images;
     }
   }
 
@@ -33,26 +34,24 @@ public final class Permutation {
     this.numbering = numbering;
   }
 
-  /** Returns this permutation in another numbering, as a copy. */
-  Permutation renumbered(int[] outer) {
-    return new Permutation(renumbered(plainImages(), outer));
-  }
-
-  /** The same, as a view that shares this one's memory and takes three look-ups for an image. */
-  Permutation renumberedView(Numbering other) {
+  /**
+   * Returns this permutation in another numbering, as a view that shares this one's memory and
+   * takes three look-ups for an image.
+   */
+  Permutation renumbered(Numbering other) {
     return new Permutation(plainImages(), other);
   }
 
-  private static int[] renumbered(int[] images, int[] outer) {
+  private int[] plainImages() {
+    if (numbering == null) {
+      return images;
+    }
+    int[] outer = numbering.outer;
     int[] copy = new int[outer.length];
     for (int atom = 0; atom < copy.length; atom++) {
       copy[outer[atom]] = outer[images[atom]];
     }
     return copy;
-  }
-
-  private int[] plainImages() {
-    return numbering == null ? images : renumbered(images, numbering.outer);
   }
 
   /**
@@ -95,8 +94,9 @@ public final class Permutation {
 
   /** Returns the product that applies {@code first} and then this, as matrices multiply. */
   public Permutation times(Permutation first) {
-    int[] inner = first.plainImages();
-    int[] outer = plainImages();
+    boolean alike = numbering == first.numbering;
+    int[] inner = alike ? first.images : first.plainImages();
+    int[] outer = alike ? images : plainImages();
     if (inner.length != images.length) {
       throw new IllegalArgumentException(
           "permutations of " + images.length + " and " + inner.length + " atoms have no product");
@@ -105,7 +105,7 @@ public final class Permutation {
     for (int atom = 0; atom < product.length; atom++) {
       product[atom] = outer[inner[atom]];
     }
-    return new Permutation(product);
+    return new Permutation(product, alike ? numbering : null);
   }
 
   public Permutation inverse() {
@@ -132,7 +132,10 @@ public final class Permutation {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Permutation that && Arrays.equals(plainImages(), that.plainImages());
+    return other instanceof Permutation that
+        && (numbering == that.numbering
+            ? Arrays.equals(images, that.images)
+            : Arrays.equals(plainImages(), that.plainImages()));
   }
 
   @Override

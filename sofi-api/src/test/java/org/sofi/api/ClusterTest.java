@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -137,10 +138,9 @@ class ClusterTest {
     assertThat(match.distance()).isCloseTo(largest, within(1e-9));
   }
 
-  /** A large cluster gives a view where a small one gives a copy. */
-  @ParameterizedTest
-  @ValueSource(ints = {50, 140_000})
-  void aRenumberedPermutationIsLikeAnyOther(int atoms) {
+  @Test
+  void aRenumberedPermutationIsLikeAnyOther() {
+    int atoms = 50;
     Random random = new Random(atoms);
     Structure structure =
         Structure.ofFlat(
@@ -163,6 +163,10 @@ class ClusterTest {
     assertThat(renumbered.inverse()).isEqualTo(expected.inverse());
     assertThat(renumbered.times(shift)).isEqualTo(expected.times(shift));
     assertThat(shift.times(renumbered)).isEqualTo(shift.times(expected));
+    assertThat(renumbered.times(renumbered).toArray())
+        .isEqualTo(expected.times(expected).toArray());
+    assertThat(renumbered.times(renumbered)).isNotEqualTo(renumbered);
+    assertThat(cluster.inInputOrder(shift)).isEqualTo(renumbered);
     assertThat(cluster.inInputOrder(renumbered)).isEqualTo(cluster.inInputOrder(expected));
     assertThat(renumbered.isIdentity()).isFalse();
     assertThat(cluster.inInputOrder(Permutation.identity(atoms)).isIdentity()).isTrue();
