@@ -108,8 +108,7 @@ public final class LinearSearch {
 
   private LinearFit narrowest(LinearFit start) {
     if (narrowest == null) {
-      narrowest =
-          LinearFit.of(cluster, BoundingCylinder.narrowest(cluster, start.line(), widest()));
+      narrowest = LinearFit.of(cluster, NarrowestLine.of(cluster, start.line(), widest()));
     }
     return narrowest;
   }
