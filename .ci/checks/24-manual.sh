@@ -8,6 +8,7 @@ trap 'rm -rf "$scratch"' EXIT
 
 /usr/bin/python3 -m mypy --strict --cache-dir "$scratch/mypy" .ci/manual
 ./sofi --version
+mvn -B -q package -DskipTests -Dsofi.quick -pl sofi-nd4j -Pnd4j-plugins
 python3 .ci/manual/examples.py ./sofi
 python3 .ci/manual/links.py .
 mkdir "$scratch/archive"

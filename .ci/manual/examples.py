@@ -4,6 +4,7 @@ usage: examples.py SOFI [PAGE...]      (from the project's root)
 
 An example is a block fenced as `console`. Each line that starts with "$ " is a command, and the
 lines up to the next are its standard output. A line "..." stands for any number of lines.
+The page on Spark needs `spark-submit`, so it runs only when it is named.
 """
 
 import os
@@ -36,7 +37,8 @@ def run_page(sofi: Path, page: Path) -> list[str]:
     """Returns a text for each example of a page, which is empty if it is right."""
     results = []
     with tempfile.TemporaryDirectory() as scratch:
-        Path(scratch, "examples").symlink_to(Path("examples").resolve())
+        for folder in ("examples", "sofi-nd4j", "sofi-spark"):
+            Path(scratch, folder).symlink_to(Path(folder).resolve())
         Path(scratch, "sofi").symlink_to(sofi)
         environment = {**os.environ, "PATH": scratch + os.pathsep + os.environ["PATH"]}
         for command, expected in examples(page):
@@ -50,7 +52,8 @@ def run_page(sofi: Path, page: Path) -> list[str]:
 
 
 def main(sofi: str, *names: str) -> int:
-    pages = [*map(Path, names)] or [Path("README.md"), *sorted(Path("docs").glob("*.md"))]
+    usual = sorted(page for page in Path("docs").glob("*.md") if page.name != "spark.md")
+    pages = [*map(Path, names)] or [Path("README.md"), *usual]
     with ThreadPoolExecutor(2) as pool:
         by_page = pool.map(lambda page: run_page(Path(sofi).resolve(), page), pages)
         results = [result for found in by_page for result in found]
