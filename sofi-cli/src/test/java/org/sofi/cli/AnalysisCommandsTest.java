@@ -89,6 +89,14 @@ class AnalysisCommandsTest {
   }
 
   @Test
+  void symmetrizeWarnsOfSymmetryBeyondTheGroupFound() {
+    String exact = "3\n\nO 0 0 0.117\nH 0 0.757 -0.469\nH 0 -0.757 -0.469\n";
+    assertThat(Run.on(exact, "symmetrize", "-t", "0.385", "-").err())
+        .contains("with Cinfv has all of Dinfh");
+    assertThat(Run.on(WATER + AMMONIA, "symmetrize", "-").err()).doesNotContain("has all of");
+  }
+
+  @Test
   void symmetrizingTwiceKeepsTheTitleAndOneSetOfKeys() {
     String twice = Run.on(Run.on(WATER, "symmetrize", "-").out(), "symmetrize", "-").out();
     assertThat(twice).containsOnlyOnce("maxMove").contains(" comment=water\n");

@@ -101,9 +101,7 @@ public final class SymmetrizeCommand implements Subcommand {
     Symmetry found = search.find(input, results);
     results.warn(found.warnings());
     Symmetrization exact = impose(found, wanted.orElse(found.group()));
-    if (!exact.group().equals(found.group())) {
-      warnOfHigherSymmetry(search.sofi(input), found, exact, results);
-    }
+    warnOfHigherSymmetry(search.sofi(input), found, exact, results);
     Structure whole = XyzOutput.whole(input, exact.within(input.structure()));
     Structure placed = align ? exact.align(whole) : whole;
     if (!unique) {
@@ -153,9 +151,14 @@ public final class SymmetrizeCommand implements Subcommand {
             .origin(Origin.point(found.origin()))
             .cutoff(Double.POSITIVE_INFINITY)
             .build();
-    PointGroup has = strictest.find(exact.structure()).group();
-    if (has.order().orElse(Integer.MAX_VALUE) > exact.group().order().orElse(0)
-        && !has.equals(exact.group())) {
+    Symmetry kept = strictest.find(exact.structure());
+    PointGroup has = kept.group();
+    // An infinite group has no order to compare, but a larger one lists more operations.
+    boolean higher =
+        exact.group().equals(found.group())
+            ? kept.operations().size() > found.operations().size()
+            : has.order().orElse(Integer.MAX_VALUE) > exact.group().order().orElse(0);
+    if (higher && !has.equals(exact.group())) {
       results.warn(List.of("the nearest structure with " + exact.group() + " has all of " + has));
     }
   }
