@@ -8,7 +8,7 @@ import org.sofi.api.DistanceMetric;
 
 /**
  * Opens the jars on another core while the command line is read. ServiceLoader looks into every
- * one, which would take a sixth of a short run. No plug-in is loaded here.
+ * one, which would take a tenth of a short run. No plug-in is loaded here.
  */
 final class JarPrefetch implements Runnable {
   private JarPrefetch() {}
