@@ -89,10 +89,8 @@ final class AnchorPairs {
     double longest = separation + 2 * pass.rms();
     for (int a : firstImages) {
       pass.effort().add(secondImages.length / 8 + 1);
-      double x = cluster.x(a), y = cluster.y(a), z = cluster.z(a);
       for (int b : secondImages) {
-        double dx = cluster.x(b) - x, dy = cluster.y(b) - y, dz = cluster.z(b) - z;
-        double squared = dx * dx + dy * dy + dz * dz;
+        double squared = Geometry.squaredSeparation(cluster, a, b);
         // One test that is seldom true predicts better than two that often are.
         if ((longest * longest - squared) * (squared - shortest * shortest) >= 0
             && a != b

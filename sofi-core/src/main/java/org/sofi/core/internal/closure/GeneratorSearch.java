@@ -1,6 +1,5 @@
 package org.sofi.core.internal.closure;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Matrix3;
@@ -67,23 +66,22 @@ final class GeneratorSearch
   @Override
   public void attempt(Matrix3 matrix, double error) {
     if (!isSatisfied()) {
-      Stage.run(() -> keep(context.fitter().tryMatrix(matrix, error, this)));
+      Stage.run(() -> context.fitter().tryMatrix(matrix, error, this)).ifPresent(this::keep);
     }
   }
 
-  /** Makes an operation a generator, if there is one and it can be, and returns whether it did. */
-  private boolean keep(Optional<Fit> fit) {
-    if (fit.isEmpty() || !(context.isProved() || Cycles.areRegular(fit.get().permutation))) {
-      return false;
+  /** Makes an operation a generator, if a point group can have it. */
+  private void keep(Fit fit) {
+    if (!context.isProved() && !Cycles.areRegular(fit.permutation)) {
+      return;
     }
-    orbit().add(fit.get());
+    orbit().add(fit);
     if (!orbit().exceedsMaxOrder()) {
       Limits.checkEntries(orbit().size(), context.cluster().size());
     }
     if (orbit().hasSizeOfOhOrIh() && context.trustsAnchors()) {
       orbit().finishIfPolyhedral();
     }
-    return true;
   }
 
   @Override
