@@ -111,7 +111,7 @@ final class BitsetIndex implements AtomIndex {
     return -1;
   }
 
-  /** The loop of {@link #any}, which never stops early, so that the JIT compiler can tighten it. */
+  /** Looks up each image as {@link #any} does. With no early exit, the loop compiles tightly. */
   @Override
   public long matchRun(int start, int end, Images images) {
     int first = start & -64;

@@ -16,7 +16,9 @@ public final class Images {
   /** The largest squared distance of a match. */
   double largest;
 
-  /** Takes the matrix by rows. */
+  /**
+   * Takes the matrix by rows, because this package may not use {@code Matrix3}: that is a cycle.
+   */
   public Images(int atoms, double certain, double... m) {
     this.certain = certain;
     this.targets = new int[atoms];
