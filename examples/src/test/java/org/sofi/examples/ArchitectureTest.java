@@ -10,11 +10,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sofi.io.ReadException;
 
 /** Holds the direction of the dependencies, in the poms and in the compiled classes. */
 class ArchitectureTest {
@@ -164,6 +167,22 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     assertThat(CLASSES.containPackage("org.sofi.cli.find")).isTrue();
-    slices().matching("org.sofi.(**)").should().beFreeOfCycles().check(CLASSES);
+    slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** Every reader throws the public ReadException, which is thus a layer of its own below them. */
+  private static final class Packages implements SliceAssignment {
+    @Override
+    public SliceIdentifier getIdentifierOf(JavaClass type) {
+      return type.getName().startsWith("org.sofi.")
+          ? SliceIdentifier.of(
+              type.isEquivalentTo(ReadException.class) ? type.getName() : type.getPackageName())
+          : SliceIdentifier.ignore();
+    }
+
+    @Override
+    public String getDescription() {
+      return "packages";
+    }
   }
 }

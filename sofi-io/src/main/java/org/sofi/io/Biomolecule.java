@@ -8,7 +8,6 @@ import org.sofi.io.internal.protein.Entry;
 import org.sofi.io.internal.protein.MmcifChains;
 import org.sofi.io.internal.protein.PdbChains;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * The chains of a PDB or mmCIF entry, and the biological assemblies that it describes. Waters and
@@ -44,7 +43,7 @@ public final class Biomolecule {
       case PDB -> PdbChains.read(in);
       case MMCIF -> MmcifChains.read(in);
       default ->
-          throw new ParseFailure(
+          throw new ReadException(
               in.source, 0, "the format " + format + " has no chains; give a PDB or mmCIF file");
     };
   }
@@ -86,10 +85,6 @@ public final class Biomolecule {
    *     has over 100,000 chains or 10 million residues
    */
   public List<Chain> build(String assembly) {
-    try {
-      return entry.build(assembly);
-    } catch (ParseFailure e) {
-      throw new ReadException(e);
-    }
+    return entry.build(assembly);
   }
 }

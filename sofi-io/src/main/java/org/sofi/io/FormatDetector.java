@@ -10,7 +10,6 @@ import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * Asks each format how well a file fits it, and weighs that against the name. The first 40 lines
@@ -66,7 +65,7 @@ final class FormatDetector {
     FileHead head;
     try {
       head = fromFirstText(new LineSource(Decoding.text(content, name), name).longHead());
-    } catch (ParseFailure e) {
+    } catch (ReadException e) {
       // A damaged file is taken, so that the damage is reported; a binary one is not.
       return e.getCause() != null;
     }

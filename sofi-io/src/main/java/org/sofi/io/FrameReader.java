@@ -12,7 +12,6 @@ import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * Streams the frames of one file, holding one at a time. Not for use by several threads at once.
@@ -86,11 +85,7 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
    * @throws ReadException if it is missing, unreadable, empty, binary or of no known format
    */
   public static FrameReader open(Path file, ReadOptions options) {
-    try {
-      return open(Decoding.open(file), file.toString(), options);
-    } catch (ParseFailure e) {
-      throw new ReadException(e);
-    }
+    return open(Decoding.open(file), file.toString(), options);
   }
 
   /**
@@ -130,14 +125,12 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
 
   /** Closes a stream that could not be opened as a structure file, and returns what to throw. */
   private static RuntimeException closeAfter(RuntimeException cause, InputStream stream) {
-    RuntimeException thrown =
-        cause instanceof ParseFailure failure ? new ReadException(failure) : cause;
     try {
       stream.close();
     } catch (IOException also) {
-      thrown.addSuppressed(also);
+      cause.addSuppressed(also);
     }
-    return thrown;
+    return cause;
   }
 
   /** Returns the format that was given or detected. */
@@ -183,12 +176,12 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
       if (ended && bookmark.index == 0) {
         splitter.fail(0, "found no atoms when reading the file as " + format);
       }
-    } catch (ParseFailure e) {
+    } catch (ReadException e) {
       ended = true;
       splitter.fail(e);
     }
     // An unreadable line may have held atoms, and is the cause of whatever else went wrong.
-    Optional<ParseFailure> unreadable = in.takeFault();
+    Optional<ReadException> unreadable = in.takeFault();
     if (unreadable.isPresent()) {
       splitter.fail(unreadable.get());
     }
@@ -197,10 +190,6 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
   @Override
   public void close() {
     ended = true;
-    try {
-      in.close();
-    } catch (ParseFailure e) {
-      throw new ReadException(e);
-    }
+    in.close();
   }
 }

@@ -9,18 +9,13 @@ import java.util.function.Function;
 import org.sofi.api.SofiException;
 import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /** Opens a job's file for the reader of its modes or orbitals, and reports every fault one way. */
 final class JobFile {
   private JobFile() {}
 
   static InputStream open(Path file) {
-    try {
-      return Decoding.open(file);
-    } catch (ParseFailure e) {
-      throw new ReadException(e);
-    }
+    return Decoding.open(file);
   }
 
   /** A file that is empty, or of no format that is read, holds no job. */
@@ -51,23 +46,21 @@ final class JobFile {
       T result;
       try {
         result = reader.apply(in);
-      } catch (ParseFailure e) {
+      } catch (ReadException e) {
         // An unreadable line is the cause of whatever else went wrong.
         throw in.takeFault().orElse(e);
       }
-      Optional<ParseFailure> unreadable = in.takeFault();
+      Optional<ReadException> unreadable = in.takeFault();
       if (unreadable.isPresent()) {
         throw unreadable.get();
       }
       return result;
-    } catch (ParseFailure e) {
-      throw new ReadException(e);
     } catch (ReadException e) {
       throw e;
     } catch (SofiException e) {
-      throw new ReadException(new ParseFailure(name, 0, String.valueOf(e.getMessage()), e));
+      throw new ReadException(name, 0, String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
-      throw new ReadException(new ParseFailure(name, 0, Decoding.reason(e), e));
+      throw new ReadException(name, 0, Decoding.reason(e), e);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.sofi.io;
 import org.sofi.api.Structure;
 import org.sofi.io.internal.frame.FrameBody;
 import org.sofi.io.internal.frame.FrameBuilder;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * A frame that has been split from its file and not yet parsed. It is immutable and independent of
@@ -60,13 +59,9 @@ public final class PendingFrame {
   public Frame parse() {
     FrameBuilder frame = new FrameBuilder(source, line, options.keepsLabels());
     frame.usesMasses = options.usesMasses();
-    try {
-      body.parse(frame);
-      Structure structure = frame.build();
-      return new Frame(
-          source, bookmark.index, line, frame.title, structure, frame.warnings(), frame.notes());
-    } catch (ParseFailure e) {
-      throw new ReadException(e);
-    }
+    body.parse(frame);
+    Structure structure = frame.build();
+    return new Frame(
+        source, bookmark.index, line, frame.title, structure, frame.warnings(), frame.notes());
   }
 }

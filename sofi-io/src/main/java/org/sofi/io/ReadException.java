@@ -2,7 +2,6 @@ package org.sofi.io;
 
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.SofiException;
-import org.sofi.io.internal.text.ParseFailure;
 
 /** A file or a frame that cannot be read. The message is {@code source:line: reason}. */
 public final class ReadException extends SofiException {
@@ -12,15 +11,11 @@ public final class ReadException extends SofiException {
   private final long line;
   private final String reason;
 
-  ReadException(String source, long line, String reason) {
+  public ReadException(String source, long line, String reason) {
     this(source, line, reason, null);
   }
 
-  ReadException(ParseFailure failure) {
-    this(failure.source(), failure.line(), failure.reason(), failure.getCause());
-  }
-
-  private ReadException(String source, long line, String reason, @Nullable Throwable cause) {
+  public ReadException(String source, long line, String reason, @Nullable Throwable cause) {
     super(source + (line > 0 ? ":" + line : "") + ": " + reason, cause);
     this.source = source;
     this.line = line;

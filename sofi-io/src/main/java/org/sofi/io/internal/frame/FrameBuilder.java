@@ -14,8 +14,8 @@ import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.ParseFailure;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /** Gathers what a parser finds in one frame, and does what is the same for every format. */
@@ -63,7 +63,7 @@ public final class FrameBuilder {
   /** Refuses the frame unless it has the atoms that a line announced. */
   public void requireCount(long count, long countLine) {
     if (size != count) {
-      throw new ParseFailure(source, countLine, wrongCount(count, size));
+      throw new ReadException(source, countLine, wrongCount(count, size));
     }
   }
 
@@ -207,12 +207,12 @@ public final class FrameBuilder {
   }
 
   /** Returns an error about the frame as a whole. */
-  public ParseFailure error(String reason) {
-    return new ParseFailure(source, line, reason);
+  public ReadException error(String reason) {
+    return new ReadException(source, line, reason);
   }
 
-  public ParseFailure error(long faultyLine, String reason) {
-    return new ParseFailure(source, faultyLine, reason);
+  public ReadException error(long faultyLine, String reason) {
+    return new ReadException(source, faultyLine, reason);
   }
 
   public List<String> warnings() {

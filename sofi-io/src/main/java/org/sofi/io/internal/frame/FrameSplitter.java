@@ -3,9 +3,9 @@ package org.sofi.io.internal.frame;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Structure;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /** Gathers the lines of one frame after another. Memory follows the text, never a stated count. */
 public final class FrameSplitter {
@@ -29,7 +29,7 @@ public final class FrameSplitter {
   private int atoms;
   private boolean discarded;
   private @Nullable FrameBody supplied;
-  private @Nullable ParseFailure fault;
+  private @Nullable ReadException fault;
 
   public FrameSplitter(LineSource in) {
     this.in = in;
@@ -81,11 +81,11 @@ public final class FrameSplitter {
   /** Makes this frame an error. The first fault is the one reported. */
   public void fail(long line, String reason) {
     if (fault == null) {
-      fail(new ParseFailure(in.source, line, reason));
+      fail(new ReadException(in.source, line, reason));
     }
   }
 
-  public void fail(ParseFailure cause) {
+  public void fail(ReadException cause) {
     firstLine = firstLine == 0 ? Math.max(1, cause.line()) : firstLine;
     fault = cause;
   }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * Labelled points in ångström, read while the file is split. This suits a file in which the atoms
@@ -38,7 +38,7 @@ public final class Geometry implements FrameBody {
   public void add(String label, Vector3 position) {
     int at = 3 * labels.size();
     if (labels.size() == Structure.MAX_ATOMS) {
-      throw new ParseFailure(source, line, "the frame is " + Line.TOO_MANY_ATOMS);
+      throw new ReadException(source, line, "the frame is " + Line.TOO_MANY_ATOMS);
     }
     if (at == coordinates.length) {
       coordinates = Arrays.copyOf(coordinates, 2 * at);

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.quantum.AtomLabels;
 import org.sofi.io.internal.quantum.FchkSections;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.ParseFailure;
 
 /** The atoms of a formatted checkpoint file, and those of its arrays that a reader asks for. */
 public final class FchkValues {
@@ -54,7 +54,7 @@ public final class FchkValues {
   public double[] get(String name) {
     Section section = sections.get(name);
     if (section == null) {
-      throw new ParseFailure(source, 0, "the file lacks " + Line.quote(name));
+      throw new ReadException(source, 0, "the file lacks " + Line.quote(name));
     }
     return section.values;
   }
@@ -69,9 +69,9 @@ public final class FchkValues {
   }
 
   /** Returns a failure at the heading of an array. */
-  public ParseFailure error(String name, String reason) {
+  public ReadException error(String name, String reason) {
     Section section = sections.get(name);
-    return new ParseFailure(
+    return new ReadException(
         source, section == null ? 0 : section.line, Line.quote(name) + ": " + reason);
   }
 

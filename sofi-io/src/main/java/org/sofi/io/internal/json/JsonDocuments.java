@@ -13,10 +13,10 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.Optional;
 import java.util.Set;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /** The objects of a JSON file, which follow one another or are the items of one array. */
 final class JsonDocuments {
@@ -34,7 +34,7 @@ final class JsonDocuments {
           JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
       this.json = factory.createParser(new PlainText(in));
     } catch (IOException e) {
-      throw new ParseFailure(source, 0, Decoding.reason(e), e);
+      throw new ReadException(source, 0, Decoding.reason(e), e);
     }
   }
 
@@ -45,7 +45,7 @@ final class JsonDocuments {
         token = json.nextToken();
       }
       if (token != null && token != JsonToken.START_OBJECT) {
-        throw new ParseFailure(
+        throw new ReadException(
             source,
             json.currentLocation().getLineNr(),
             "expected a JSON object, found " + Line.quote(json.getText()));
@@ -54,7 +54,7 @@ final class JsonDocuments {
     } catch (JsonProcessingException e) {
       JsonLocation where = e.getLocation() == null ? json.currentLocation() : e.getLocation();
       String reason = String.valueOf(e.getOriginalMessage());
-      throw new ParseFailure(
+      throw new ReadException(
           source,
           where.getLineNr(),
           reason.contains("end-of-input")
@@ -65,7 +65,7 @@ final class JsonDocuments {
                   + Line.quote(reason),
           e);
     } catch (IOException e) {
-      throw new ParseFailure(source, 0, Decoding.reason(e), e);
+      throw new ReadException(source, 0, Decoding.reason(e), e);
     }
   }
 

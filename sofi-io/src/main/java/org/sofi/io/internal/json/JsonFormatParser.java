@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /** A format in JSON. A document that is faulty fails alone; malformed JSON ends the file. */
 public abstract class JsonFormatParser implements FormatParser {
@@ -46,7 +46,7 @@ public abstract class JsonFormatParser implements FormatParser {
     Optional<JsonValue> document = ahead.isEmpty() ? documents.next() : Optional.empty();
     try {
       document.ifPresent(value -> ahead.addAll(geometries(value, frame.wantsSteps)));
-    } catch (ParseFailure e) {
+    } catch (ReadException e) {
       frame.fail(e);
     }
     if (!ahead.isEmpty()) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * A value of a JSON document with its line, pruned to the keys that are wanted. So orbitals, grids
@@ -29,7 +29,7 @@ record JsonValue(
     long line = json.currentTokenLocation().getLineNr();
     JsonToken token = json.currentToken();
     if (depth > MOST_DEPTH) {
-      throw new ParseFailure(source, line, "the JSON is nested more than " + MOST_DEPTH + " deep");
+      throw new ReadException(source, line, "the JSON is nested more than " + MOST_DEPTH + " deep");
     }
     if (token == JsonToken.START_ARRAY) {
       List<JsonValue> items = new ArrayList<>();
@@ -76,7 +76,7 @@ record JsonValue(
         return number;
       }
     } catch (NumberFormatException e) {
-      throw new ParseFailure(source, line, "expected a number, found " + Line.quote(text), e);
+      throw new ReadException(source, line, "expected a number, found " + Line.quote(text), e);
     }
     throw error("expected a finite number, found " + Line.quote(text));
   }
@@ -98,7 +98,7 @@ record JsonValue(
     return vectors;
   }
 
-  ParseFailure error(String reason) {
-    return new ParseFailure(source, line, reason);
+  ReadException error(String reason) {
+    return new ReadException(source, line, reason);
   }
 }

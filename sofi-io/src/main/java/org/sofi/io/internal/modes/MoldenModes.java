@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.job.Centre;
 import org.sofi.io.internal.quantum.MoldenSections;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.ParseFailure;
 
 /** The modes in the sections [FREQ], [FR-COORD] and [FR-NORM-COORD] of a Molden file. */
 public final class MoldenModes {
@@ -76,7 +76,7 @@ public final class MoldenModes {
 
   private FrequencyJob job() {
     if (centres.isEmpty() || vibrations.size() != frequencies.size()) {
-      throw new ParseFailure(
+      throw new ReadException(
           in.source,
           0,
           "[FREQ] has %s frequencies, [FR-NORM-COORD] %s vibrations and [FR-COORD] %s atoms"
@@ -87,7 +87,7 @@ public final class MoldenModes {
     for (int k = 0; k < vibrations.size(); k++) {
       List<Vector3> moves = vibrations.get(k).moves;
       if (moves.size() != centres.size()) {
-        throw new ParseFailure(
+        throw new ReadException(
             in.source,
             vibrations.get(k).line,
             "expected the displacements of " + centres.size() + " atoms, found " + moves.size());

@@ -6,9 +6,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * Streams the molecules of a CML file. It reads no document type, so it fetches nothing and expands
@@ -39,15 +39,15 @@ final class CmlDocument {
       }
     } catch (XMLStreamException e) {
       throw malformed(in, e);
-    } catch (ParseFailure | UncheckedIOException e) {
+    } catch (ReadException | UncheckedIOException e) {
       throw e;
     } catch (RuntimeException e) {
       // The JDK's parser lacks the text of some of its own messages, and throws for that.
-      throw new ParseFailure(in.source, in.number, "the XML is faulty", e);
+      throw new ReadException(in.source, in.number, "the XML is faulty", e);
     }
   }
 
-  private ParseFailure malformed(LineSource in, XMLStreamException cause) {
+  private ReadException malformed(LineSource in, XMLStreamException cause) {
     String message = String.valueOf(cause.getMessage());
     String reason =
         message
@@ -58,7 +58,7 @@ final class CmlDocument {
         cause.getLocation() == null
             ? in.number
             : linesSkipped + cause.getLocation().getLineNumber();
-    return new ParseFailure(
+    return new ReadException(
         in.source,
         Math.min(line, in.number),
         "the XML is faulty: " + reason.substring(0, Math.min(reason.length(), 200)),

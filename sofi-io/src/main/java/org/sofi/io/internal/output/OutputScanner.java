@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * Reads the output of any {@link Program} in one pass, holding two geometries at most. It gives the
@@ -29,7 +29,7 @@ final class OutputScanner implements FormatParser {
   private @Nullable Printed doubtful;
 
   /** Why a table after the last whole one could not be read. */
-  private @Nullable ParseFailure fault;
+  private @Nullable ReadException fault;
 
   /** The rows that were real atoms in any of the longest tables, and the length of those. */
   private final BitSet realRows = new BitSet();
@@ -116,7 +116,7 @@ final class OutputScanner implements FormatParser {
     Printed next;
     try {
       next = reader.apply(in);
-    } catch (ParseFailure e) {
+    } catch (ReadException e) {
       if (e.getCause() instanceof IOException) {
         throw e;
       }

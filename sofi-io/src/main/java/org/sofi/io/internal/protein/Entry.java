@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sofi.api.Chain;
 import org.sofi.api.Structure;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * What a file says of its chains and assemblies.
@@ -37,7 +37,7 @@ public record Entry(
 
   public Entry {
     if (members.isEmpty()) {
-      throw new ParseFailure(source, 0, "found no chain of a protein or a nucleic acid");
+      throw new ReadException(source, 0, "found no chain of a protein or a nucleic acid");
     }
   }
 
@@ -116,7 +116,7 @@ public record Entry(
     return built;
   }
 
-  private ParseFailure failure(String reason) {
-    return new ParseFailure(source, 0, reason);
+  private ReadException failure(String reason) {
+    return new ReadException(source, 0, reason);
   }
 }

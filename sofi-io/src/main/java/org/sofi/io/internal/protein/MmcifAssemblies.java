@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rcsb.cif.model.Block;
 import org.rcsb.cif.model.Category;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.crystal.CifItems;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * Reads {@code pdbx_struct_assembly_gen}. An expression is a list of operators and ranges, as in
@@ -122,8 +122,8 @@ final class MmcifAssemblies {
     return operator;
   }
 
-  private ParseFailure failure(Row row, String reason) {
-    return new ParseFailure(
+  private ReadException failure(Row row, String reason) {
+    return new ReadException(
         source,
         0,
         "the expression "

@@ -10,10 +10,10 @@ import org.rcsb.cif.model.Category;
 import org.rcsb.cif.model.Column;
 import org.sofi.api.Chain.Polymer;
 import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.crystal.CifItems;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /** Reads the chains of the first data block of an mmCIF file that has atoms. */
 public final class MmcifChains {
@@ -48,21 +48,21 @@ public final class MmcifChains {
             new MmcifAssemblies(in.source, block).recipes());
       }
     }
-    throw new ParseFailure(in.source, 0, "found no chain of a protein or a nucleic acid");
+    throw new ReadException(in.source, 0, "found no chain of a protein or a nucleic acid");
   }
 
   private static Block parse(CifBlockText text, String source) {
     try {
       return text.blocks().get(0);
     } catch (RuntimeException e) {
-      throw new ParseFailure(source, text.firstLine, CifBlockText.describe(e), e);
+      throw new ReadException(source, text.firstLine, CifBlockText.describe(e), e);
     }
   }
 
   private List<Entry.Member> members() {
     if (atoms.getColumns().values().stream()
         .anyMatch(c -> c.isDefined() && c.getRowCount() != rows)) {
-      throw new ParseFailure(source, block.atomsLine, MmcifModel.RAGGED);
+      throw new ReadException(source, block.atomsLine, MmcifModel.RAGGED);
     }
     Column<?> name = either("label_atom_id", "auth_atom_id");
     Column<?> residue = either("label_comp_id", "auth_comp_id");
@@ -114,7 +114,7 @@ public final class MmcifChains {
     String text = text(position.get(axis), row);
     double value = CifItems.number(text);
     if (!Double.isFinite(value)) {
-      throw new ParseFailure(
+      throw new ReadException(
           source,
           block.rowLines.size() == rows ? block.rowLines.get(row) : block.atomsLine,
           "expected a finite number for " + "xyz".charAt(axis) + ", found " + Line.quote(text));

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * Reads REMARK 350: for each biomolecule, lists of chains, each followed by its BIOMT operators.
  */
 final class PdbAssemblies {
   private record Remark(String source, long line, String text) {
-    ParseFailure expected(String what) {
-      return new ParseFailure(source, line, "expected " + what + ", found " + Line.quote(text));
+    ReadException expected(String what) {
+      return new ReadException(source, line, "expected " + what + ", found " + Line.quote(text));
     }
   }
 
@@ -81,7 +81,7 @@ final class PdbAssemblies {
     Remark start = remarks.get(first);
     Operator operator = Operator.of(Fields.of(start.text).word(1), rows);
     if (!operator.isRigid()) {
-      throw new ParseFailure(
+      throw new ReadException(
           start.source,
           start.line,
           "the BIOMT matrix "

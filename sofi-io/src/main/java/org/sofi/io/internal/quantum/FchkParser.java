@@ -3,6 +3,7 @@ package org.sofi.io.internal.quantum;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
@@ -10,7 +11,6 @@ import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * The formatted checkpoint file of Gaussian, which Q-Chem and Psi4 write too. Q-Chem adds the
@@ -49,7 +49,7 @@ public final class FchkParser implements FormatParser {
     Geometry geometry;
     try {
       geometry = next(in, frame.wantsSteps);
-    } catch (ParseFailure e) {
+    } catch (ReadException e) {
       if (line == 0 || in.next() || e.getCause() instanceof IOException) {
         throw e;
       }
@@ -92,7 +92,7 @@ public final class FchkParser implements FormatParser {
     Geometry geometry = new Geometry(in.source, line);
     line = 0;
     if (coordinates.length != 3L * numbers.length) {
-      throw new ParseFailure(
+      throw new ReadException(
           in.source,
           geometry.line,
           "there are "

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.ParseFailure;
 
 /**
  * The atoms of an input file in the notation that most programs took from Gaussian. After its label
@@ -176,7 +176,7 @@ final class MoleculeRows {
   private double number(Value value, Row row, String source) {
     double number = value.word.isEmpty() ? value.number : variables.valueOf(value.word);
     if (Double.isNaN(number)) {
-      throw new ParseFailure(
+      throw new ReadException(
           source, row.line, "the file gives no number for the variable " + Line.quote(value.word));
     }
     return number;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.text.ParseFailure;
+import org.sofi.io.ReadException;
 
 /**
  * Turns rows of internal coordinates, among which may be Cartesian ones, into positions. Each atom
@@ -144,7 +144,7 @@ final class ZMatrix {
     return position;
   }
 
-  private ParseFailure error(Row row, String reason) {
-    return new ParseFailure(source, row.line, reason);
+  private ReadException error(Row row, String reason) {
+    return new ReadException(source, row.line, reason);
   }
 }

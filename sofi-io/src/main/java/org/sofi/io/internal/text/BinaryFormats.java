@@ -2,6 +2,7 @@ package org.sofi.io.internal.text;
 
 import java.util.List;
 import java.util.Locale;
+import org.sofi.io.ReadException;
 
 /** The binary files that users bring and that are not read, with what to give instead. */
 final class BinaryFormats {
@@ -39,7 +40,7 @@ final class BinaryFormats {
   static void refuse(String head, String name) {
     if (Decoding.isZip(head) || Decoding.isTar(head)) {
       String kind = Decoding.isZip(head) ? "zip" : "tar";
-      throw new ParseFailure(
+      throw new ReadException(
           name, 0, "this is a " + kind + " archive where one file is needed; unpack it");
     }
     for (Known known : KNOWN) {
@@ -54,8 +55,8 @@ final class BinaryFormats {
     }
   }
 
-  private static ParseFailure refusal(Known known, String name) {
-    return new ParseFailure(
+  private static ReadException refusal(Known known, String name) {
+    return new ReadException(
         name, 0, "this is " + known.what + ", which is not read; " + known.advice);
   }
 }

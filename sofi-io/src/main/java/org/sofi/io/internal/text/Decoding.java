@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.sofi.io.ReadException;
 
 /** Turns the bytes of a file into those of text in an encoding that extends ASCII. */
 public final class Decoding {
@@ -34,7 +35,7 @@ public final class Decoding {
           ? new FileInputStream(file.toFile())
           : Files.newInputStream(file);
     } catch (IOException e) {
-      throw new ParseFailure(file.toString(), 0, whyNotOpened(file, e), e);
+      throw new ReadException(file.toString(), 0, whyNotOpened(file, e), e);
     }
   }
 
@@ -60,7 +61,7 @@ public final class Decoding {
       Optional<Charset> wide = wideCharset(head);
       return wide.isEmpty() ? in : Utf8Stream.of(in, wide.get());
     } catch (IOException e) {
-      throw new ParseFailure(name, 0, reason(e), e);
+      throw new ReadException(name, 0, reason(e), e);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 
 /** A cursor over lines of UTF-8, which reads the current one as text, fields or fixed columns. */
 public abstract class Line {
@@ -178,7 +179,7 @@ public abstract class Line {
     return value;
   }
 
-  private ParseFailure badCoordinates(int firstField, int axis) {
+  private ReadException badCoordinates(int firstField, int axis) {
     if (firstField + axis >= fields.count) {
       return expected(
           "3 coordinates", firstField < fields.count ? fields.from(firstField) : text());
@@ -209,15 +210,15 @@ public abstract class Line {
     return Decimal.parse(bytes, from, to, true);
   }
 
-  public final ParseFailure error(String reason) {
-    return new ParseFailure(source, number, reason);
+  public final ReadException error(String reason) {
+    return new ReadException(source, number, reason);
   }
 
-  public final ParseFailure expected(String what) {
+  public final ReadException expected(String what) {
     return expected(what, text());
   }
 
-  public final ParseFailure expected(String what, String found) {
+  public final ReadException expected(String what, String found) {
     return error("expected " + what + ", found " + quote(found));
   }
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sofi.io.ReadException;
 
 /** The lines of a stream, one at a time, whatever ends them and whatever their code page. */
 public final class LineSource extends Line {
@@ -26,7 +27,7 @@ public final class LineSource extends Line {
   private static final int MAX_SKIPPED = 64 * MAX_LINE;
 
   /** About the first line that could not be read and is not yet reported. It reads as "?". */
-  private @Nullable ParseFailure fault;
+  private @Nullable ReadException fault;
 
   private final InputStream in;
   private byte[] buffer = new byte[1 << 15];
@@ -99,7 +100,7 @@ public final class LineSource extends Line {
   /**
    * Returns the first lines, as many as are not blank or fewer if they are long, and rewinds.
    *
-   * @throws ParseFailure if they show that the whole file is no text
+   * @throws ReadException if they show that the whole file is no text
    */
   public List<String> head(int count) {
     List<String> lines = new ArrayList<>();
@@ -242,8 +243,8 @@ public final class LineSource extends Line {
   }
 
   /** Returns, once, why one of the lines passed so far could not be read. */
-  public Optional<ParseFailure> takeFault() {
-    ParseFailure taken = fault;
+  public Optional<ReadException> takeFault() {
+    ReadException taken = fault;
     if (taken == null || taken.line() > linesPassed()) {
       return Optional.empty();
     }
@@ -264,7 +265,7 @@ public final class LineSource extends Line {
     try {
       in.skipNBytes(bytesPassed);
     } catch (IOException e) {
-      throw new ParseFailure(
+      throw new ReadException(
           source, 0, "cannot go on from line " + (linesPassed + 1) + ": " + e, e);
     }
     passed = bytesPassed;
@@ -292,7 +293,7 @@ public final class LineSource extends Line {
       return !exhausted;
     } catch (IOException e) {
       exhausted = true;
-      throw new ParseFailure(source, number, Decoding.reason(e), e);
+      throw new ReadException(source, number, Decoding.reason(e), e);
     }
   }
 
@@ -314,7 +315,7 @@ public final class LineSource extends Line {
     try {
       in.close();
     } catch (IOException e) {
-      throw new ParseFailure(source, 0, Decoding.reason(e), e);
+      throw new ReadException(source, 0, Decoding.reason(e), e);
     }
   }
 }
