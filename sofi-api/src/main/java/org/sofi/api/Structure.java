@@ -29,6 +29,12 @@ public final class Structure {
    */
   public static final String CRYSTAL_SITE = "crystal_site";
 
+  /**
+   * The per-atom number that is not zero for the atoms of a molecule whose disorder could not be
+   * resolved. Only a crystal that has such atoms has it.
+   */
+  public static final String UNRESOLVED = "unresolved";
+
   final Species species;
 
   /** x, y and z of each atom in turn. */
