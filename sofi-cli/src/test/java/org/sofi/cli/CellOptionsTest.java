@@ -137,7 +137,6 @@ class CellOptionsTest {
           """
       --ignore H,HOH          | 0 | --ignore HOH matches no atom; the species are H, O
       --alike H,F             | 0 | --alike F matches no atom
-      --masses                | 0 | the file gives no masses
       --periodic --cutoff 3   | 0 | no periodic cell
       --molecule 2            | 1 | the frame has 1 molecule
       --periodic              | 2 | needs --cutoff

@@ -1,15 +1,21 @@
 package org.sofi.io;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
+import org.sofi.io.internal.frame.Masses;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /** How to read a file. Immutable. */
 public final class ReadOptions implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, false, false, false);
+  private static final ReadOptions DEFAULTS = new ReadOptions(null, false, false, true);
 
   private final @Nullable Format format;
   private final boolean keepsLabels;
@@ -24,7 +30,7 @@ public final class ReadOptions implements Serializable {
     this.usesMasses = usesMasses;
   }
 
-  /** Detects the format, and reads {@code C1} and {@code C2} both as carbon. */
+  /** Detects the format, reads {@code C1} and {@code C2} both as carbon, and uses stated masses. */
   public static ReadOptions defaults() {
     return DEFAULTS;
   }
@@ -47,7 +53,10 @@ public final class ReadOptions implements Serializable {
     return new ReadOptions(format, keepsLabels, steps, usesMasses);
   }
 
-  /** Chooses whether atoms of one element are unlike if the file gives them unequal masses. */
+  /**
+   * Chooses whether atoms of one element are unlike if the file gives them unequal masses, as they
+   * are by default. An atom that is labelled as an isotope, such as {@code D}, is one either way.
+   */
   public ReadOptions withMassesUsed(boolean use) {
     return new ReadOptions(format, keepsLabels, readsSteps, use);
   }
@@ -74,5 +83,35 @@ public final class ReadOptions implements Serializable {
    */
   public String speciesOf(String label) {
     return SpeciesNames.ofLabel(label, keepsLabels);
+  }
+
+  /**
+   * Returns a structure in memory with the species that it would have in a file: a hydrogen of mass
+   * 2.014 among ordinary ones becomes {@code D}. The masses are its numbers named {@code masses} or
+   * {@code mass}. Without them, or if masses are not used, the structure is returned as it is.
+   */
+  public Structure applyMasses(Structure structure) {
+    List<Double> masses =
+        structure.numbers().getOrDefault("masses", structure.numbers().get("mass"));
+    if (masses == null || !usesMasses) {
+      return structure;
+    }
+    String[] stated = new String[structure.size()];
+    Arrays.setAll(stated, structure::species);
+    String[] species = Masses.species(stated, masses.stream().mapToDouble(mass -> mass).toArray());
+    if (Arrays.equals(species, stated)) {
+      return structure;
+    }
+    Structure named = Structure.of(species, structure.positions());
+    for (Map.Entry<String, List<Vector3>> column : structure.vectors().entrySet()) {
+      named = named.withVectors(column.getKey(), column.getValue());
+    }
+    for (Map.Entry<String, List<Double>> column : structure.numbers().entrySet()) {
+      named = named.withNumbers(column.getKey(), column.getValue());
+    }
+    for (Map.Entry<String, List<String>> column : structure.texts().entrySet()) {
+      named = named.withTexts(column.getKey(), column.getValue());
+    }
+    return structure.cell().map(named::withCell).orElse(named);
   }
 }

@@ -35,8 +35,14 @@ public final class InputOptions {
 
   @Option(
       names = "--masses",
-      description = "Take atoms of one element as unlike if the file gives them unequal masses.")
+      description =
+          "Take atoms of one element as unlike if the file gives them unequal masses (default).")
   private boolean masses;
+
+  @Option(
+      names = "--no-masses",
+      description = "Take atoms as alike whatever masses the file gives.")
+  private boolean noMasses;
 
   @Option(
       names = "--ignore",
@@ -158,7 +164,8 @@ public final class InputOptions {
   }
 
   private ReadOptions readOptions() {
-    ReadOptions options = ReadOptions.defaults().withLabelsKept(keepLabels).withMassesUsed(masses);
+    ReadOptions options =
+        ReadOptions.defaults().withLabelsKept(keepLabels).withMassesUsed(masses || !noMasses);
     String name = format;
     return name == null
         ? options

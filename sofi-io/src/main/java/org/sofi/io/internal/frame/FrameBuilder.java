@@ -235,10 +235,8 @@ public final class FrameBuilder {
       dropDummies();
     }
     double[] masses = numbers.getOrDefault("masses", numbers.get("mass"));
-    if (masses != null) {
-      Masses.apply(masses, this);
-    } else if (usesMasses) {
-      warn("--masses changes nothing, as the file gives no masses");
+    if (masses != null && usesMasses) {
+      species = Masses.species(species, masses);
     }
     if (size != species.length) {
       reserve(size);

@@ -1,52 +1,87 @@
 package org.sofi.io.internal.frame;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.sofi.api.Elements;
-import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
 
-/** Deals with per-atom masses that differ among the atoms of one species. */
-final class Masses {
+/** Tells the atoms of one species apart by the masses that a source states. */
+public final class Masses {
   /** Tables of weights differ by less than this, in daltons, and isotopes by more. */
   private static final double SAME = 0.05;
 
   /** The mass of every isotope is within this of its mass number. */
   private static final double MASS_DEFECT = 0.12;
 
+  /** A force field's sums hold within this for each atom. OH is 0.008 heavier than oxygen-17. */
+  private static final double SUM = 0.006;
+
+  private static final double HYDROGEN = 1.008;
+  private static final Set<String> UNITED_ATOMS = Set.of("C", "N", "O", "S");
+
   private Masses() {}
 
-  /** Tells such atoms apart if the frame uses masses, and else warns of them. */
-  static void apply(double[] masses, FrameBuilder frame) {
-    Map<String, Double> first = new HashMap<>();
-    Set<String> mixed = new TreeSet<>();
-    for (int atom = 0; atom < frame.size(); atom++) {
-      Double earlier = first.putIfAbsent(frame.speciesOf(atom), masses[atom]);
-      if (earlier != null && Math.abs(earlier - masses[atom]) > SAME) {
-        mixed.add(frame.speciesOf(atom));
+  /**
+   * Returns the species of each atom that has a mass. A species whose atoms all weigh the same
+   * keeps its name, and so does every species if a force field has only moved mass between atoms.
+   */
+  public static String[] species(String[] stated, double[] masses) {
+    Map<String, NavigableMap<Double, String>> names = new HashMap<>();
+    double[] sorts = new double[masses.length];
+    for (int atom = 0; atom < masses.length; atom++) {
+      NavigableMap<Double, String> known =
+          names.computeIfAbsent(stated[atom], key -> new TreeMap<>());
+      Double near = known.ceilingKey(masses[atom] - SAME);
+      sorts[atom] = near != null && near <= masses[atom] + SAME ? near : masses[atom];
+      known.putIfAbsent(sorts[atom], stated[atom]);
+    }
+    if (names.values().stream().allMatch(known -> known.size() == 1)
+        || isRepartitioned(stated, masses)) {
+      return stated;
+    }
+    names.forEach(
+        (species, known) ->
+            known.replaceAll((mass, name) -> known.size() > 1 ? name(species, mass) : name));
+    String[] species = stated.clone();
+    for (int atom = 0; atom < masses.length; atom++) {
+      species[atom] = requireNonNull(requireNonNull(names.get(stated[atom])).get(sorts[atom]));
+    }
+    return species;
+  }
+
+  /**
+   * For a longer time step, a force field moves mass from an atom to its hydrogens or its Drude
+   * particle. Unlike a change of isotope, that keeps the total.
+   */
+  private static boolean isRepartitioned(String[] species, double[] masses) {
+    Map<String, Double> weights = new HashMap<>();
+    double excess = 0;
+    int changed = 0;
+    for (int atom = 0; atom < masses.length; atom++) {
+      double weight = weights.computeIfAbsent(species[atom], name -> Elements.mass(name).orElse(0));
+      double gain = masses[atom] - weight;
+      if (Math.abs(gain) > SAME) {
+        // Two isotopes of a heavier element can average to its weight, and neither gains this way.
+        if (gain > 0 && weight > 2 * HYDROGEN) {
+          return false;
+        }
+        excess += gain;
+        changed++;
       }
     }
-    if (!mixed.isEmpty() && !frame.usesMasses) {
-      frame.warn(
-          "atoms of "
-              + Line.quote(String.join(", ", mixed))
-              + " differ in mass, but count as alike; --masses tells them apart");
-      return;
-    }
-    for (int atom = 0; atom < frame.size(); atom++) {
-      if (mixed.contains(frame.speciesOf(atom))) {
-        frame.rename(atom, name(frame.speciesOf(atom), masses[atom]));
-      }
-    }
+    return Math.abs(excess) <= SUM * changed;
   }
 
   /** Gives H for 1.008, D for 2.014, 13C for 13.003, and C_14.5 for a mass of no isotope. */
   private static String name(String species, double mass) {
-    if (Math.abs(mass - Elements.mass(species).orElse(Double.NaN)) <= SAME) {
+    if (isOrdinary(species, mass)) {
       return species;
     }
     long number = Math.round(mass);
@@ -59,5 +94,19 @@ final class Masses {
     }
     BigDecimal rounded = BigDecimal.valueOf(mass).setScale(2, RoundingMode.HALF_EVEN);
     return species + "_" + rounded.stripTrailingZeros().toPlainString();
+  }
+
+  /** The standard weight, the most abundant isotope, or a united atom such as CH2. */
+  private static boolean isOrdinary(String species, double mass) {
+    double gain = mass - Elements.mass(species).orElse(Double.NaN);
+    double hydrogens = Math.rint(gain / HYDROGEN);
+    boolean isUnited =
+        UNITED_ATOMS.contains(species)
+            && hydrogens >= 1
+            && hydrogens <= 4
+            && Math.abs(gain - hydrogens * HYDROGEN) < SUM;
+    int major = SpeciesNames.majorIsotope(species);
+    double defect = major == 1 ? SAME : MASS_DEFECT;
+    return Math.abs(gain) <= SAME || isUnited || (major > 0 && Math.abs(mass - major) < defect);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.sofi.api.Elements;
 import org.sofi.api.MolecularOrbitals;
 import org.sofi.api.MolecularOrbitals.Orbital;
 import org.sofi.api.MolecularOrbitals.Shell;
@@ -119,7 +120,9 @@ public final class OrbitalJob {
     Map<String, List<List<Shell>>> known = new HashMap<>();
     List<String> species = new ArrayList<>();
     for (int k : kept) {
-      String element = centres.get(k).species();
+      // Electrons do not see the mass of a nucleus, so an isotope is its element.
+      String stated = centres.get(k).species();
+      String element = Elements.symbol(Elements.atomicNumber(stated).orElse(0)).orElse(stated);
       List<List<Shell>> kinds = known.computeIfAbsent(element, key -> new ArrayList<>());
       if (!kinds.contains(onCentres.get(k))) {
         kinds.add(onCentres.get(k));

@@ -83,24 +83,6 @@ class MissingAtomsTest {
   }
 
   @Test
-  void unequalMassesAreToldOrUsed() {
-    String text =
-        """
-        4
-        Properties=species:S:1:pos:R:3:masses:R:1
-        H 0 0 0 1.008
-        C 0 0 1 12.011
-        C 0 0 2 13.003
-        H 0 0 3 2.014
-        """;
-    assertThat(warnings("a.xyz", text)).contains("C, H", "--masses");
-    assertThat(Reading.summary("a.xyz", text, ReadOptions.defaults().withMassesUsed(true)))
-        .containsExactly("H C 13C D");
-    assertThat(warnings("a.xyz", text.replace("13.003", "12.0107").replace("2.014", "1.00794")))
-        .isEmpty();
-  }
-
-  @Test
   void typesThatShareAnElementAreToldOrKeptApart() {
     String text =
         """
