@@ -52,6 +52,10 @@
           <artifactId>commons-compress</artifactId>
         </exclusion>
         <exclusion>
+          <groupId>commons-io</groupId>
+          <artifactId>commons-io</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>org.tukaani</groupId>
           <artifactId>xz</artifactId>
         </exclusion>

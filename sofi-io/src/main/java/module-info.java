@@ -3,13 +3,14 @@ module org.sofi.io {
   requires transitive org.sofi.api;
   requires ciftools.java;
   requires com.fasterxml.jackson.core;
+  requires com.github.luben.zstd_jni;
   requires ejml.core;
   requires ejml.ddense;
   requires java.xml;
   requires org.apache.commons.compress;
+  requires org.apache.commons.io;
 
-  // Commons Compress needs these two only optionally, and so does not resolve them itself.
-  requires com.github.luben.zstd_jni;
+  // Commons Compress needs this only optionally, and so does not resolve it itself.
   requires org.tukaani.xz;
 
   exports org.sofi.io;

@@ -3,7 +3,6 @@ package org.sofi.io;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -17,6 +16,7 @@ import org.sofi.io.internal.archive.FileNames;
 import org.sofi.io.internal.archive.FolderWalk;
 import org.sofi.io.internal.archive.FolderWalk.Entry;
 import org.sofi.io.internal.archive.FolderWalk.Origin;
+import org.sofi.io.internal.text.BinaryFormats;
 import org.sofi.io.internal.text.Decoding;
 
 /**
@@ -173,11 +173,11 @@ public final class StructureFiles implements Iterator<StructureFile>, AutoClosea
     }
     try {
       open = opener.open(found.name());
-      PushbackInputStream content = Decoding.decompressed(open);
+      BufferedInputStream content = Decoding.decompressed(open);
       open = content;
-      String head = Decoding.head(content, Decoding.LONGEST_SIGNATURE);
-      if (Decoding.isZip(head) || Decoding.isTar(head)) {
-        archive = new Archive(content, Decoding.isZip(head));
+      Optional<String> kind = BinaryFormats.archiveKind(content);
+      if (kind.isPresent()) {
+        archive = new Archive(content, kind.get());
         return null;
       }
       return found.member().isEmpty()

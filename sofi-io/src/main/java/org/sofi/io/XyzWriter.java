@@ -196,7 +196,7 @@ public final class XyzWriter {
   }
 
   private static String fixed(double value, int decimals) {
-    // Below 2⁵³ the scaled value is within a unit of the last decimal, without BigDecimal's cost.
+    // Below 2⁵³ the scaled value is within a unit of the last decimal, at a third of the cost.
     BigDecimal rounded =
         decimals == DECIMALS && Math.abs(value) < 9000
             ? BigDecimal.valueOf(Math.round(value * 1e12), DECIMALS)

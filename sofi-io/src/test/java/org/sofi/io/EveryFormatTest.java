@@ -72,7 +72,6 @@ class EveryFormatTest {
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE, Charset.forName("UTF-32LE"))) {
       files.put(charset + " with a mark", ("\ufeff" + text).getBytes(charset));
-      files.put(charset.name(), text.getBytes(charset));
     }
     files.put("a code page", text.getBytes(Charset.forName("windows-1252")));
     files.put("gzip", gzip(text.getBytes(UTF_8)));
@@ -84,7 +83,7 @@ class EveryFormatTest {
           assertThat(((Frame) outcomes.get(0)).title())
               .as(how)
               .isEqualTo(
-                  how.equals("a code page") && text.startsWith("{")
+                  how.equals("a code page")
                       ? Reading.frame("-", text).title().replace('ä', '\ufffd')
                       : Reading.frame("-", text).title());
         });
@@ -212,6 +211,6 @@ class EveryFormatTest {
                 sample.file, Arrays.copyOf(packed, packed.length - 12), ReadOptions.defaults()))
         .singleElement()
         .asString()
-        .contains("the compressed file is cut off");
+        .contains("the gzip file is cut off");
   }
 }

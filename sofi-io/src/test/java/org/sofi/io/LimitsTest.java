@@ -100,7 +100,7 @@ class LimitsTest {
         .noneMatch(
             line ->
                 line.matches(
-                    ".* (org.apache|com.fasterxml|org.sofi.io.internal.(output|quantum|json)).*"));
+                    ".* (org.apache|com.fasterxml.*Json|org.sofi.io.internal.(output|quantum|json)).*"));
   }
 
   @Test

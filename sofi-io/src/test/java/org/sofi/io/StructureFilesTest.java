@@ -1,9 +1,11 @@
 package org.sofi.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.luben.zstd.ZstdOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -129,6 +131,30 @@ class StructureFilesTest {
           .asString()
           .containsAnyOf("cut off", "damaged");
     }
+  }
+
+  @Test
+  void readsZstdWithALongWindow() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZstdOutputStream out = new ZstdOutputStream(packed).setLong(27).setWindowLog(28)) {
+      out.write(WATER);
+      // Else the library sees the whole content, and shrinks the window to fit it.
+      out.flush();
+    }
+    assertThat(read(packed.toByteArray())).containsExactly("f O H H");
+  }
+
+  @Test
+  void readsGzipThatIsPaddedWithZeros() throws IOException {
+    assertThat(read(Arrays.copyOf(archive("gz"), 10_240))).isEqualTo(expected("f!"));
+  }
+
+  @Test
+  void namesTheMissingMarkOfUtf16() {
+    assertThat(read(Sample.XYZ.text.getBytes(UTF_16LE)))
+        .singleElement()
+        .asString()
+        .contains("UTF-16 without a byte-order mark");
   }
 
   @ParameterizedTest

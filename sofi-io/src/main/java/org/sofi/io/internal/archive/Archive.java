@@ -29,12 +29,12 @@ public final class Archive {
   private @Nullable Content current;
   private @Nullable IOException damage;
 
-  public Archive(InputStream in, boolean isZip) {
-    this.kind = isZip ? "zip" : "tar";
+  public Archive(InputStream in, String kind) {
+    this.kind = kind;
     this.ending = new Ending(in);
     InputStream buffered = new BufferedInputStream(ending, 1 << 16);
     this.members =
-        isZip
+        kind.equals("zip")
             ? new ZipArchiveInputStream(buffered, "UTF-8", true, true)
             : new TarArchiveInputStream(buffered, "UTF-8");
   }

@@ -1,11 +1,18 @@
 package org.sofi.io.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.sofi.io.ReadException;
 
 /** The binary files that users bring and that are not read, with what to give instead. */
-final class BinaryFormats {
+public final class BinaryFormats {
   private record Known(int offset, String signature, String what, String advice) {}
 
   private static final String TO_TEXT = "convert it to XYZ or PDB, as MDAnalysis and VMD do";
@@ -36,12 +43,28 @@ final class BinaryFormats {
 
   private BinaryFormats() {}
 
-  /** Throws if the first bytes, a character for each, or the name show a known binary format. */
-  static void refuse(String head, String name) {
-    if (Decoding.isZip(head) || Decoding.isTar(head)) {
-      String kind = Decoding.isZip(head) ? "zip" : "tar";
+  /** Returns "zip" or "tar" if the stream is such an archive. */
+  public static Optional<String> archiveKind(BufferedInputStream in) throws IOException {
+    if (Decoding.startsAsText(in)) {
+      return Optional.empty();
+    }
+    byte[] head = Decoding.head(in);
+    if (ZipArchiveInputStream.matches(head, head.length)) {
+      return Optional.of("zip");
+    }
+    return TarArchiveInputStream.matches(head, head.length) ? Optional.of("tar") : Optional.empty();
+  }
+
+  /** Throws if the first bytes or the name show a known binary format. */
+  static void refuse(BufferedInputStream in, String name) throws IOException {
+    String head = new String(Decoding.head(in), ISO_8859_1);
+    Optional<String> archive = archiveKind(in);
+    if (archive.isPresent()) {
       throw new ReadException(
-          name, 0, "this is a " + kind + " archive where one file is needed; unpack it");
+          name, 0, "this is a " + archive.get() + " archive where one file is needed; unpack it");
+    }
+    if (head.indexOf(0) < 0) {
+      return;
     }
     for (Known known : KNOWN) {
       if (head.startsWith(known.signature, known.offset)) {

@@ -1,51 +1,64 @@
 package org.sofi.io.internal.text;
 
+import com.github.luben.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
-/**
- * The content of a bzip2, xz or zstd file, through all its concatenated parts. No other file loads
- * this class or Commons Compress.
- */
+/** The content of a gzip, bzip2, xz or zstd file, through all its concatenated parts. */
 final class Decompressed extends BlockStream {
+  /** The methods that are read: Commons Compress's name, and the one that users know. */
+  private static final Map<String, String> METHODS =
+      Map.of("gz", "gzip", "bzip2", "bzip2", "xz", "xz", "zstd", "zstd");
+
   /** Four times what {@code xz -9} needs, so that a forged header cannot claim the whole heap. */
   private static final int XZ_MEMORY_KIB = 260 << 10;
 
-  private interface Opener {
-    InputStream open(InputStream packed) throws IOException;
-  }
+  /** That of {@code zstd --long=31}, the most that the format has. It is outside the heap. */
+  private static final int ZSTD_WINDOW_LOG = 31;
 
-  private final String packing;
+  private final String method;
   private final InputStream in;
 
-  private Decompressed(String packing, InputStream packed, Opener opener) throws IOException {
-    this.packing = packing;
+  private Decompressed(String method, InputStream packed) throws IOException {
+    this.method = method;
     try {
-      this.in = opener.open(new BufferedInputStream(packed, 1 << 16));
+      this.in = open(method, new BufferedInputStream(packed, 1 << 16));
     } catch (IOException | RuntimeException e) {
-      throw DamagedData.of(packing, e);
+      throw DamagedData.of(method, e);
     } catch (LinkageError e) {
-      throw new IOException("the library for " + packing + " does not load; unpack the file", e);
+      throw new IOException("the library for " + method + " does not load; unpack the file", e);
     }
   }
 
-  static InputStream bzip2(InputStream packed) throws IOException {
-    return new Decompressed("bzip2", packed, in -> new BZip2CompressorInputStream(in, true));
+  /** Returns the content of a compressed stream, or else the stream. */
+  static BufferedInputStream of(BufferedInputStream in) throws IOException {
+    String method;
+    try {
+      method = METHODS.get(CompressorStreamFactory.detect(in));
+    } catch (CompressorException notCompressed) {
+      if (notCompressed.getCause() instanceof IOException unreadable) {
+        throw unreadable;
+      }
+      return in;
+    }
+    return method == null ? in : new BufferedInputStream(new Decompressed(method, in));
   }
 
-  // The builder that replaces this constructor is newer than the Commons Compress of Spark.
-  @SuppressWarnings("deprecation")
-  static InputStream xz(InputStream packed) throws IOException {
-    return new Decompressed(
-        "xz", packed, in -> new XZCompressorInputStream(in, true, XZ_MEMORY_KIB));
-  }
-
-  static InputStream zstd(InputStream packed) throws IOException {
-    return new Decompressed("zstd", packed, ZstdCompressorInputStream::new);
+  /** Commons Compress refuses a long zstd window, and the zeros with which BSD tar pads gzip. */
+  private static InputStream open(String method, InputStream packed) throws IOException {
+    return switch (method) {
+      case "gzip" -> new GZIPInputStream(new NeverDry(packed), 1 << 16);
+      case "zstd" -> new ZstdInputStream(packed).setLongMax(ZSTD_WINDOW_LOG);
+      default ->
+          new CompressorStreamFactory(/* decompressUntilEof= */ true, XZ_MEMORY_KIB)
+              .createCompressorInputStream(method, packed);
+    };
   }
 
   @Override
@@ -53,12 +66,24 @@ final class Decompressed extends BlockStream {
     try {
       return in.read(target, offset, length);
     } catch (IOException | RuntimeException e) {
-      throw DamagedData.of(packing, e);
+      throw DamagedData.of(method, e);
     }
   }
 
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  /** GZIPInputStream takes 0 available for the end, and would drop later parts of a slow pipe. */
+  private static final class NeverDry extends FilterInputStream {
+    NeverDry(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 1;
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.sofi.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Arrays;
 
 /**
@@ -161,8 +162,34 @@ public final class Fields {
   /** Returns a field as a number, or NaN if it is missing or no number. */
   public double real(int field) {
     return field < count
-        ? Decimal.parse(bytes, bounds[2 * field], bounds[2 * field + 1], decimalComma)
+        ? real(bytes, bounds[2 * field], bounds[2 * field + 1], decimalComma)
         : Double.NaN;
+  }
+
+  /** Returns NaN for anything but digits with a sign, a point and an E or Fortran D exponent. */
+  static double real(byte[] text, int start, int end, boolean commaIsPoint) {
+    // Words and rules of dashes are turned away here, since an exception costs a hundred numbers.
+    if (start >= end || !(isDigit(text[end - 1]) || (end - start > 1 && isDigit(text[end - 2])))) {
+      return Double.NaN;
+    }
+    char[] number = new char[end - start];
+    for (int k = 0; k < number.length; k++) {
+      int b = text[start + k];
+      if ((b >= '-' && b <= '9') || b == '+') {
+        number[k] = (char) b;
+      } else if (k > 0 && (b == 'e' || b == 'E' || b == 'd' || b == 'D')) {
+        number[k] = 'e';
+      } else if (b == ',' && commaIsPoint) {
+        number[k] = '.';
+      } else {
+        return Double.NaN;
+      }
+    }
+    try {
+      return NumberInput.parseDouble(number, /* useFastParser= */ true);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
   }
 
   public boolean isReal(int field) {

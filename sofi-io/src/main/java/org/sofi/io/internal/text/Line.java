@@ -207,7 +207,7 @@ public abstract class Line {
     while (from < to && bytes[to - 1] == ' ') {
       to--;
     }
-    return Decimal.parse(bytes, from, to, true);
+    return Fields.real(bytes, from, to, true);
   }
 
   public final ReadException error(String reason) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sofi.io.ReadException;
 
-/** The lines of a stream, one at a time, whatever ends them and whatever their code page. */
+/** The lines of a stream, one at a time, whatever ends them. */
 public final class LineSource extends Line {
   public static final int MAX_LINE = 1 << 20;
 
@@ -21,7 +21,8 @@ public final class LineSource extends Line {
 
   private static final byte[] UNREADABLE = {'?'};
 
-  private static final String BINARY = "found a zero byte: the file is binary or damaged";
+  private static final String BINARY =
+      "found a zero byte: the file is binary or damaged, or UTF-16 without a byte-order mark";
 
   /** How far the end of a long line is looked for. A stream such as /dev/zero has none. */
   private static final int MAX_SKIPPED = 64 * MAX_LINE;

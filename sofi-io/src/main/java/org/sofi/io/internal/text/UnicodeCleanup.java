@@ -2,8 +2,6 @@ package org.sofi.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.Charset;
-
 /** Undoes what editors and word processors do to a line. */
 final class UnicodeCleanup {
   /** Byte-order mark, zero-width and direction marks, and the end-of-file mark of DOS. */
@@ -16,7 +14,7 @@ final class UnicodeCleanup {
 
   /** Returns the line in UTF-8 with plain spaces and minus signs. Columns keep their places. */
   static byte[] plain(byte[] bytes, int start, int end) {
-    String line = decode(bytes, start, end);
+    String line = new String(bytes, start, end - start, UTF_8);
     StringBuilder plain = new StringBuilder(line.length());
     for (int k = 0; k < line.length(); k++) {
       char c = line.charAt(k);
@@ -29,16 +27,6 @@ final class UnicodeCleanup {
       }
     }
     return plain.toString().getBytes(UTF_8);
-  }
-
-  /**
-   * Digits and symbols are the same in all legacy code pages, so the guess can only garble a title.
-   */
-  private static String decode(byte[] bytes, int start, int end) {
-    String line = new String(bytes, start, end - start, UTF_8);
-    return line.indexOf(0xfffd) < 0
-        ? line
-        : new String(bytes, start, end - start, Charset.forName("windows-1252"));
   }
 
   private static boolean startsNumber(String line, int at) {

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DecimalTest {
+class FieldsTest {
   private static double parse(String text) {
-    return Decimal.parse(text.getBytes(UTF_8), 0, text.length(), false);
+    return Fields.real(text.getBytes(UTF_8), 0, text.length(), false);
   }
 
   @Test
@@ -61,6 +61,9 @@ class DecimalTest {
         "Infinity",
         "0x10",
         "1f",
+        "1e5d",
+        "d1",
+        "1/2",
         "1d"
       })
   void takesNothingElseForANumber(String text) {
