@@ -32,59 +32,118 @@ module sofi
     integer(c_int) :: mirrored, atom_count
   end type
 
-  abstract interface
-    integer(c_int) function sofi_plain_setting(options) bind(c)
+  ! Each procedure has an interface of its own. If several share one through `procedure(...)`,
+  ! gfortran 12 ignores `value` from the second call on.
+  interface
+    integer(c_int) function sofi_set_origin_centroid(options) bind(c)
       import
       type(c_ptr), value :: options
     end function
 
-    integer(c_int) function sofi_integer_setting(options, number) bind(c)
+    integer(c_int) function sofi_set_origin_mass(options) bind(c)
+      import
+      type(c_ptr), value :: options
+    end function
+
+    integer(c_int) function sofi_set_strict(options, number) bind(c)
       import
       type(c_ptr), value :: options
       integer(c_int), value :: number
     end function
 
-    integer(c_int) function sofi_length_setting(options, length) bind(c)
+    integer(c_int) function sofi_set_origin_atom(options, number) bind(c)
+      import
+      type(c_ptr), value :: options
+      integer(c_int), value :: number
+    end function
+
+    integer(c_int) function sofi_set_tolerance(options, length) bind(c)
       import
       type(c_ptr), value :: options
       real(c_double), value :: length
     end function
 
-    integer(c_int) function sofi_vector_setting(options, vector) bind(c)
+    integer(c_int) function sofi_set_cutoff(options, length) bind(c)
+      import
+      type(c_ptr), value :: options
+      real(c_double), value :: length
+    end function
+
+    integer(c_int) function sofi_set_origin_point(options, vector) bind(c)
       import
       type(c_ptr), value :: options
       real(c_double), intent(in) :: vector(3)
     end function
 
-    integer(c_int) function sofi_name_setting(options, name) bind(c)
+    integer(c_int) function sofi_add_magnetic_field(options, vector) bind(c)
+      import
+      type(c_ptr), value :: options
+      real(c_double), intent(in) :: vector(3)
+    end function
+
+    integer(c_int) function sofi_add_electric_field(options, vector) bind(c)
+      import
+      type(c_ptr), value :: options
+      real(c_double), intent(in) :: vector(3)
+    end function
+
+    integer(c_int) function sofi_set_metric(options, name) bind(c)
       import
       type(c_ptr), value :: options
       character(kind=c_char), intent(in) :: name(*)
     end function
 
-    type(c_ptr) function sofi_lookup(symmetry, index) bind(c)
+    integer(c_int) function sofi_set_bases(options, name) bind(c)
+      import
+      type(c_ptr), value :: options
+      character(kind=c_char), intent(in) :: name(*)
+    end function
+
+    integer(c_int) function sofi_set_refiner(options, name) bind(c)
+      import
+      type(c_ptr), value :: options
+      character(kind=c_char), intent(in) :: name(*)
+    end function
+
+    integer(c_int) function sofi_set_classifier(options, name) bind(c)
+      import
+      type(c_ptr), value :: options
+      character(kind=c_char), intent(in) :: name(*)
+    end function
+
+    integer(c_int) function sofi_add_constraint(options, name) bind(c)
+      import
+      type(c_ptr), value :: options
+      character(kind=c_char), intent(in) :: name(*)
+    end function
+
+    type(c_ptr) function sofi_get_operation(symmetry, index) bind(c)
       import
       type(c_ptr), value :: symmetry
       integer(c_int), value :: index
     end function
 
-    subroutine sofi_release(handle) bind(c)
+    type(c_ptr) function sofi_get_time_reversed(symmetry, index) bind(c)
+      import
+      type(c_ptr), value :: symmetry
+      integer(c_int), value :: index
+    end function
+
+    subroutine sofi_options_free(handle) bind(c)
       import
       type(c_ptr), value :: handle
     end subroutine
-  end interface
 
-  procedure(sofi_plain_setting), bind(c) :: sofi_set_origin_centroid, sofi_set_origin_mass
-  procedure(sofi_integer_setting), bind(c) :: sofi_set_strict, sofi_set_origin_atom
-  procedure(sofi_length_setting), bind(c) :: sofi_set_tolerance, sofi_set_cutoff
-  procedure(sofi_vector_setting), bind(c) :: sofi_set_origin_point
-  procedure(sofi_vector_setting), bind(c) :: sofi_add_magnetic_field, sofi_add_electric_field
-  procedure(sofi_name_setting), bind(c) :: sofi_set_metric, sofi_set_bases, sofi_set_refiner
-  procedure(sofi_name_setting), bind(c) :: sofi_set_classifier, sofi_add_constraint
-  procedure(sofi_lookup), bind(c) :: sofi_get_operation, sofi_get_time_reversed
-  procedure(sofi_release), bind(c) :: sofi_options_free, sofi_symmetry_free, sofi_alignment_free
+    subroutine sofi_symmetry_free(handle) bind(c)
+      import
+      type(c_ptr), value :: handle
+    end subroutine
 
-  interface
+    subroutine sofi_alignment_free(handle) bind(c)
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+
     integer(c_int) function sofi_options_new(options) bind(c)
       import
       type(c_ptr), intent(out) :: options
