@@ -4,6 +4,7 @@
 
 #include <fenv.h>
 #include <jni.h>
+#include <signal.h>
 
 #include "sofi.h"
 
@@ -30,6 +31,19 @@ typedef struct {
   const int *types;
   const double *positions;
 } atoms;
+
+/* What a starting JVM changes and can do without. */
+typedef struct {
+  char *locale;
+  struct sigaction broken_pipe, file_too_large;
+  int named_suspend_signal;
+} host_state;
+
+/* host.c. The first two go around the start of the JVM. */
+void save_host(host_state *host);
+void restore_host(host_state *host);
+void block_host_signals(sigset_t *before);
+jint attach_thread(JavaVM *jvm, JNIEnv **env);
 
 /* error.c */
 sofi_status succeed(void);

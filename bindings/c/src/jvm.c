@@ -1,7 +1,6 @@
 /* Joins the process's Java virtual machine, or finds and starts one without risking the process. */
 #include <dlfcn.h>
 #include <limits.h>
-#include <locale.h>
 #include <pthread.h>
 #include <semaphore.h>
 #include <stdatomic.h>
@@ -73,12 +72,12 @@ static void JNICALL on_java_exit(jint code) {
 }
 
 static void *create_jvm(void *library) {
-  /* -Xrs leaves Ctrl-C and SIGTERM to the host. */
+  block_host_signals(NULL);
   JavaVMOption options[] = {{"vfprintf", (void *)on_print},
                             {"abort", (void *)on_abort},
                             {"exit", (void *)on_java_exit},
-                            {"-Xrs", NULL},
-                            {"-XX:-UsePerfData", NULL}};
+#include "jvm_options.h"
+  };
   JavaVMInitArgs arguments = {JNI_VERSION_1_8, sizeof options / sizeof *options, options, JNI_FALSE};
   create_function create = (create_function)dlsym(library, "JNI_CreateJavaVM");
   void *env;
@@ -89,9 +88,10 @@ static void *create_jvm(void *library) {
   return NULL;
 }
 
-/* Uses a thread of its own, which on_abort can stop, and undoes the JVM's change of locale. */
+/* Uses a thread of its own, which on_abort can stop. */
 static void start_jvm(void *library) {
-  char *locale = strdup(setlocale(LC_ALL, NULL));
+  host_state host;
+  save_host(&host);
   pthread_t thread;
   stage = STARTING;
   sem_init(&settled, 0, 0);
@@ -102,8 +102,7 @@ static void start_jvm(void *library) {
     stage = FAILED;
     strcpy(complaints, "the process can start no more threads");
   }
-  if (locale) setlocale(LC_ALL, locale);
-  free(locale);
+  restore_host(&host);
 }
 
 sofi_status join_or_start_jvm(JavaVM **jvm) {

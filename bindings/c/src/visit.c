@@ -35,7 +35,7 @@ static sofi_status connect_once(void) {
 /* A thread stays attached until it ends, because attaching costs more than a small search. */
 static sofi_status attach(JNIEnv **env) {
   if ((*jvm)->GetEnv(jvm, (void **)env, JNI_VERSION_1_8) != JNI_OK) {
-    if ((*jvm)->AttachCurrentThreadAsDaemon(jvm, (void **)env, NULL) != JNI_OK) {
+    if (attach_thread(jvm, env) != JNI_OK) {
       return fail(SOFI_ERROR_JAVA, "this thread cannot enter Java; its stack may be too small");
     }
     pthread_setspecific(attached, jvm);
@@ -45,8 +45,7 @@ static sofi_status attach(JNIEnv **env) {
   return fail(SOFI_ERROR_MEMORY, "Java is out of memory");
 }
 
-static sofi_status load_once(JNIEnv *env, const char *jar_folder) {
-  if (defaults) return SOFI_OK;
+static sofi_status load(JNIEnv *env, const char *jar_folder) {
   jclass loaded;
   sofi_status status = load_native_calls(env, jar_folder, &loaded);
   if (status != SOFI_OK) return status;
@@ -55,6 +54,16 @@ static sofi_status load_once(JNIEnv *env, const char *jar_folder) {
   calls = (*env)->NewGlobalRef(env, loaded);
   defaults = calls ? (*env)->NewGlobalRef(env, search) : NULL;
   return defaults ? SOFI_OK : fail(SOFI_ERROR_MEMORY, "Java is out of memory");
+}
+
+/* Loading the first jar starts one more thread of Java's. */
+static sofi_status load_once(JNIEnv *env, const char *jar_folder) {
+  if (defaults) return SOFI_OK;
+  sigset_t mask;
+  block_host_signals(&mask);
+  sofi_status status = load(env, jar_folder);
+  pthread_sigmask(SIG_SETMASK, &mask, NULL);
+  return status;
 }
 
 static sofi_status prepare(visit *java, const char *jar_folder) {

@@ -4,6 +4,7 @@
 #include <jni.h>
 #include <locale.h>
 #include <signal.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -19,7 +20,9 @@ static void in_new_process(void (*test)(void)) {
     _Exit(FINISHED);
   }
   int status;
-  CHECK(waitpid(child, &status, 0) == child && WIFEXITED(status) && WEXITSTATUS(status) == FINISHED);
+  CHECK(waitpid(child, &status, 0) == child);
+  if (WIFSIGNALED(status)) psignal(WTERMSIG(status), "a test was killed");
+  CHECK(WIFEXITED(status) && WEXITSTATUS(status) == FINISHED);
 }
 
 static void missing_java_is_an_error_that_can_be_mended(void) {
@@ -75,6 +78,52 @@ static void keeps_the_locale_the_signals_and_the_floating_point_traps(void) {
   CHECK(fegetexcept() == traps && !fetestexcept(FE_ALL_EXCEPT));
 }
 
+static void on_signal(int number) { (void)number; }
+
+static int is_needed_by_java(int number) {
+  return number == SIGSEGV || number == SIGBUS || number == SIGFPE || number == SIGILL ||
+         number == SIGRTMAX - 2 || number == SIGRTMAX - 3;
+}
+
+static void keeps_every_handler_and_the_mask(void) {
+  struct sigaction before[NSIG] = {0}, after;
+  sigset_t mask;
+  signal(SIGXFSZ, on_signal);
+  signal(SIGUSR2, on_signal);
+  sigemptyset(&mask);
+  sigaddset(&mask, SIGUSR2);
+  sigprocmask(SIG_SETMASK, &mask, NULL);
+  for (int number = 1; number < NSIG; number++) sigaction(number, NULL, &before[number]);
+  CHECK(METHANE_IS(NULL, "Td"));
+  sigprocmask(SIG_BLOCK, NULL, &mask);
+  for (int number = 1; number < NSIG; number++) {
+    if (is_needed_by_java(number) || sigaction(number, NULL, &after) != 0) continue;
+    CHECK(after.sa_handler == before[number].sa_handler);
+    CHECK(sigismember(&mask, number) == (number == SIGUSR2));
+  }
+  CHECK(!getenv("_JAVA_SR_SIGNUM"));
+}
+
+static void a_signal_that_the_host_waits_for_goes_to_no_thread_of_java(void) {
+  CHECK(METHANE_IS(NULL, "Td"));
+  sigset_t awaited;
+  sigemptyset(&awaited);
+  sigaddset(&awaited, SIGTERM);
+  sigprocmask(SIG_BLOCK, &awaited, NULL);
+  kill(getpid(), SIGTERM);
+  CHECK(WATER_IS(NULL, "C2v"));
+  CHECK(sigwaitinfo(&awaited, NULL) == SIGTERM);
+}
+
+static void keeps_the_limit_on_open_files(void) {
+  struct rlimit limit;
+  getrlimit(RLIMIT_NOFILE, &limit);
+  limit.rlim_cur = 200;
+  CHECK(setrlimit(RLIMIT_NOFILE, &limit) == 0);
+  CHECK(WATER_IS(NULL, "C2v"));
+  CHECK(getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur == 200);
+}
+
 static void is_refused(void) { CHECK_FAILS(sofi_start(NULL), SOFI_ERROR_JAVA, "fork"); }
 
 static void a_fork_after_the_start_gets_an_error_and_no_hang(void) {
@@ -89,6 +138,9 @@ int main(void) {
   in_new_process(a_full_heap_is_an_error_and_the_next_search_works);
   in_new_process(joins_a_running_jvm);
   in_new_process(keeps_the_locale_the_signals_and_the_floating_point_traps);
+  in_new_process(keeps_every_handler_and_the_mask);
+  in_new_process(a_signal_that_the_host_waits_for_goes_to_no_thread_of_java);
+  in_new_process(keeps_the_limit_on_open_files);
   in_new_process(a_fork_after_the_start_gets_an_error_and_no_hang);
   puts("host_test passed");
   return 0;

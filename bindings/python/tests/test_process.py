@@ -132,6 +132,37 @@ os.kill(os.getpid(), signal.SIGTERM)
 """) == "handled -15"
 
 
+def test_signals_stay_as_python_left_them():
+    assert output_of("""
+import os, signal
+def state():
+    status = dict(line.split(":", 1) for line in open("/proc/thread-self/status"))
+    usual = set(range(1, 32)) - {signal.SIGSEGV, signal.SIGBUS, signal.SIGFPE, signal.SIGILL}
+    kinds = ("SigBlk", "SigIgn", "SigCgt")
+    return {(kind, n) for kind in kinds for n in usual if int(status[kind], 16) >> (n - 1) & 1}
+signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+signal.signal(signal.SIGUSR2, lambda *_: print("handled"))
+before = state()
+carbon_monoxide()
+os.kill(os.getpid(), signal.SIGUSR2)
+print(state() ^ before)
+""").split() == ["handled", "set()"]
+
+
+@pytest.mark.skipif(sys.version_info >= (3, 12), reason="Python limits recursion in C")
+@pytest.mark.parametrize("limit", ["65536", "unlimited"])
+def test_the_main_thread_keeps_a_large_stack(limit):
+    # repr recurses in C, and needs some 20 MB for this list.
+    program = PRELUDE + """
+import functools, sys
+carbon_monoxide()
+sys.setrecursionlimit(10 ** 6)
+print(len(repr(functools.reduce(lambda inner, _: [inner], range(120_000), []))), carbon_monoxide())
+"""
+    command = ["sh", "-c", f'ulimit -s {limit} && exec "$@"', "sh", sys.executable, "-c", program]
+    assert subprocess.check_output(command, text=True, timeout=60).split() == ["240002", "Cinfv"]
+
+
 @pytest.mark.parametrize("in_child", ["", "1"])
 def test_ctrl_c_stops_a_long_search_and_its_threads_and_the_next_one_works(in_child):
     assert output_of("""

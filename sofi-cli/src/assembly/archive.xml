@@ -26,6 +26,13 @@
 
   <fileSets>
     <fileSet>
+      <directory>src/archive/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>jvm.options</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>src/archive/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>

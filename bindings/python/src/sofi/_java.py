@@ -79,7 +79,7 @@ def _in_a_child(home: str, options: list[str]) -> tuple[Callable[[], bool], Exch
 
 def _java_home() -> str:
     if os.path.isdir(bundled := os.path.join(HOME, "runtime")):
-        return bundled
+        return os.path.realpath(bundled)
     if home := os.environ.get("JAVA_HOME"):
         return home
     if java := shutil.which("java"):
@@ -97,35 +97,26 @@ def _release(home: str) -> int | None:
     return int(version[1]) if version else None
 
 
+def _options_in(name: str) -> list[str]:
+    with open(os.path.join(HOME, "bin", name), encoding="utf-8") as lines:
+        return [line.strip() for line in lines if line.startswith("-")]
+
+
 def _options(home: str) -> list[str]:
     release = _release(home)
     if release is not None and release < 17:
         raise JavaError(f"{JAVA_NEEDED}; {home} is Java {release}")
-    folder = os.path.join(HOME, "lib")
+    folder = os.path.realpath(os.path.join(HOME, "lib"))
     if not os.path.isdir(folder):
         raise JavaError(f"there are no jars in {folder}; install the package with pip")
-    # Java opens a jar only when the search for a class gets as far as that, so SOFI's come first.
+    # The order is that of the launch script, which the archive of shared classes requires.
     names = sorted(os.listdir(folder), key=lambda name: (not name.startswith("sofi"), name))
     jars = [os.path.join(folder, name) for name in names]
-    class_path = "-Djava.class.path=" + os.pathsep.join(jars)
     options = [
-        class_path,
-        *_sharing.options_for(home, class_path),
-        # Leaves Ctrl-C and SIGTERM to Python.
-        "-Xrs",
-        # Java would cut the stack of Python's main thread down to its own default of 1 MB.
-        "-Xss8m",
-        "-XX:+DisplayVMOutputToStderr",
-        "-Xlog:disable",
-        # Calls come one by one, so the first compiler starts after 40 of them instead of 200.
-        "-XX:Tier0InvokeNotifyFreqLog=5",
-        "-XX:Tier3InvocationThreshold=40",
-        "-XX:Tier3MinInvocationThreshold=20",
-        "-XX:Tier3CompileThreshold=400",
-        # The rest is the tuning of the command's launch script.
-        "-XX:-UsePerfData",
-        "-XX:FreqInlineSize=80",
-        "-XX:InlineSmallCode=700",
+        "-Djava.class.path=" + os.pathsep.join(jars),
+        *_sharing.options_for(home),
+        *_options_in("jvm.options"),
+        *_options_in("hosted.options"),
     ]
     if release is None or release >= 24:
         # Else reading zstd gets a warning. Earlier releases would only start later for it.

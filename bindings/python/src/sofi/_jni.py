@@ -11,7 +11,7 @@ from collections.abc import Callable
 from ctypes import CFUNCTYPE, POINTER, byref, c_char_p, c_int, c_int64, c_void_p
 from typing import Any
 
-from . import _locale
+from . import _host, _locale
 from ._errors import JavaError
 from ._packing import CAPACITY
 
@@ -68,7 +68,7 @@ class _Machine:
 
     def create(self) -> None:
         try:
-            with _locale.lent_to_java():
+            with _locale.lent_to_java(), _host.signals_kept():
                 self._create(ctypes.CDLL(self.library, ctypes.RTLD_GLOBAL).JNI_CreateJavaVM)
         except (OSError, AttributeError):
             pass  # A child process may yet work, or else says what is wrong.
@@ -114,7 +114,9 @@ class _AttachedThread:
 
     def __init__(self, machine: _Machine) -> None:
         self.machine, self.env, self.ident = machine, c_void_p(), threading.get_ident()
-        if _call(machine.vm, "AttachCurrentThreadAsDaemon", byref(self.env), None) != 0:
+        with _host.stack_kept():
+            status = _call(machine.vm, "AttachCurrentThreadAsDaemon", byref(self.env), None)
+        if status != 0:
             raise JavaError("this thread cannot enter Java; its stack may be too small")
         memory = ctypes.create_string_buffer(CAPACITY)
         self.buffer = memoryview(memory).cast("B")

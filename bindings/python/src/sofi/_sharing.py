@@ -6,37 +6,38 @@ Java has it made in the background, for those that follow.
 
 import os
 import sys
-import zlib
 
-from sofi_java import cache_folder
-
-_TRAINING = "org.sofi.bridge.python.CdsTrainingRun"
-_MAKE = 'archive=$1; shift; (nice "$@" && mv "$archive.draft" "$archive") &'
+from sofi_java import HOME, cache_folder
 
 
-def options_for(home: str, class_path_option: str) -> list[str]:
+def options_for(home: str) -> list[str]:
     """Returns the option that uses the archive, or none while there is no archive."""
-    java = os.path.join(home, "bin", "java")
+    if sys.platform == "win32":
+        return []
     try:
-        identity = os.fsencode(f"{java} {os.stat(java).st_mtime_ns} {class_path_option}")
-        archive = os.path.join(cache_folder(), f"python-{zlib.crc32(identity):08x}.jsa")
+        java = f"{home}/bin/java"
+        cache = os.path.join(cache_folder(), f"python-{os.stat(java).st_mtime_ns}")
+        archive = f"{cache}{os.path.realpath(HOME)}/{java}/classes.jsa"
         if os.path.isfile(archive):
             return [f"-XX:SharedArchiveFile={archive}"]
-        os.makedirs(os.path.dirname(archive), exist_ok=True)
-        # Only one process tries, and only once.
-        open(archive + ".begun", "x").close()
-        _make(archive, [java, class_path_option, "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"])
+        # This fails if the folder is there, so only one process tries, and only once.
+        os.makedirs(os.path.dirname(archive))
+        _run_launch_script({"SOFI_CACHE": cache, "JAVA_HOME": home, "LC_ALL": "C"})
     except OSError:
         pass
     return []
 
 
-def _make(archive: str, java: list[str]) -> None:
-    if sys.platform == "win32":
-        return
+def _run_launch_script(variables: dict[str, str]) -> None:
+    """The script makes the archive at its first use. In the C locale it sorts as Python does."""
     import subprocess
 
-    training = [f"-XX:ArchiveClassesAtExit={archive}.draft", _TRAINING]
     nowhere = subprocess.DEVNULL
-    command = ["/bin/sh", "-c", _MAKE, "sh", archive, *java, *training]
-    subprocess.run(command, stdin=nowhere, stdout=nowhere, stderr=nowhere, start_new_session=True)
+    subprocess.run(
+        ["/bin/sh", "-c", 'nice sh "$0" --version &', os.path.join(HOME, "bin", "sofi")],
+        env=os.environ | variables,
+        stdin=nowhere,
+        stdout=nowhere,
+        stderr=nowhere,
+        start_new_session=True,
+    )
