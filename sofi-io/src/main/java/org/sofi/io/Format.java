@@ -32,7 +32,6 @@ import org.sofi.io.internal.simulation.GroParser;
 import org.sofi.io.internal.simulation.LammpsDataParser;
 import org.sofi.io.internal.simulation.LammpsParser;
 import org.sofi.io.internal.simulation.PoscarParser;
-import org.sofi.io.internal.xyz.TinkerParser;
 import org.sofi.io.internal.xyz.XyzParser;
 
 /** The formats that can be read. {@link #toString} gives the name that a user types. */
@@ -173,7 +172,7 @@ public enum Format {
   FormatParser newParser() {
     return switch (this) {
       case XYZ -> new XyzParser();
-      case TINKER -> new TinkerParser();
+      case TINKER -> new XyzParser(/* tinker= */ true);
       case PDB -> new PdbParser();
       case POSCAR -> new PoscarParser();
       case LAMMPS -> new LammpsParser();

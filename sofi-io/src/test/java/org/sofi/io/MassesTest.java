@@ -22,6 +22,7 @@ class MassesTest {
           two tables     | H H C C     | 1.008 1.00783 12.011 12       | H H C C
           most abundant  | Cl Cl Cl    | 35.45 34.969 36.966           | Cl Cl 37Cl
           mean of two    | Br Br       | 78.918 80.916                 | Br 81Br
+          Br as light as D is heavy | H H Br | 1.0078 2.0141 78.9 | H D Br
           one mass       | O H H       | 15.999 2.014 2.014            | O H H
           united atoms   | C C C       | 15.035 14.027 12.011          | C C C
           repartitioned  | C C H H H   | 9.995 12.011 3.024 1.008 1.008 | C C H H H

@@ -88,8 +88,6 @@ class MisleadingFilesTest {
       delimiter = '|',
       textBlock =
           """
-          f.gjf   | # hf freq=readisotopes~~t~~0 1~He 0. 0. 0.~~298 1~3                  | ReadIsotopes
-          f.qcin  | $molecule~0 1~He 0 0 0~$end~$isotopes~1 0~1~1 3.016~$end             | $isotopes
           f.gamin | $DATA~t~C1~He 2.0 0 0 0~$END~$EFRAG~COORD=CART~$END                  | $EFRAG
           f       | molecule m {~O~H 1 R~R = 1~}~for r in rs:~  m.R = r                  | as it runs
           f.gro   | t~2~1ETH CH3 1 0.0 0.0 0.0~1ETH CH3 2 0.15 0.0 0.0~3 3 3             | not added: CH3

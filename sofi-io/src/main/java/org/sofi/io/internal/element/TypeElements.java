@@ -112,17 +112,18 @@ public final class TypeElements {
     }
   }
 
-  /** Warns if several types have one element, unless labels keep them apart. */
-  public static void warnOfShared(Map<String, String> elementByType, FrameBuilder frame) {
+  /** Warns if several types have one species. Takes the first atom of each type. */
+  public static void warnOfShared(Map<String, Integer> firstAtoms, FrameBuilder frame) {
     Map<String, Set<String>> types = new TreeMap<>();
-    elementByType.forEach(
-        (type, element) -> types.computeIfAbsent(element, key -> new LinkedHashSet<>()).add(type));
+    firstAtoms.forEach(
+        (type, atom) ->
+            types.computeIfAbsent(frame.speciesOf(atom), key -> new LinkedHashSet<>()).add(type));
     Set<String> shared =
         types.entrySet().stream()
             .filter(entry -> entry.getValue().size() > 1)
             .map(entry -> entry.getKey() + " (" + NamedAtoms.listed(entry.getValue()) + ")")
             .collect(Collectors.toCollection(LinkedHashSet::new));
-    if (!shared.isEmpty() && !frame.keepsLabels) {
+    if (!shared.isEmpty()) {
       boolean isDefault = types.keySet().equals(Set.of("C"));
       frame.warn(
           "types that share an element count as alike: "

@@ -1,7 +1,7 @@
 package org.sofi.io.internal.frame;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.text.Line;
@@ -35,15 +35,6 @@ public final class CellShape {
     return degrees == 90 ? 0 : Math.cos(Math.toRadians(degrees));
   }
 
-  /** Returns three edges, of which those that are missing are zero. */
-  static List<Vector3> padded(List<Vector3> edges) {
-    List<Vector3> three = new ArrayList<>(edges);
-    while (three.size() < 3) {
-      three.add(Vector3.ZERO);
-    }
-    return three;
-  }
-
   /**
    * Tells whether the atoms that come with a crystal's cell fill it. In any space group but P 1
    * they are only the asymmetric unit, and a cube of edge 1 stands for no crystal at all.
@@ -73,5 +64,12 @@ public final class CellShape {
         .times(fractions.x())
         .plus(edges.get(1).times(fractions.y()))
         .plus(edges.get(2).times(fractions.z()));
+  }
+
+  /** Returns the vectors whose x, y and z follow one another in an array. */
+  public static List<Vector3> vectors(double... xyz) {
+    return IntStream.range(0, xyz.length / 3)
+        .mapToObj(k -> new Vector3(xyz[3 * k], xyz[3 * k + 1], xyz[3 * k + 2]))
+        .toList();
   }
 }

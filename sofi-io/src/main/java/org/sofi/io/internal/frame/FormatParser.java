@@ -19,9 +19,14 @@ public interface FormatParser {
 
   /**
    * Keeps the lines of the next frame, or none at the end of the file. It always consumes input,
-   * and leaves the source at the start of a later frame however faulty this one is.
+   * and leaves the source at the start of a later frame however faulty this one is. By default, the
+   * whole file is one frame.
    */
-  void split(LineSource in, FrameSplitter frame);
+  default void split(LineSource in, FrameSplitter frame) {
+    while (in.nextNonBlank()) {
+      frame.keep();
+    }
+  }
 
   /** Reads the lines that {@link #split} kept. It runs on any thread, so it uses no state. */
   default void parse(FrameLines in, FrameBuilder frame) {

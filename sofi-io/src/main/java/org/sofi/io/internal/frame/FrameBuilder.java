@@ -67,6 +67,13 @@ public final class FrameBuilder {
     }
   }
 
+  /** Tells the atoms so far apart by their masses, unless masses are not used. */
+  public void nameIsotopes(double[] masses) {
+    if (usesMasses) {
+      species = Masses.species(species, masses);
+    }
+  }
+
   public int size() {
     return size;
   }
@@ -173,12 +180,16 @@ public final class FrameBuilder {
     }
   }
 
-  /** Sets a cell that repeats along the one, two or three edges given. */
+  /** Sets a cell that repeats along the edges given, of which there may be none. */
   public void periodicCell(long cellLine, List<Vector3> edges) {
     if (edges.size() > 3) {
       throw error(cellLine, "a cell has at most 3 edges, found " + edges.size());
     }
-    cell(cellLine, CellShape.padded(edges), true, edges.size() > 1, edges.size() > 2);
+    if (!edges.isEmpty()) {
+      List<Vector3> three = new ArrayList<>(edges);
+      three.addAll(List.of(Vector3.ZERO, Vector3.ZERO));
+      cell(cellLine, three, true, edges.size() > 1, edges.size() > 2);
+    }
   }
 
   /** Multiplies the positions so far, and the cell. */
@@ -235,8 +246,8 @@ public final class FrameBuilder {
       dropDummies();
     }
     double[] masses = numbers.getOrDefault("masses", numbers.get("mass"));
-    if (masses != null && usesMasses) {
-      species = Masses.species(species, masses);
+    if (masses != null) {
+      nameIsotopes(masses);
     }
     if (size != species.length) {
       reserve(size);

@@ -1,5 +1,9 @@
 package org.sofi.io.internal.frame;
 
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.PlainRow;
 
@@ -8,14 +12,34 @@ public final class FrameLines extends Line {
   public final FrameText frame;
   private int position;
 
+  /** What starts a comment, or 0 while comments are read as text. */
+  private char commentMark;
+
   FrameLines(FrameText frame) {
     super(frame.source);
     this.frame = frame;
     this.number = frame.firstLine - 1;
   }
 
+  /** From the next line on, passes over lines of comment and takes comments off the others. */
+  public void skipComments(char mark) {
+    commentMark = mark;
+  }
+
   @Override
   public boolean next() {
+    while (advance()) {
+      if (commentMark == 0) {
+        return true;
+      } else if (first() != commentMark) {
+        dropComment(commentMark);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean advance() {
     byte[] text = frame.bytes;
     int at = position;
     if (at >= text.length) {
@@ -42,22 +66,51 @@ public final class FrameLines extends Line {
     return number > before;
   }
 
-  /** Moves to a line that has to be there. */
-  void expect(String what) {
-    if (!next()) {
+  /** Moves to a line that is not blank, and has to be there. */
+  public void expectNonBlank(String what) {
+    expect(what, line -> true);
+  }
+
+  /** Moves to the next line that passes a test, and has to be there. */
+  public void expect(String what, Predicate<Line> test) {
+    if (!moveTo(test)) {
       throw error("the frame is cut off: expected " + what + " after this line");
     }
   }
 
-  /** Moves to a line that is not blank, and has to be there. */
-  public void expectNonBlank(String what) {
-    do {
-      expect(what);
-    } while (isBlank());
+  /** Moves to the next line that is not blank and passes a test, if there is one. */
+  public boolean moveTo(Predicate<Line> test) {
+    while (nextNonBlank()) {
+      if (test.test(this)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether a pattern occurs in any line of the frame, taken in small letters. */
+  public boolean mentions(Pattern pattern) {
+    return fromStart().moveTo(line -> pattern.matcher(line.text().toLowerCase(Locale.ROOT)).find());
+  }
+
+  /** Returns the fields of the next line that is not blank, or none, and stays on this line. */
+  public Fields peek() {
+    FrameLines ahead = ahead();
+    return ahead.nextNonBlank() ? ahead.fields() : Fields.of("");
+  }
+
+  /** Returns a second cursor, whose next line is the same as this one's. */
+  public FrameLines ahead() {
+    FrameLines ahead = fromStart();
+    ahead.position = position;
+    ahead.number = number;
+    return ahead;
   }
 
   /** Returns a second cursor, at the start of the frame. */
   public FrameLines fromStart() {
-    return new FrameLines(frame);
+    FrameLines start = new FrameLines(frame);
+    start.commentMark = commentMark;
+    return start;
   }
 }

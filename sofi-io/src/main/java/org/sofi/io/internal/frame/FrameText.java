@@ -22,5 +22,6 @@ public final class FrameText implements FrameBody {
   @Override
   public void parse(FrameBuilder frame) {
     parser.parse(new FrameLines(this), frame);
+    TruncationCheck.check(this);
   }
 }

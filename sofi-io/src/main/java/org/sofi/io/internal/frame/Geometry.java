@@ -1,7 +1,6 @@
 package org.sofi.io.internal.frame;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
@@ -25,9 +24,12 @@ public final class Geometry implements FrameBody {
   public final List<String> warnings = new ArrayList<>(0);
   public final List<String> notes = new ArrayList<>(0);
 
+  /** The mass of each atom and dummy, or none. */
+  public double[] masses = {};
+
   private final String source;
   private final List<String> labels = new ArrayList<>();
-  private double[] coordinates = new double[48];
+  private final List<Vector3> positions = new ArrayList<>();
 
   public Geometry(String source, long line) {
     this.source = source;
@@ -36,16 +38,11 @@ public final class Geometry implements FrameBody {
 
   /** Adds an atom or a dummy, whose label is read as that of an XYZ file. */
   public void add(String label, Vector3 position) {
-    int at = 3 * labels.size();
+
     if (labels.size() == Structure.MAX_ATOMS) {
       throw new ReadException(source, line, "the frame is " + Line.TOO_MANY_ATOMS);
     }
-    if (at == coordinates.length) {
-      coordinates = Arrays.copyOf(coordinates, 2 * at);
-    }
-    coordinates[at] = position.x();
-    coordinates[at + 1] = position.y();
-    coordinates[at + 2] = position.z();
+    positions.add(position);
     labels.add(label);
   }
 
@@ -58,7 +55,7 @@ public final class Geometry implements FrameBody {
   }
 
   public Vector3 position(int atom) {
-    return new Vector3(coordinates[3 * atom], coordinates[3 * atom + 1], coordinates[3 * atom + 2]);
+    return positions.get(atom);
   }
 
   /** Makes this the splitter's next frame. */
@@ -73,9 +70,10 @@ public final class Geometry implements FrameBody {
     for (int atom = 0; atom < size(); atom++) {
       frame.add(frame.species(label(atom)), position(atom));
     }
-    if (!edges.isEmpty()) {
-      frame.periodicCell(line, edges);
+    if (masses.length == size()) {
+      frame.nameIsotopes(masses);
     }
+    frame.periodicCell(line, edges);
     warnings.forEach(frame::warn);
     notes.forEach(frame::note);
   }

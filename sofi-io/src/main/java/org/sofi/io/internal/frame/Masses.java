@@ -67,7 +67,7 @@ public final class Masses {
     for (int atom = 0; atom < masses.length; atom++) {
       double weight = weights.computeIfAbsent(species[atom], name -> Elements.mass(name).orElse(0));
       double gain = masses[atom] - weight;
-      if (Math.abs(gain) > SAME) {
+      if (Math.abs(gain) > SAME && !isMostAbundant(species[atom], masses[atom])) {
         // Two isotopes of a heavier element can average to its weight, and neither gains this way.
         if (gain > 0 && weight > 2 * HYDROGEN) {
           return false;
@@ -105,8 +105,11 @@ public final class Masses {
             && hydrogens >= 1
             && hydrogens <= 4
             && Math.abs(gain - hydrogens * HYDROGEN) < SUM;
+    return Math.abs(gain) <= SAME || isUnited || isMostAbundant(species, mass);
+  }
+
+  private static boolean isMostAbundant(String species, double mass) {
     int major = SpeciesNames.majorIsotope(species);
-    double defect = major == 1 ? SAME : MASS_DEFECT;
-    return Math.abs(gain) <= SAME || isUnited || (major > 0 && Math.abs(mass - major) < defect);
+    return major > 0 && Math.abs(mass - major) < (major == 1 ? SAME : MASS_DEFECT);
   }
 }

@@ -1,46 +1,77 @@
 package org.sofi.io.internal.frame;
 
-import org.sofi.io.internal.text.Fields;
+import java.util.Arrays;
 import org.sofi.io.internal.text.Line;
 
-/** Detects a file that is truncated inside its last number, which the atom count cannot show. */
+/**
+ * Detects a file that is cut off inside its last number, which no count can show. Such a file has
+ * no last line end, and that number has fewer decimals than a program printed in the rows above it.
+ */
 public final class TruncationCheck {
   /** People type short numbers; this many decimals throughout is the mark of a program. */
   private static final int PRINTED_DECIMALS = 4;
 
-  private TruncationCheck() {}
+  /** So many numbers show a program's format: x and y, and the coordinates of the row before. */
+  private static final int PRINTED_NUMBERS = 5;
 
-  /**
-   * Refuses a last line with no line end whose z is shorter than its x and y and than all three
-   * coordinates of the line before, when those five have one number of decimals.
-   */
-  public static void checkLastRow(FrameLines in, int firstField) {
-    Fields last = in.fields();
-    int decimals = decimals(last, firstField);
-    if (last.count != firstField + 3
-        || decimals < PRINTED_DECIMALS
-        || decimals(last, firstField + 1) != decimals
-        || decimals(last, firstField + 2) >= decimals) {
-      return;
-    }
-    FrameLines before = in.fromStart();
-    while (before.number < in.number - 1) {
-      before.next();
-    }
-    for (int axis = 0; axis < 3; axis++) {
-      if (decimals(before.fields(), firstField + axis) != decimals) {
-        return;
+  /** The decimals of each field of the latest row. */
+  private int[] format = {};
+
+  /** How many rows in succession have had that format. */
+  private long rows;
+
+  /** Checks the last line of a frame. */
+  static void check(FrameText frame) {
+    if (frame.bytes.length > 0 && frame.bytes[frame.bytes.length - 1] != '\n') {
+      TruncationCheck check = new TruncationCheck();
+      for (FrameLines in = new FrameLines(frame); in.nextNonBlank(); ) {
+        check.add(in);
       }
     }
-    throw in.error(
-        "the file seems cut off inside the number "
-            + Line.quote(last.word(firstField + 2))
-            + "; if it is whole, end the line");
   }
 
-  private static int decimals(Fields row, int field) {
-    String word = row.word(field);
-    int point = word.indexOf('.');
-    return point < 0 ? 0 : word.length() - point - 1;
+  /** Takes each row in turn, and refuses a last one that is cut off. */
+  public void add(Line in) {
+    int[] decimals = decimals(in);
+    if (!in.terminated && isCut(decimals)) {
+      throw in.error(
+          "the file seems cut off inside the number "
+              + Line.quote(in.fields().word(in.fields().count - 1))
+              + "; if it is whole, end the line");
+    }
+    rows = Arrays.equals(decimals, format) ? rows + 1 : 1;
+    format = decimals;
+  }
+
+  private boolean isCut(int[] decimals) {
+    int last = format.length - 1;
+    if (last < 0
+        || decimals.length != format.length
+        || Arrays.mismatch(decimals, format) != last
+        || decimals[last] > format[last]
+        || format[last] < PRINTED_DECIMALS) {
+      return false;
+    }
+    long inRow = Arrays.stream(format).filter(count -> count >= PRINTED_DECIMALS).count();
+    return (rows + 1) * inRow - 1 >= PRINTED_NUMBERS;
+  }
+
+  /** Counts what follows the point in each field. It makes no strings, as it sees every row. */
+  private static int[] decimals(Line in) {
+    int[] decimals = new int[(in.end - in.start + 1) / 2];
+    int fields = 0;
+    int point = -1;
+    boolean isInside = false;
+    for (int at = in.start; at < in.end; at++) {
+      byte b = in.bytes[at];
+      boolean isGap = b == ' ' || b == '\t' || b == ',' || b == ';';
+      if (!isGap) {
+        fields += isInside ? 0 : 1;
+        point = b == '.' ? at : isInside ? point : -1;
+        decimals[fields - 1] = point < 0 ? 0 : at - point;
+      }
+      isInside = !isGap;
+    }
+    return Arrays.copyOf(decimals, fields);
   }
 }

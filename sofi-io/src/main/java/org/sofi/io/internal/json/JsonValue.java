@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.sofi.api.Vector3;
 import org.sofi.io.ReadException;
+import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.text.Line;
 
 /**
@@ -90,12 +91,7 @@ record JsonValue(
     if (flat.size() != 3L * count) {
       throw error("expected " + 3L * count + " coordinates, found " + flat.size());
     }
-    List<Vector3> vectors = new ArrayList<>();
-    for (int at = 0; at < flat.size(); at += 3) {
-      vectors.add(
-          new Vector3(flat.get(at).number(), flat.get(at + 1).number(), flat.get(at + 2).number()));
-    }
-    return vectors;
+    return CellShape.vectors(flat.stream().mapToDouble(JsonValue::number).toArray());
   }
 
   ReadException error(String reason) {

@@ -1,10 +1,7 @@
 package org.sofi.io.internal.json;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.Evidence;
@@ -69,36 +66,27 @@ public final class QcSchemaParser extends JsonFormatParser {
     if (massNumbers.isEmpty() || massNumbers.stream().anyMatch(mass -> mass.number() < 0)) {
       massNumbers = molecule.get("masses", "mass_numbers").items();
     }
-    List<String> labels = withIsotopes(symbols, massNumbers);
+
     Geometry geometry = new Geometry(molecule.source(), molecule.line());
+    geometry.masses = massNumbers.stream().mapToDouble(JsonValue::number).toArray();
     geometry.title = molecule.get("name").text();
     for (Vector3 place : molecule.get("geometry").vectors(symbols.size())) {
       int atom = geometry.size();
       boolean isGhost = atom < real.size() && real.get(atom).text().matches("false|0");
-      geometry.add(isGhost ? AtomLabels.DUMMY : labels.get(atom), place.times(FrameBuilder.BOHR));
+      String label =
+          label(
+              symbols.get(atom),
+              geometry.masses.length == symbols.size() ? geometry.masses[atom] : 0);
+      geometry.add(isGhost ? AtomLabels.DUMMY : label, place.times(FrameBuilder.BOHR));
     }
     return geometry;
   }
 
-  /** Every atom has a mass number, so it names an isotope only where like atoms differ in it. */
-  private static List<String> withIsotopes(List<JsonValue> symbols, List<JsonValue> massNumbers) {
-    Map<String, Set<Double>> masses = new HashMap<>();
-    for (int atom = 0; atom < symbols.size() && massNumbers.size() == symbols.size(); atom++) {
-      masses
-          .computeIfAbsent(symbols.get(atom).text(), symbol -> new HashSet<>())
-          .add(massNumbers.get(atom).number());
+  /** Every atom has a mass, so only that of a hydrogen names an isotope by itself. */
+  private static String label(JsonValue symbol, double mass) {
+    if (symbol.text().isBlank()) {
+      throw symbol.error("expected the symbol of an element");
     }
-    List<String> labels = new ArrayList<>();
-    for (JsonValue symbol : symbols) {
-      String label = symbol.text();
-      if (label.isBlank()) {
-        throw symbol.error("expected the symbol of an element");
-      }
-      double mass = masses.isEmpty() ? 0 : massNumbers.get(labels.size()).number();
-      boolean differs =
-          label.equals("H") ? mass > 1 : masses.getOrDefault(label, Set.of()).size() > 1;
-      labels.add(differs ? AtomLabels.withMass(label, mass) : label);
-    }
-    return labels;
+    return symbol.text().equals("H") ? AtomLabels.withMass("H", mass) : symbol.text();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
+import org.sofi.io.internal.molecule.ConnectionTable.Atom;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 
@@ -13,17 +14,7 @@ import org.sofi.io.internal.text.Line;
 record CmlAtom(long line, Map<String, String> values) {
   private static final List<String> LISTS =
       List.of(
-          "elementType",
-          "x3",
-          "y3",
-          "z3",
-          "x2",
-          "y2",
-          "xFract",
-          "yFract",
-          "zFract",
-          "isotopeNumber",
-          "hydrogenCount");
+          "elementType x3 y3 z3 x2 y2 xFract yFract zFract isotopeNumber hydrogenCount".split(" "));
 
   /** Adds an atom for each place in this array's lists, and tells whether they are equally long. */
   boolean expandArray(List<CmlAtom> atoms) {
@@ -43,39 +34,32 @@ record CmlAtom(long line, Map<String, String> values) {
     return true;
   }
 
-  /** Adds the atoms to the frame. The edges are those of the crystal, or none. */
-  static void addAll(List<CmlAtom> atoms, List<Vector3> edges, FrameBuilder frame) {
-    if (atoms.isEmpty()) {
-      throw frame.error(MoleculeAtoms.NO_ATOMS);
-    }
-    for (CmlAtom atom : atoms) {
-      atom.addTo(frame, edges);
-    }
-    if (atoms.stream().map(CmlAtom::isFlat).distinct().count() > 1) {
-      throw frame.error("some atoms have 3D coordinates and others only 2D");
-    }
-  }
-
   private String value(String key) {
     return values.getOrDefault(key, "");
   }
 
-  private void addTo(FrameBuilder frame, List<Vector3> edges) {
-    String label = value("elementType");
-    if (label.isEmpty()) {
+  /** Takes the edges of the crystal, or none. */
+  void addTo(ConnectionTable table, List<Vector3> edges, FrameBuilder frame) {
+    if (value("elementType").isEmpty()) {
       throw frame.error(line, "the atom has no elementType");
     }
-    Vector3 position = position(edges, frame);
+    Atom atom = table.add(value("id"), value("elementType"), position(edges, frame));
     String isotope = has("isotopeNumber") ? "isotopeNumber" : "isotope";
-    int massNumber = has(isotope) ? (int) (numbers(frame, isotope).x() + 0.5) : 0;
-    frame.add(MoleculeAtoms.species(label, massNumber, frame), position);
+    atom.massNumber = has(isotope) ? (int) (numbers(frame, isotope).x() + 0.5) : 0;
+    atom.charge = (int) Fields.of(value("formalCharge")).real(0);
+    atom.isExempt = hydrogenCount() >= 0 || has("spinMultiplicity");
+  }
+
+  /** Returns how many hydrogens the atom has, listed or not, or -1 if that is not stated. */
+  long hydrogenCount() {
+    return Math.min(Fields.of(value("hydrogenCount")).natural(0), 9);
   }
 
   private boolean has(String... keys) {
     return List.of(keys).stream().anyMatch(values::containsKey);
   }
 
-  private boolean isFlat() {
+  boolean isFlat() {
     return !has("x3", "y3", "z3", "xyz3", "xFract", "xyzFract");
   }
 

@@ -1,18 +1,20 @@
 package org.sofi.io.internal.molecule;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.sofi.api.Elements;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBody;
 import org.sofi.io.internal.frame.FrameBuilder;
+import org.sofi.io.internal.frame.LengthUnit;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 
@@ -24,7 +26,8 @@ final class CmlMolecule implements FrameBody {
   private static final List<String> SHAPE = List.of("a", "b", "c", "alpha", "beta", "gamma");
 
   private final List<CmlAtom> atoms = new ArrayList<>();
-  private final Map<String, String> crystal = new HashMap<>();
+  private final double[] shape = new double[SHAPE.size()];
+  private String group = "";
   private final List<Map<String, String>> bonds = new ArrayList<>();
   private String title;
   private long crystalLine;
@@ -81,14 +84,30 @@ final class CmlMolecule implements FrameBody {
     }
   }
 
+  /** A scalar is one of the six parameters, and a cellParameter the lengths or the angles. */
   private void readCrystal(XMLStreamReader xml, String builtin) throws XMLStreamException {
     if (xml.getLocalName().equals("symmetry")) {
-      crystal.put("group", attribute(xml, "spaceGroup"));
+      group = attribute(xml, "spaceGroup");
       return;
     }
     String key = attribute(xml, "title");
     key = key.isEmpty() ? attribute(xml, "dictRef") + builtin : key;
-    crystal.put(key.substring(key.indexOf(':') + 1).replace("Cell", ""), text(xml));
+    boolean isTriple = xml.getLocalName().equals("cellParameter");
+    boolean areAngles =
+        (attribute(xml, "type") + attribute(xml, "parameterType")).contains("angle");
+    int first =
+        isTriple
+            ? (areAngles ? 3 : 0)
+            : SHAPE.indexOf(key.substring(key.indexOf(':') + 1).replace("Cell", ""));
+    String unit = attribute(xml, "units").replaceFirst(".*:", "");
+    double factor =
+        unit.startsWith("rad")
+            ? Math.toDegrees(1)
+            : LengthUnit.named(unit).orElse(LengthUnit.ANGSTROM).angstroms;
+    Fields values = Fields.of(text(xml).replace('\n', ' '));
+    for (int k = 0; first >= 0 && k < (isTriple ? 3 : 1); k++) {
+      shape[first + k] = factor * values.real(k);
+    }
   }
 
   private void end(String name) {
@@ -112,8 +131,7 @@ final class CmlMolecule implements FrameBody {
   }
 
   private static String attribute(XMLStreamReader xml, String name) {
-    String value = xml.getAttributeValue(null, name);
-    return value == null ? "" : value.strip();
+    return Objects.toString(xml.getAttributeValue(null, name), "").strip();
   }
 
   private static Map<String, String> attributes(XMLStreamReader xml) {
@@ -130,53 +148,36 @@ final class CmlMolecule implements FrameBody {
       throw frame.error(faultyArrayLine, "the lists of the atomArray differ in length");
     }
     frame.title = title;
-    CmlAtom.addAll(atoms, crystalLine == 0 ? List.of() : edges(frame), frame);
-    warnOfHydrogens(frame);
-  }
-
-  /** An atom's hydrogenCount includes the hydrogens that are listed. Without any, bonds tell. */
-  private void warnOfHydrogens(FrameBuilder frame) {
-    ImpliedHydrogens hydrogens = new ImpliedHydrogens(frame);
-    Map<String, Integer> byId = new HashMap<>();
-    long unlisted = 0;
-    for (int atom = 0; atom < atoms.size(); atom++) {
-      Map<String, String> values = atoms.get(atom).values();
-      byId.put(values.getOrDefault("id", ""), atom);
-      long count = Fields.of(values.getOrDefault("hydrogenCount", "")).natural(0);
-      unlisted += Math.min(Math.max(count, 0), 9);
-      unlisted -= Elements.atomicNumber(frame.speciesOf(atom)).orElse(0) == 1 ? 1 : 0;
-      hydrogens.charge(atom, (int) Fields.of(values.getOrDefault("formalCharge", "0")).real(0));
-      if (count >= 0 || values.containsKey("spinMultiplicity")) {
-        hydrogens.exempt(atom);
-      }
+    ConnectionTable table = new ConnectionTable(frame);
+    List<Vector3> edges = crystalLine == 0 ? List.of() : edges(frame);
+    atoms.forEach(atom -> atom.addTo(table, edges, frame));
+    table.requireCount(atoms.size(), frame.line());
+    if (atoms.stream().map(CmlAtom::isFlat).distinct().count() > 1) {
+      throw frame.error("some atoms have 3D coordinates and others only 2D");
     }
+    table.addAtoms();
     for (Map<String, String> bond : bonds) {
       Fields ends = Fields.of(bond.getOrDefault("atomRefs2", ""));
       String order = bond.getOrDefault("order", "");
-      int type = order.length() == 1 ? "1234SDTA".indexOf(order) % 4 + 1 : 1;
-      hydrogens.bond(
-          byId.getOrDefault(ends.word(0), -1),
-          byId.getOrDefault(ends.word(1), -1),
-          ImpliedHydrogens.order(type));
+      table.bond(
+          ends.word(0), ends.word(1), order.length() == 1 ? "1234SDTA".indexOf(order) % 4 + 1 : 1);
     }
-    if (unlisted > 0) {
-      ImpliedHydrogens.warn(unlisted, frame);
+    long stated = atoms.stream().mapToLong(atom -> Math.max(0, atom.hydrogenCount())).sum();
+    if (stated > table.listedHydrogens()) {
+      table.warnOfHydrogens(stated - table.listedHydrogens());
     } else {
-      hydrogens.report(true);
+      table.checkHydrogens(true);
     }
   }
 
   private List<Vector3> edges(FrameBuilder frame) {
-    double[] shape =
-        SHAPE.stream()
-            .mapToDouble(key -> Fields.of(crystal.getOrDefault(key, "")).real(0))
-            .toArray();
     List<Vector3> edges = CellShape.edges(shape);
-    if (!edges.stream().allMatch(Vector3::isFinite)) {
+    if (Arrays.stream(shape).anyMatch(value -> value == 0)
+        || !edges.stream().allMatch(Vector3::isFinite)) {
       throw frame.error(
           crystalLine, "expected a, b, c, alpha, beta and gamma of a cell in the crystal");
     }
-    String group = crystal.getOrDefault("group", "");
+
     if (CellShape.isFilledByAtoms(shape, group)) {
       frame.periodicCell(crystalLine, edges);
     } else if (!group.isEmpty()) {

@@ -1,8 +1,6 @@
 package org.sofi.io.internal.molecule;
 
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.element.NameReading;
@@ -51,23 +49,30 @@ public final class Mol2Parser implements FormatParser {
   public void parse(FrameLines in, FrameBuilder frame) {
     int count = readHeader(in, frame);
     long countLine = in.number;
-    while (!in.startsWith(ATOM)) {
-      in.expectNonBlank(ATOM);
-    }
+    boolean hasBonds = in.fields().natural(1) > 0;
+    in.expect(ATOM, line -> line.startsWith(ATOM));
     NamedAtoms atoms = new NamedAtoms(frame);
-    ImpliedHydrogens hydrogens = new ImpliedHydrogens(frame);
-    Map<String, Integer> byId = new HashMap<>();
+    ConnectionTable table = new ConnectionTable(frame);
     while (in.nextNonBlank() && !in.startsWith(BOND)) {
-      byId.put(in.fields().word(0), frame.size());
+      if (hasBonds && !in.terminated) {
+        throw in.error("the file is cut off: expected the bonds that the counts announce");
+      }
       readAtom(in, atoms, frame);
+      table.add(in.fields().word(0), "", Vector3.ZERO);
     }
-    frame.requireCount(count, countLine);
-    if (count == 0) {
-      throw frame.error(MoleculeAtoms.NO_ATOMS);
+    table.requireCount(count, countLine);
+    while (in.nextNonBlank()) {
+      Fields row = in.fields();
+      int from = table.atom(row.word(1)).index;
+      int to = table.atom(row.word(2)).index;
+      atoms.expectBonds();
+      atoms.bond(from, to);
+      atoms.bond(to, from);
+      boolean isAromatic = row.word(3).equalsIgnoreCase("ar");
+      table.bond(row.word(1), row.word(2), isAromatic ? ConnectionTable.AROMATIC : row.natural(3));
     }
-    readBonds(in, byId, atoms, hydrogens);
     atoms.finish();
-    hydrogens.report(false);
+    table.checkHydrogens(false);
   }
 
   /** Stops on the counts, which follow a name that may be blank or itself a number. */
@@ -77,10 +82,7 @@ public final class Mol2Parser implements FormatParser {
       throw in.expected(MOLECULE);
     }
     in.expectNonBlank("the name of the molecule");
-    FrameLines ahead = in.fromStart();
-    ahead.next();
-    ahead.nextNonBlank();
-    if (in.fields().natural(0) < 0 || (ahead.nextNonBlank() && ahead.fields().natural(0) >= 0)) {
+    if (in.fields().natural(0) < 0 || in.peek().natural(0) >= 0) {
       frame.title = in.text().strip();
       in.expectNonBlank("the number of atoms");
     }
@@ -129,23 +131,5 @@ public final class Mol2Parser implements FormatParser {
       frame.warn("the names and types of some atoms point to different elements; the types decide");
     }
     return both;
-  }
-
-  /** The geometry does not depend on the bonds, so a faulty one is passed over. */
-  private static void readBonds(
-      FrameLines in, Map<String, Integer> byId, NamedAtoms atoms, ImpliedHydrogens hydrogens) {
-    while (in.nextNonBlank()) {
-      Fields row = in.fields();
-      int from = byId.getOrDefault(row.word(1), -1);
-      int to = byId.getOrDefault(row.word(2), -1);
-      atoms.expectBonds();
-      atoms.bond(from, to);
-      atoms.bond(to, from);
-      boolean isAromatic = row.word(3).equalsIgnoreCase("ar");
-      hydrogens.bond(
-          from,
-          to,
-          isAromatic ? ImpliedHydrogens.AROMATIC : ImpliedHydrogens.order(row.natural(3)));
-    }
   }
 }

@@ -78,9 +78,9 @@ public final class MolfileParser implements FormatParser {
    */
   private static List<String> readHeader(FrameLines in) {
     List<String> lines = new ArrayList<>(List.of("", "", ""));
-    FrameLines ahead = in.fromStart();
-    ahead.next();
+
     for (in.next(); ; in.next()) {
+      FrameLines ahead = in.ahead();
       boolean atomFollows = ahead.next() && MolfileV2000.isAtom(ahead);
       if (isCounts(in, atomFollows)) {
         return lines.subList(lines.size() - HEADER_LINES, lines.size());

@@ -1,34 +1,23 @@
 package org.sofi.io.internal.molecule;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
+import org.sofi.io.internal.molecule.ConnectionTable.Atom;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
+import org.sofi.io.internal.text.SpeciesNames;
 
 /** A V2000 connection table, of which the atoms, their isotopes and their valences are read. */
 final class MolfileV2000 {
-  private final List<Vector3> positions = new ArrayList<>();
-  private final List<String> labels = new ArrayList<>();
-  private final List<Integer> massDifferences = new ArrayList<>();
-
-  /** The mass numbers that lines M ISO give, by the index of the atom. */
-  private final Map<Integer, Integer> isotopes = new HashMap<>();
-
   private final FrameBuilder frame;
-  private final ImpliedHydrogens hydrogens;
-
-  /** The two atoms of each bond, from 0, and its type. */
-  private final List<long[]> bonds = new ArrayList<>();
+  private final ConnectionTable table;
+  private boolean hasIsotopeLine;
 
   private MolfileV2000(FrameBuilder frame) {
     this.frame = frame;
-    this.hydrogens = new ImpliedHydrogens(frame);
+    this.table = new ConnectionTable(frame);
   }
 
   /** Starts on the counts line. */
@@ -38,16 +27,15 @@ final class MolfileV2000 {
     int count = count(in);
     MolfileV2000 molfile = new MolfileV2000(frame);
     while (in.nextNonBlank()
-        && (isAtom(in) || (molfile.labels.size() < count && !isBondOrProperty(in)))) {
+        && (isAtom(in) || (molfile.table.atoms.size() < count && !isBondOrProperty(in)))) {
       molfile.readAtom(in);
     }
-    if (molfile.labels.size() != count) {
-      throw frame.error(countLine, FrameBuilder.wrongCount(count, molfile.labels.size()));
-    }
+    molfile.table.requireCount(count, countLine);
     if (!molfile.readRest(in) && versioned) {
       throw in.error("the molecule is cut off: expected \"M  END\" after this line");
     }
-    molfile.addAtoms();
+    molfile.table.addAtoms();
+    molfile.table.checkHydrogens(true);
   }
 
   /** The count has three columns, and past 99 bonds their count touches it. */
@@ -88,20 +76,20 @@ final class MolfileV2000 {
               "0 0 0",
               "0" + in.columns(49, 51)));
     }
-    positions.add(in.vector(0));
+    Vector3 position = in.vector(0);
     String label = in.fields().word(3);
     if (label.isEmpty() || in.fields().isReal(3)) {
       throw in.expected("3 coordinates and an element");
     }
+    Atom atom = table.add(Integer.toString(table.atoms.size() + 1), label, position);
     // The charge's code counts down from +3, and 4 is a radical. A stated valence is not filled.
     long charge = in.fields().natural(5);
-    hydrogens.charge(labels.size(), charge >= 1 && charge <= 7 ? 4 - (int) charge : 0);
-    if (charge == 4 || in.fields().natural(9) > 0) {
-      hydrogens.exempt(labels.size());
-    }
-    labels.add(label);
-    double massDifference = in.fields().real(4);
-    massDifferences.add(Math.abs(massDifference) <= 9 ? (int) massDifference : 0);
+    atom.charge = charge >= 1 && charge <= 7 ? 4 - (int) charge : 0;
+    atom.isExempt = charge == 4 || in.fields().natural(9) > 0;
+    double difference = in.fields().real(4);
+    int major =
+        difference != 0 && Math.abs(difference) <= 9 ? SpeciesNames.majorIsotope(atom.symbol()) : 0;
+    atom.massNumber = major == 0 ? 0 : major + (int) difference;
   }
 
   /** Reads on to the line M END, and returns false if there is none. */
@@ -114,7 +102,7 @@ final class MolfileV2000 {
       if (row.word(0).equals("M")) {
         readProperty(in);
       } else if ((row.word(0).equals("A") || row.word(0).equals("G")) && row.natural(1) > 0) {
-        readAlias(in, row.natural(1) - 1);
+        readAlias(in, table.atom(id(row, 1)));
       } else if (row.natural(0) >= 0 && row.count > 1) {
         readBond(in);
       }
@@ -129,23 +117,32 @@ final class MolfileV2000 {
         touch
             ? Fields.of(in.columns(1, 3) + " " + in.columns(4, 6) + " " + in.columns(7, 9))
             : in.fields();
-    bonds.add(new long[] {row.natural(0) - 1, row.natural(1) - 1, row.natural(2)});
+    table.bond(id(row, 0), id(row, 1), row.natural(2));
+  }
+
+  private static String id(Fields row, int field) {
+    return Long.toString(row.natural(field));
   }
 
   private void readProperty(Line in) {
     Fields row = in.fields();
     for (int field = 3; field < row.count; field += 2) {
-      long atom = row.natural(field);
+      Atom atom = table.atom(id(row, field));
       switch (row.word(1)) {
         case "ISO" -> {
           long mass = row.natural(field + 1);
-          if (atom < 1 || atom > labels.size() || mass < 1 || mass > 999) {
+          if (atom.index < 0 || mass < 1 || mass > 999) {
             throw in.expected("pairs of an atom and its mass number");
           }
-          isotopes.put((int) atom - 1, (int) mass);
+          if (!hasIsotopeLine) {
+            // Any line M ISO voids the mass differences of all the atoms.
+            table.atoms.forEach(each -> each.massNumber = 0);
+            hasIsotopeLine = true;
+          }
+          atom.massNumber = (int) mass;
         }
-        case "CHG" -> hydrogens.charge(atom - 1, (int) row.real(field + 1));
-        case "RAD" -> hydrogens.exempt(atom - 1);
+        case "CHG" -> atom.charge = (int) row.real(field + 1);
+        case "RAD" -> atom.isExempt = true;
         default -> {}
       }
     }
@@ -154,39 +151,20 @@ final class MolfileV2000 {
   /**
    * The text is on the next line. One that only numbers the atom, as C12 does, stands for no more.
    */
-  private void readAlias(FrameLines in, long atom) {
-    if (!in.next() || atom >= labels.size()) {
+  private void readAlias(FrameLines in, Atom atom) {
+    if (!in.next() || atom.index < 0) {
       return;
     }
     String alias = in.text().strip();
-    if (!alias.matches(Pattern.quote(labels.get((int) atom)) + "[\\d()']*|\\d*")) {
-      hydrogens.exempt(atom);
+    if (!alias.matches(Pattern.quote(atom.label) + "[\\d()']*|\\d*")) {
+      atom.isExempt = true;
       frame.warn(
           "atom "
-              + (atom + 1)
+              + (atom.index + 1)
               + " stands for "
               + Line.quote(alias)
               + ", but is read as one atom "
-              + Line.quote(labels.get((int) atom)));
+              + Line.quote(atom.label));
     }
-  }
-
-  /** Any line M ISO voids the mass differences of all the atoms. */
-  private void addAtoms() {
-    if (labels.isEmpty()) {
-      throw frame.error(MoleculeAtoms.NO_ATOMS);
-    }
-    for (int atom = 0; atom < labels.size(); atom++) {
-      String label = labels.get(atom);
-      int massNumber =
-          isotopes.isEmpty()
-              ? MoleculeAtoms.massNumber(label, massDifferences.get(atom))
-              : isotopes.getOrDefault(atom, 0);
-      frame.add(MoleculeAtoms.species(label, massNumber, frame), positions.get(atom));
-    }
-    for (long[] bond : bonds) {
-      hydrogens.bond(bond[0], bond[1], ImpliedHydrogens.order(bond[2]));
-    }
-    hydrogens.report(true);
   }
 }

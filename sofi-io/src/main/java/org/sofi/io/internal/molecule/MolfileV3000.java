@@ -1,10 +1,8 @@
 package org.sofi.io.internal.molecule;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
+import org.sofi.io.internal.molecule.ConnectionTable.Atom;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 
@@ -17,59 +15,43 @@ final class MolfileV3000 {
     moveTo(in, "COUNTS");
     int count = in.count(3);
     long countLine = in.number;
-    if (count == 0) {
-      throw in.error(MoleculeAtoms.NO_ATOMS);
+    ConnectionTable table = new ConnectionTable(frame);
+    if (count > 0) {
+      moveTo(in, "BEGIN ATOM");
+      for (next(in, "END ATOM"); !in.fields().word(2).equals("END"); next(in, "END ATOM")) {
+        readProperties(in, table.add(in.fields().word(2), in.fields().word(3), in.vector(4)));
+      }
     }
-    moveTo(in, "BEGIN ATOM");
-    ImpliedHydrogens hydrogens = new ImpliedHydrogens(frame);
-    Map<String, Integer> byId = new HashMap<>();
-    for (next(in, "END ATOM"); !in.fields().word(2).equals("END"); next(in, "END ATOM")) {
-      Vector3 position = in.vector(4);
-      byId.put(in.fields().word(2), frame.size());
-      readValence(in.fields(), frame.size(), hydrogens);
-      frame.add(MoleculeAtoms.species(in.fields().word(3), massNumber(in), frame), position);
-    }
-    frame.requireCount(count, countLine);
+    table.requireCount(count, countLine);
+    table.addAtoms();
     boolean inBonds = false;
-    while (in.nextNonBlank()) {
+    for (next(in, "M  END"); !MolfileParser.isEnd(in); next(in, "M  END")) {
       Fields row = in.fields();
       if (row.word(2).equals("BEGIN") || row.word(2).equals("END")) {
         inBonds = row.word(2).equals("BEGIN") && row.word(3).equals("BOND");
       } else if (inBonds) {
-        hydrogens.bond(
-            byId.getOrDefault(row.word(4), -1),
-            byId.getOrDefault(row.word(5), -1),
-            ImpliedHydrogens.order(row.natural(3)));
+        table.bond(row.word(4), row.word(5), row.natural(3));
       }
     }
-    hydrogens.report(true);
+    table.checkHydrogens(true);
   }
 
-  private static void readValence(Fields row, int atom, ImpliedHydrogens hydrogens) {
-    for (int field = 8; field < row.count; field++) {
-      String word = row.word(field);
-      if (word.startsWith("CHG=")) {
-        hydrogens.charge(atom, (int) Fields.of(word.substring(4)).real(0));
-      } else if ((word.startsWith("RAD=") || word.startsWith("VAL=")) && !word.endsWith("=0")) {
-        hydrogens.exempt(atom);
-      }
-    }
-  }
-
-  /** Returns the value of MASS=, or 0 if the atom has none. */
-  private static int massNumber(Line in) {
-    Fields row = in.fields();
-    int massNumber = 0;
-    for (int field = 8; field < row.count; field++) {
-      if (row.word(field).startsWith("MASS=")) {
-        double mass = Fields.of(row.word(field).substring(5)).real(0);
-        if (!(mass >= 0 && mass < 1000)) {
-          throw in.expected("a mass number", row.word(field));
+  private static void readProperties(Line in, Atom atom) {
+    for (int field = 8; field < in.fields().count; field++) {
+      Fields pair = Fields.of(in.fields().word(field).replace('=', ' '));
+      double value = pair.real(1);
+      switch (pair.word(0)) {
+        case "CHG" -> atom.charge = (int) value;
+        case "RAD", "VAL" -> atom.isExempt |= value != 0;
+        case "MASS" -> {
+          if (!(value >= 0 && value < 1000)) {
+            throw in.expected("a mass number", in.fields().word(field));
+          }
+          atom.massNumber = (int) Math.round(value);
         }
-        massNumber = mass == 0 ? massNumber : (int) Math.round(mass);
+        default -> {}
       }
     }
-    return massNumber;
   }
 
   private static void moveTo(FrameLines in, String words) {

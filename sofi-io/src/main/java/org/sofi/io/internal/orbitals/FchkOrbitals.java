@@ -70,6 +70,11 @@ public final class FchkOrbitals {
     readShells(centres.size());
     double alpha = file.get(ALPHA_ELECTRONS, 1)[0];
     double beta = file.get(BETA_ELECTRONS, 1)[0];
+    if (file.has(BETA_ENERGIES)
+        && !file.has(BETA)
+        && !Arrays.equals(file.get(ALPHA_ENERGIES), file.get(BETA_ENERGIES))) {
+      throw file.error(BETA_ENERGIES, "the file is cut off before the orbitals that have them");
+    }
     // Some programs write the orbitals of a restricted calculation twice.
     if (file.has(BETA) && !Arrays.equals(file.get(ALPHA), file.get(BETA))) {
       readColumns(ALPHA_ENERGIES, ALPHA, Spin.ALPHA, k -> k < alpha ? 1 : 0);

@@ -36,18 +36,13 @@ public final class AimsInputParser implements FormatParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
+    in.skipComments('#');
     List<Vector3> edges = new ArrayList<>();
-    for (FrameLines cell = in.fromStart(); cell.nextNonBlank(); ) {
-      cell.dropComment('#');
-      if (cell.fields().word(0).equals("lattice_vector")) {
-        edges.add(cell.vector(1));
-      }
+    for (FrameLines cell = in.fromStart(); cell.moveTo(Keywords.starting("lattice_vector")); ) {
+      edges.add(cell.vector(1));
     }
-    if (!edges.isEmpty()) {
-      frame.periodicCell(in.frame.firstLine, edges);
-    }
+    frame.periodicCell(in.frame.firstLine, edges);
     while (in.nextNonBlank()) {
-      in.dropComment('#');
       Fields row = in.fields();
       switch (row.word(0)) {
         case "atom" -> frame.add(species(in, frame), in, 1);
@@ -59,7 +54,12 @@ public final class AimsInputParser implements FormatParser {
         }
         case "empty", "pseudocore" -> frame.add(AtomLabels.DUMMY, in, 1);
         default -> {
-          if (row.count == 5 && row.areReal(1, 3) && !row.isReal(4)) {
+          boolean isCut =
+              !in.terminated
+                  && row.count == 1
+                  && ("atom_frac".startsWith(row.word(0))
+                      || "lattice_vector".startsWith(row.word(0)));
+          if (isCut || (row.count == 5 && row.areReal(1, 3) && !row.isReal(4))) {
             throw in.expected("atom, atom_frac or empty", row.word(0));
           }
         }

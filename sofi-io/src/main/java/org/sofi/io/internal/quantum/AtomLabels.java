@@ -28,9 +28,8 @@ public final class AtomLabels {
           """
               .split("\\s"));
 
-  /** The light isotopes that make up nearly all of their element, and so are that element. */
-  private static final Set<String> ORDINARY =
-      Set.of("4He", "9Be", "12C", "14N", "16O", "19F", "23Na", "27Al", "31P");
+  /** The electrons of the cores that pseudopotentials replace. */
+  private static final Set<Integer> CORES = Set.of(2, 10, 18, 28, 36, 46, 54, 60, 68, 78);
 
   private AtomLabels() {}
 
@@ -42,12 +41,25 @@ public final class AtomLabels {
   }
 
   /**
-   * Returns a label that is a dummy's or a symbol with any tag, the symbol for an element's name,
-   * or else the symbol for the charge. That comes last because a pseudopotential lowers it.
+   * Returns the label of a dummy, or else of the element that a label and a charge agree on. The
+   * charge decides for an atom name such as CA with 6. Otherwise a symbol does, because a
+   * pseudopotential lowers the charge.
    */
   public static String orByCharge(String label, double nuclearCharge) {
     String named = spelledOut(label);
-    return SpeciesNames.isDummy(named) || isElement(named) ? named : ofNumber(nuclearCharge);
+    String symbol = ofNumber(nuclearCharge);
+    int element = Elements.atomicNumber(SpeciesNames.ofLabel(named, false)).orElse(0);
+    int core = element - (int) nuclearCharge;
+    boolean isAtomName =
+        core != 0
+            && named.regionMatches(true, 0, symbol, 0, symbol.length())
+            && (!CORES.contains(core) || SpeciesNames.ofAtomName(named, false).equals(symbol));
+    return SpeciesNames.isDummy(named) || (isElement(named) && !isAtomName) ? named : symbol;
+  }
+
+  /** Tells whether a label is an element's or a dummy's. */
+  static boolean isAtom(String label) {
+    return isElement(label) || SpeciesNames.isDummy(label);
   }
 
   /** Returns the symbol for the charge, or the label if that is the same symbol with a tag. */
@@ -74,14 +86,18 @@ public final class AtomLabels {
     return SpeciesNames.isExactSymbol(SpeciesNames.ofLabel(label, false));
   }
 
-  /** Returns the label of the isotope with about this mass, which keeps any tag. */
+  /**
+   * Returns the label of the isotope with about this mass, which keeps any tag. The most abundant
+   * isotope is the element itself.
+   */
   public static String withMass(String label, double mass) {
     String element = SpeciesNames.ofLabel(label, false);
     if (!SpeciesNames.isExactSymbol(element) || !(mass >= 1 && mass < 1000)) {
       return label;
     }
     String tag = SpeciesNames.ofLabel(label, true).substring(element.length());
-    String isotope = SpeciesNames.isotope(element, (int) Math.round(mass));
-    return (ORDINARY.contains(isotope) ? element : isotope) + tag;
+    int number = (int) Math.round(mass);
+    return SpeciesNames.isotope(element, number == SpeciesNames.majorIsotope(element) ? 0 : number)
+        + tag;
   }
 }

@@ -13,20 +13,26 @@ import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
-/** The group $DATA of GAMESS and Firefly input, where it lists every atom. */
+/** The group $DATA of GAMESS and Firefly input. */
 public final class GamessInputParser implements FormatParser {
+  private static final Pattern GROUP = Pattern.compile("\\$(contrl|data|mass)\\b");
+  private static final Pattern MASSES =
+      Pattern.compile("amass(?:\\((\\d{1,8})\\))?\\s*+=([\\d.,\\s]*+)");
+
   @Override
   public Evidence detect(FileHead head) {
     return head.find(Evidence.Strength.MARKER, "$data"::equalsIgnoreCase);
   }
 
-  /** Keeps $CONTRL, $DATA and the line $EFRAG, and so leaves out the bulk of any orbitals. */
+  /**
+   * Keeps $CONTRL, $DATA, $MASS and the line $EFRAG, and so leaves out the bulk of any orbitals.
+   */
   @Override
   public void split(LineSource in, FrameSplitter frame) {
     boolean isWanted = false;
     while (in.nextNonBlank()) {
       String line = in.first() == '!' ? "" : in.text().toLowerCase(Locale.ROOT);
-      int opening = Math.max(line.indexOf("$contrl"), line.indexOf("$data"));
+      int opening = GROUP.matcher(line).results().mapToInt(found -> found.start()).max().orElse(-1);
       isWanted |= opening >= 0;
       if (isWanted || line.contains("$efrag")) {
         frame.keep();
@@ -37,75 +43,93 @@ public final class GamessInputParser implements FormatParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
-    String coordinates = setting(in.fromStart(), "coord", "unique");
-    do {
-      in.expectNonBlank("$DATA");
-    } while (!in.fields().word(0).equalsIgnoreCase("$data"));
+    in.expect("$DATA", Keywords.starting("$data"));
     frame.title = in.next() ? in.text().strip() : "";
-    in.expectNonBlank("the point group");
-    if (!in.fields().word(0).equalsIgnoreCase("c1")) {
-      if (coordinates.equals("unique")) {
-        throw in.error(
-            "in the group "
-                + Line.quote(in.text())
-                + " only the unique atoms are listed; give the job's output, or an input in C1");
-      }
-      // A blank line follows, or else two lines that set the axes.
-      if (in.next() && in.fields().isReal(0)) {
-        in.next();
-      }
-    }
+    in.skipComments('!');
+    String control = contents(in, "$contrl");
+    String coordinates = setting(control, "coord", "unique");
+    GamessGroup group = readGroup(in, coordinates.equals("unique"));
     in.expectNonBlank("the atoms");
     switch (coordinates) {
-      case "unique", "cart", "prinaxis" -> readCartesian(in, frame);
+      case "unique", "cart", "prinaxis" -> readCartesian(in, group, frame);
       case "zmt" -> ZMatrixParser.read(in, frame);
       case "zmtmpc" -> MopacRows.read(in, frame).addTo(frame);
       default ->
           throw frame.error(
               "COORD=" + Line.quote(coordinates) + " is not read; give the job's output");
     }
-    while (in.first() != '$') {
-      in.expectNonBlank("$END");
+    if (in.first() != '$') {
+      in.expect("$END", line -> line.first() == '$');
     }
-    for (FrameLines all = in.fromStart(); all.next(); ) {
-      if (all.fields().word(0).equalsIgnoreCase("$efrag")) {
-        frame.warn("the fragments of $EFRAG are not read; the result is for $DATA alone");
-      }
+    if (in.fromStart().moveTo(Keywords.starting("$efrag"))) {
+      frame.warn("the fragments of $EFRAG are not read; the result is for $DATA alone");
     }
-    if (setting(in.fromStart(), "units", "angs").startsWith("bohr")) {
-      frame.scale(FrameBuilder.BOHR);
+    frame.scale(setting(control, "units", "angs").startsWith("bohr") ? FrameBuilder.BOHR : 1);
+    if (frame.usesMasses) {
+      readMasses(in, group, frame);
     }
   }
 
-  private static String setting(FrameLines in, String name, String otherwise) {
-    Pattern setting = Pattern.compile("\\b" + name + "\\s*+=\\s*+(\\w++)");
-    boolean isControl = false;
-    while (in.next()) {
-      in.dropComment('!');
-      String line = in.text().toLowerCase(Locale.ROOT);
-      isControl = line.contains("$contrl") || (isControl && !line.contains("$data"));
-      Matcher found = setting.matcher(line);
-      if (isControl && found.find()) {
-        return found.group(1);
-      }
+  /** Returns the text of a group such as $CONTRL, in small letters and on one line. */
+  private static String contents(FrameLines lines, String name) {
+    StringBuilder text = new StringBuilder();
+    for (FrameLines in = lines.fromStart(); in.next(); ) {
+      text.append(Keywords.line(in).replace('\t', ' ')).append(' ');
     }
-    return otherwise;
+    int start = text.indexOf(name + " ");
+    int end = text.indexOf("$", start + 1);
+    return start < 0 ? "" : text.substring(start, end < 0 ? text.length() : end);
+  }
+
+  private static String setting(String contents, String name, String otherwise) {
+    Matcher found = Pattern.compile("\\b" + name + "\\s*+=\\s*+(\\w++)").matcher(contents);
+    return found.find() ? found.group(1) : otherwise;
+  }
+
+  /** Any group but C1 is followed by a blank line, or else by two lines that set its axes. */
+  private static GamessGroup readGroup(FrameLines in, boolean listsUniqueAtoms) {
+    in.expectNonBlank("the point group");
+    GamessGroup group = listsUniqueAtoms ? new GamessGroup(in) : new GamessGroup();
+    FrameLines axes = in.ahead();
+    if (!Keywords.first(in).equals("c1") && axes.next() && axes.fields().isReal(0)) {
+      if (listsUniqueAtoms) {
+        throw axes.error("unique atoms in axes of their own are not read; give the job's output");
+      }
+      in.next();
+      in.next();
+    }
+    return group;
   }
 
   /** An atom is any name, its nuclear charge and its place. Its own basis set may follow it. */
-  private static void readCartesian(FrameLines in, FrameBuilder frame) {
-    boolean startsBlock = true;
-    while (in.first() != '$') {
-      in.dropComment('!');
+  private static void readCartesian(FrameLines in, GamessGroup group, FrameBuilder frame) {
+    for (boolean startsBlock = true; in.first() != '$'; ) {
       Fields row = in.fields();
-      boolean isAtom = !row.isReal(0) && (row.count >= 5 || row.word(1).contains("."));
-      if (row.count > 0 && (isAtom || startsBlock || row.count >= 5)) {
+      if (startsBlock || row.count >= 5 || (!row.isReal(0) && row.word(1).contains("."))) {
         double charge = in.real(1, "a name, a nuclear charge and 3 coordinates");
-        frame.add(frame.species(AtomLabels.byCharge(row.word(0), charge)), in, 2);
+        String species = frame.species(AtomLabels.byCharge(row.word(0), charge));
+        group.orbit(in.vector(2)).forEach(place -> frame.add(species, place));
       }
-      long line = in.number;
-      in.expectNonBlank("$END");
-      startsBlock = in.number > line + 1;
+      startsBlock = !in.next() || in.isBlank();
+      if (startsBlock) {
+        in.expectNonBlank("$END");
+      }
     }
+  }
+
+  /** AMASS(3)=2.014, 2.014 gives the masses of the atoms from the third on. */
+  private static void readMasses(FrameLines in, GamessGroup group, FrameBuilder frame) {
+    StatedMasses masses = new StatedMasses(frame);
+    for (Matcher list = MASSES.matcher(contents(in, "$mass")); list.find(); ) {
+      if (!group.isTrivial()) {
+        throw frame.error("$MASS numbers atoms that the file does not list; give the job's output");
+      }
+      int first = list.group(1) == null ? 1 : Integer.parseInt(list.group(1));
+      Fields values = Fields.of(list.group(2).replace(',', ' '));
+      for (int k = 0; k < values.count; k++) {
+        masses.set((long) first + k, values.real(k), in);
+      }
+    }
+    masses.apply();
   }
 }

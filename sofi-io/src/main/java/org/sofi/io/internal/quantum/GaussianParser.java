@@ -9,7 +9,6 @@ import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
-import org.sofi.io.internal.frame.TruncationCheck;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
@@ -54,7 +53,7 @@ public final class GaussianParser implements FormatParser {
     StringBuilder route = new StringBuilder();
     long routeEnd = 0;
     while (in.nextNonBlank()) {
-      String line = in.text().strip().toLowerCase(Locale.ROOT);
+      String line = Keywords.line(in);
       if (line.startsWith("--link1--")) {
         frame.context = "a later step";
         if (!frame.isEmpty()) {
@@ -75,53 +74,41 @@ public final class GaussianParser implements FormatParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
-    next(in);
-    String route = in.first() == '#' ? section(in).toLowerCase(Locale.ROOT) : "";
+    in.skipComments('!');
+    in.next();
+    String route = in.first() == '#' ? section(in, " ").toLowerCase(Locale.ROOT) : "";
     if (CHECKPOINT.matcher(route).find()) {
       throw frame.error("the geometry is in a checkpoint file, not in this one");
     }
     findFirstAtom(in, frame);
     MoleculeRows rows = new MoleculeRows();
     rows.anglesAreRadians = RADIANS.matcher(route).find();
+    rows.isBohr = BOHR.matcher(route).find();
     boolean isLayered = route.contains("oniom");
     do {
       readRow(in, frame, rows, isLayered);
-    } while (next(in) && !in.isBlank() && !startsVariables(in));
-    if (rows.variables.areAllDefined()) {
-      refuseAtomAfterBlankLine(in, rows);
+    } while (in.next() && !in.isBlank() && !Variables.isHeading(in));
+    if (rows.variables.areAllDefined() && in.isBlank()) {
+      refuseAtomAfterBlankLine(in.ahead(), rows);
     }
-    while (!rows.variables.areAllDefined() && next(in)) {
+    while (!rows.variables.areAllDefined() && in.next()) {
       rows.variables.define(in.text());
     }
-    rows.addTo(frame, in.source);
-    if (BOHR.matcher(route).find()) {
-      frame.scale(FrameBuilder.BOHR);
-    }
-    if (route.contains("readiso")) {
-      frame.warn("the masses of ReadIsotopes are not read; mark an isotope as in H(Iso=2)");
+    rows.addTo(frame);
+    if (frame.usesMasses && route.contains("readiso")) {
+      readIsotopes(in, new StatedMasses(frame));
     }
     if (route.contains("qst2") || route.contains("qst3")) {
       frame.note("read the first of the structures of a QST job");
     }
   }
 
-  /** Moves to the next line that is more than a comment, and takes any comment off it. */
-  private static boolean next(FrameLines in) {
-    while (in.next()) {
-      if (in.first() != '!') {
-        in.dropComment('!');
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Returns the lines from the current one to the next blank one, on which it stops. */
-  private static String section(FrameLines in) {
+  private static String section(FrameLines in, String lineEnd) {
     StringBuilder text = new StringBuilder();
     do {
-      text.append(in.text().strip()).append(' ');
-    } while (next(in) && !in.isBlank());
+      text.append(in.text().strip()).append(lineEnd);
+    } while (in.next() && !in.isBlank());
     return text.toString().strip();
   }
 
@@ -139,12 +126,8 @@ public final class GaussianParser implements FormatParser {
       afterCharges = startsSection && CHARGES.matcher(line).matches();
       startsSection = line.isEmpty();
       title.append(afterCharges || line.isEmpty() ? "" : line + " ");
-    } while (next(in));
+    } while (in.next());
     throw in.error("expected a line with the charge and multiplicity, and atoms right after it");
-  }
-
-  private static boolean startsVariables(Line in) {
-    return in.fields().word(0).matches("(?i)(variables|constants):?");
   }
 
   private static void readRow(
@@ -153,12 +136,8 @@ public final class GaussianParser implements FormatParser {
     if (isLayered) {
       in.replace(LAYER.matcher(in.text()).replaceFirst("$1"));
     }
-    Fields row = in.fields();
-    if (!in.terminated && !rows.isInternal(row)) {
-      TruncationCheck.checkLastRow(in, MoleculeRows.firstCoordinate(row));
-    }
-    boolean isEdge = row.word(0).equalsIgnoreCase(MoleculeRows.EDGE);
-    rows.add(in, isEdge ? MoleculeRows.EDGE : species(in, massNumber, frame));
+    boolean isEdge = in.fields().word(0).equalsIgnoreCase(ZMatrix.EDGE);
+    rows.add(in, isEdge ? ZMatrix.EDGE : species(in, massNumber, frame));
   }
 
   /** Takes the parenthesis, as in C(Iso=13, Fragment=1), off the line, and returns Iso or 0. */
@@ -181,14 +160,12 @@ public final class GaussianParser implements FormatParser {
       throw in.expected("an element and 3 coordinates");
     }
     if (parts.length > 1 && parts[1].equalsIgnoreCase("Bq")) {
-      return "Bq";
+      return AtomLabels.DUMMY;
     }
     String element = SpeciesNames.ofLabel(parts[0], false);
     element =
         SpeciesNames.isExactSymbol(element) ? element : SpeciesNames.ofAtomName(element, true);
-    // An atom with no Iso is the most abundant isotope.
-    boolean isDefault = massNumber == SpeciesNames.majorIsotope(element);
-    String isotope = SpeciesNames.isotope(element, isDefault ? 0 : massNumber);
+    String isotope = AtomLabels.withMass(element, massNumber);
     return Fields.isDigit(parts[0].charAt(0))
         ? isotope
         : isotope + frame.species(element, parts[0]).substring(element.length());
@@ -196,10 +173,10 @@ public final class GaussianParser implements FormatParser {
 
   /** Gaussian would stop at the blank line, but whoever typed the atoms after it meant them. */
   private static void refuseAtomAfterBlankLine(FrameLines in, MoleculeRows rows) {
-    if (in.isBlank() && in.nextNonBlank()) {
+    if (in.nextNonBlank()) {
       takeParameters(in);
       Fields row = in.fields();
-      boolean element = SpeciesNames.isExactSymbol(SpeciesNames.ofLabel(row.word(0), false));
+      boolean element = AtomLabels.isElement(row.word(0));
       boolean isCartesian = row.count == 4 && row.areReal(1, 3) && row.natural(1) <= 0;
       // A line of connectivity starts with a number, and one of ModRedundant has no decimals here.
       boolean isInternal =
@@ -208,5 +185,32 @@ public final class GaussianParser implements FormatParser {
         throw in.error("an atom follows the blank line that ends the molecule; remove one of them");
       }
     }
+  }
+
+  /**
+   * Finds the section with a line for the temperature and pressure and then a mass for each atom.
+   * Which other sections come before it depends on the route, but none has that shape.
+   */
+  private static void readIsotopes(FrameLines in, StatedMasses masses) {
+    while (in.nextNonBlank()) {
+      boolean fits = in.fields().areReal(0, in.fields().count);
+      String rest = !in.next() || in.isBlank() ? "" : section(in, "\n");
+      Fields numbers = Fields.of(rest.replace('\n', ' '));
+      long lines = rest.lines().count();
+      if (fits
+          && numbers.count == masses.atoms.length
+          && numbers.areReal(0, numbers.count)
+          && (lines == 1 || lines == numbers.count)) {
+        for (int atom = 0; atom < numbers.count; atom++) {
+          masses.set(atom + 1, numbers.real(atom), in);
+        }
+        masses.apply();
+        return;
+      }
+    }
+    throw in.error(
+        "expected the section of ReadIsotopes: the temperature and pressure, and then a mass for each of the "
+            + masses.atoms.length
+            + " atoms");
   }
 }

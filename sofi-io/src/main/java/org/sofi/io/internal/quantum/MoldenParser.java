@@ -2,6 +2,7 @@ package org.sofi.io.internal.quantum;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
@@ -18,6 +19,9 @@ public final class MoldenParser implements FormatParser {
   private @Nullable MoldenSections sections;
   private boolean isAmongSteps;
   private boolean isDone;
+
+  /** The number of atoms, if the file states it as Molcas does, or -1. */
+  private long count = -1;
 
   @Override
   public Evidence detect(FileHead head) {
@@ -51,6 +55,8 @@ public final class MoldenParser implements FormatParser {
       if (sections.name().equals("atoms") || (sections.name().equals("fr-coord") && !hasAtoms)) {
         hasAtoms = sections.name().equals("atoms");
         best = atoms(in, sections, hasAtoms);
+      } else if (sections.name().equals("n_atoms") && sections.nextRow()) {
+        count = in.count(0);
       } else if (sections.name().equals("geometries") && sections.argument().contains("xyz")) {
         isAmongSteps = frame.wantsSteps;
         if (isAmongSteps) {
@@ -62,15 +68,16 @@ public final class MoldenParser implements FormatParser {
     return best;
   }
 
-  private static Geometry atoms(LineSource in, MoldenSections sections, boolean hasNumbers) {
+  private Geometry atoms(LineSource in, MoldenSections sections, boolean hasNumbers) {
     Geometry geometry = new Geometry(in.source, in.number);
     double unit = sections.unit();
     while (sections.nextRow()) {
       String label = hasNumbers ? sections.atomLabel() : in.fields().word(0);
       geometry.add(label, in.vector(hasNumbers ? 3 : 1).times(unit));
     }
-    if (in.first() != '[' && !in.terminated) {
-      geometry.warnings.add("the file ends inside the last atom's line, and may be cut off");
+    if (hasNumbers && count >= 0 && count != geometry.size()) {
+      throw new ReadException(
+          in.source, geometry.line, FrameBuilder.wrongCount(count, geometry.size()));
     }
     return geometry;
   }

@@ -2,11 +2,13 @@ package org.sofi.io.internal.quantum;
 
 import java.util.Locale;
 import org.sofi.io.internal.frame.FrameBuilder;
+import org.sofi.io.internal.frame.TruncationCheck;
 import org.sofi.io.internal.text.Line;
 
 /** A cursor over the sections of a Molden file, each of which starts with its name in brackets. */
 public final class MoldenSections {
   private final Line in;
+  private final TruncationCheck truncation = new TruncationCheck();
   private boolean atNextHeading;
   private String name = "";
   private String argument = "";
@@ -27,6 +29,9 @@ public final class MoldenSections {
     String heading = in.text().toLowerCase(Locale.ROOT);
     int open = heading.indexOf('[');
     int close = heading.indexOf(']', open);
+    if (close < 0 && !in.terminated) {
+      throw in.error("the file is cut off inside this heading");
+    }
     name = heading.substring(open + 1, close < 0 ? heading.length() : close).strip();
     argument = close < 0 ? "" : heading.substring(close + 1).strip();
     return true;
@@ -48,6 +53,7 @@ public final class MoldenSections {
       return false;
     }
     atNextHeading = in.first() == '[';
+    truncation.add(in);
     return !atNextHeading;
   }
 
@@ -64,8 +70,6 @@ public final class MoldenSections {
 
   /**
    * Returns the label of the atom on the current row of [Atoms], which is {@code Bq} for a ghost.
-   * The number in the third column only stands in for a label that is no element, since a
-   * pseudopotential lowers it.
    */
   public String atomLabel() {
     String label = in.fields().word(0);

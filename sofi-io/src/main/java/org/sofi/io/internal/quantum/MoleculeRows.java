@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.sofi.api.Structure;
-import org.sofi.api.Vector3;
-import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
@@ -18,9 +16,6 @@ import org.sofi.io.internal.text.Line;
  * referred to by number or label, and any value may be a variable that is defined later.
  */
 final class MoleculeRows {
-  /** Stands for the species of a row that is an edge of the cell. */
-  static final String EDGE = "Tv";
-
   /** A number, or else the word that names it. */
   private record Value(double number, String word) {}
 
@@ -32,13 +27,10 @@ final class MoleculeRows {
   final Variables variables = new Variables();
 
   boolean anglesAreRadians;
+  boolean isBohr;
 
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, Integer> numbersByLabel = new HashMap<>();
-
-  boolean isEmpty() {
-    return rows.isEmpty();
-  }
 
   /** Tells whether a line starts with a charge and a multiplicity, and has only whole numbers. */
   static boolean isChargeAndMultiplicity(Line in) {
@@ -68,13 +60,20 @@ final class MoleculeRows {
       }
       int side = row.word(7).matches("[-+]?1") ? (int) row.real(7) : 0;
       add(in, new Row(in.number, species, references, values, side));
+    } else if (!in.terminated
+        && row.count == 4
+        && reference(row, 1) > 0
+        && reference(row, 3) > 0
+        && !rows.isEmpty()
+        && !rows.get(rows.size() - 1).references.isEmpty()) {
+      throw in.error("the file is cut off inside this row of the Z-matrix");
     } else {
       addCartesian(in, species, firstCoordinate(row));
     }
   }
 
   /** An optional 0 or negative code before the coordinates frees or freezes the atom. */
-  static int firstCoordinate(Fields row) {
+  private static int firstCoordinate(Fields row) {
     boolean hasFourth = row.isReal(4) || (row.count > 4 && !row.word(4).matches("(?i)[hml]"));
     return hasFourth && row.word(1).matches("0|-\\d+") ? 2 : 1;
   }
@@ -118,7 +117,7 @@ final class MoleculeRows {
       throw in.error("the frame is " + Line.TOO_MANY_ATOMS);
     }
     rows.add(row);
-    numbersByLabel.putIfAbsent(in.fields().word(0).toLowerCase(Locale.ROOT), rows.size());
+    numbersByLabel.putIfAbsent(Keywords.first(in), rows.size());
   }
 
   private int reference(Fields row, int field) {
@@ -137,48 +136,22 @@ final class MoleculeRows {
   }
 
   /** Adds the atoms and any cell to a frame, once the variables have their values. */
-  void addTo(FrameBuilder frame, String source) {
+  void addTo(FrameBuilder frame) {
     List<ZMatrix.Row> numeric = new ArrayList<>();
     for (Row row : rows) {
       List<Double> values = new ArrayList<>(3);
       for (Value value : row.values) {
-        double number = number(value, row, source);
+        double number = value.word.isEmpty() ? value.number : variables.valueOf(value.word);
+        if (Double.isNaN(number)) {
+          throw frame.error(
+              row.line, "the file gives no number for the variable " + Line.quote(value.word));
+        }
         boolean isAngle = !row.references.isEmpty() && !values.isEmpty();
         values.add(isAngle && anglesAreRadians ? Math.toDegrees(number) : number);
       }
-      numeric.add(new ZMatrix.Row(row.line, row.references, values, row.side));
+      numeric.add(new ZMatrix.Row(row.line, row.species, row.references, values, row.side));
     }
-    addTo(
-        frame, rows.stream().map(Row::species).toList(), numeric, ZMatrix.alongZ(source, numeric));
-  }
-
-  /**
-   * Adds placed rows to a frame. An edge in internal coordinates starts at the atom it refers to.
-   */
-  static void addTo(
-      FrameBuilder frame, List<String> species, List<ZMatrix.Row> rows, List<Vector3> positions) {
-    List<Vector3> edges = new ArrayList<>();
-    for (int k = 0; k < rows.size(); k++) {
-      List<Integer> references = rows.get(k).references();
-      if (!species.get(k).equals(EDGE)) {
-        frame.add(species.get(k), positions.get(k));
-      } else if (references.isEmpty()) {
-        edges.add(positions.get(k));
-      } else {
-        edges.add(positions.get(k).minus(positions.get(references.get(0) - 1)));
-      }
-    }
-    if (!edges.isEmpty()) {
-      frame.periodicCell(rows.get(rows.size() - 1).line(), edges);
-    }
-  }
-
-  private double number(Value value, Row row, String source) {
-    double number = value.word.isEmpty() ? value.number : variables.valueOf(value.word);
-    if (Double.isNaN(number)) {
-      throw new ReadException(
-          source, row.line, "the file gives no number for the variable " + Line.quote(value.word));
-    }
-    return number;
+    ZMatrix.addAlongZ(numeric, frame);
+    frame.scale(isBohr ? FrameBuilder.BOHR : 1);
   }
 }

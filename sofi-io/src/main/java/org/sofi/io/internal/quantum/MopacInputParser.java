@@ -10,7 +10,6 @@ import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.SpeciesNames;
 
 /** MOPAC input: keywords, two titles and the atoms. Its archive (.arc) ends in the same. */
 public final class MopacInputParser implements FormatParser {
@@ -27,7 +26,7 @@ public final class MopacInputParser implements FormatParser {
     boolean hasMethod = METHOD.matcher(head.line(keywords)).find();
     for (int k = keywords; k <= keywords + 5; k++) {
       Fields row = Fields.of(MopacRows.withoutLabel(head.line(k)));
-      boolean isPlaced = isAtom(row) || ZMatrixParser.starts(row, head.fields(k + 1));
+      boolean isPlaced = isAtom(row) || startsZMatrix(row, head.fields(k + 1));
       if (isPlaced) {
         // Without keywords, whole numbers in these columns could be those of any table.
         boolean isSure =
@@ -46,9 +45,17 @@ public final class MopacInputParser implements FormatParser {
     return other.compareTo(Evidence.Strength.LAYOUT) <= 0 || !detect(head).equals(Evidence.NONE);
   }
 
+  /** Tells whether an atom stands alone, and the next has a distance in either notation. */
+  private static boolean startsZMatrix(Fields first, Fields second) {
+    return first.count == 1
+        && AtomLabels.isAtom(first.word(0))
+        && AtomLabels.isAtom(second.word(0))
+        && (second.isReal(1) || ZMatrixParser.starts(first, second));
+  }
+
   private static boolean isAtom(Fields row) {
-    boolean isLabel = AtomLabels.isElement(row.word(0)) || SpeciesNames.isDummy(row.word(0));
-    return isLabel && (MopacRows.isFlagged(row) || (row.count == 4 && row.areReal(1, 3)));
+    return AtomLabels.isAtom(row.word(0))
+        && (MopacRows.isFlagged(row) || (row.count == 4 && row.areReal(1, 3)));
   }
 
   /** A frame is the whole input, or one of the geometries of an archive. */
@@ -71,7 +78,7 @@ public final class MopacInputParser implements FormatParser {
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
     String keywords = readHeader(in, frame);
-    if (in.fields().count == 1 && isGaussianStyle(in)) {
+    if (ZMatrixParser.starts(in.fields(), in.peek())) {
       ZMatrixParser.read(in, frame);
     } else {
       MopacRows rows = MopacRows.read(in, frame);
@@ -82,14 +89,9 @@ public final class MopacInputParser implements FormatParser {
       }
       rows.addTo(frame);
     }
-    if (keywords.contains(" a0 ")) {
-      frame.scale(FrameBuilder.BOHR);
-    }
-    while (in.nextNonBlank()) {
-      if (isAtom(in.fields()) && !in.fields().isReal(0)) {
-        frame.warn("read the atoms up to the first blank line; more follow on line " + in.number);
-        return;
-      }
+    frame.scale(keywords.contains(" a0 ") ? FrameBuilder.BOHR : 1);
+    if (in.moveTo(line -> isAtom(line.fields()) && !line.fields().isReal(0))) {
+      frame.warn("read the atoms up to the first blank line; more follow on line " + in.number);
     }
   }
 
@@ -112,7 +114,7 @@ public final class MopacInputParser implements FormatParser {
       if (isKeywords) {
         String words = " " + line.toLowerCase(Locale.ROOT).replace('\t', ' ') + " ";
         if (words.contains(" geo_dat") || words.contains(" oldgeo ")) {
-          throw in.error("the atoms are in another file or job; read that one");
+          throw in.error(Keywords.ELSEWHERE);
         }
         keywords.append(words);
         // A line of keywords after & takes the place of a title, and one after + does not.
@@ -125,15 +127,5 @@ public final class MopacInputParser implements FormatParser {
       }
     }
     throw in.error("expected a line of keywords, two of titles, and then the atoms");
-  }
-
-  private static boolean isGaussianStyle(FrameLines in) {
-    FrameLines second = in.fromStart();
-    while (second.number <= in.number) {
-      if (!second.next()) {
-        return false;
-      }
-    }
-    return ZMatrixParser.starts(in.fields(), second.fields());
   }
 }

@@ -41,17 +41,16 @@ final class MopacRows {
   /** A second value past this, on the third row, is an angle in degrees and no y in ångström. */
   private static final double LEAST_ANGLE = 30;
 
-  private final String source;
-  private final List<String> species = new ArrayList<>();
   private final List<ZMatrix.Row> rows = new ArrayList<>();
 
-  private MopacRows(String source) {
-    this.source = source;
-  }
+  /** How many fields the latest row had. */
+  private int width;
+
+  private MopacRows() {}
 
   /** Reads from the current line to the blank one that ends the atoms. */
   static MopacRows read(FrameLines in, FrameBuilder frame) {
-    MopacRows all = new MopacRows(in.source);
+    MopacRows all = new MopacRows();
     do {
       if (in.first() != '*') {
         in.replace(withoutLabel(in.text()));
@@ -85,16 +84,32 @@ final class MopacRows {
 
   private void add(Line in, FrameBuilder frame) {
     Fields row = in.fields();
+    // After two short rows, "H 0.96 1 104.5" is a length with its flag and an angle.
+    boolean isPlain = row.count == 4 && !(rows.size() == 2 && width < 4 && isFlag(row, 2));
     List<Double> values = new ArrayList<>();
     for (int k = 0; k < 3; k++) {
-      int field = row.count == 4 ? 1 + k : 1 + 2 * k;
-      // The first three atoms of a Z-matrix may leave out the values that they do not need.
+      int field = isPlain ? 1 + k : 1 + 2 * k;
+      // The first three atoms of a Z-matrix may leave out the values that they do not need, and the
+      // last flag.
       boolean isLeftOut = field >= row.count && k >= rows.size();
+      boolean isLast = field + 1 == row.count && k + 1 >= rows.size() && rows.size() < 3;
       values.add(isLeftOut ? 0 : in.real(field, "a coordinate"));
-      if (row.count != 4 && !isLeftOut && !isFlag(row, field + 1)) {
+      if (!isPlain && !isLeftOut && !isLast && !isFlag(row, field + 1)) {
         throw in.expected("3 coordinates, each with a flag of 0, 1 or -1, or none with one");
       }
     }
+    // What is left of a longer row would pass for x, y and z.
+    boolean isStump =
+        isPlain
+            ? isFlag(row, 2)
+            : row.count == 7
+                && rows.size() > 2
+                && values.get(1) > LEAST_ANGLE
+                && !rows.get(rows.size() - 1).references().isEmpty();
+    if (!in.terminated && row.count < width && isStump) {
+      throw in.error("the file is cut off inside this row");
+    }
+    width = row.count;
     List<Integer> references = new ArrayList<>();
     for (int k = 0; k < Math.min(3, rows.size()) && row.natural(7 + k) > 0; k++) {
       references.add((int) Math.min(row.natural(7 + k), Integer.MAX_VALUE));
@@ -102,11 +117,10 @@ final class MopacRows {
     if (row.word(7).matches("[A-Za-z\\[].*")) {
       throw in.error("atoms that are referred to by label are not read; give the job's output");
     }
-    if (references.isEmpty() && row.count != 4 && isOldThirdRow(values)) {
+    if (references.isEmpty() && !isPlain && isOldThirdRow(values)) {
       references.addAll(List.of(2, 1));
     }
-    rows.add(new ZMatrix.Row(in.number, references, values, 0));
-    species.add(species(row.word(0), frame));
+    rows.add(new ZMatrix.Row(in.number, species(row.word(0), frame), references, values, 0));
   }
 
   /** Early versions took it as understood that atom 3 is bonded to atom 2. */
@@ -121,7 +135,7 @@ final class MopacRows {
   private static String species(String label, FrameBuilder frame) {
     String word = label.toLowerCase(Locale.ROOT);
     if (word.equals("tv") || word.equals("107")) {
-      return MoleculeRows.EDGE;
+      return ZMatrix.EDGE;
     }
     if (word.matches("99|10[2-6]|cb|[-+]{1,2}3?")) {
       return AtomLabels.DUMMY;
@@ -170,6 +184,6 @@ final class MopacRows {
   }
 
   void addTo(FrameBuilder frame) {
-    MoleculeRows.addTo(frame, species, rows, ZMatrix.alongX(source, rows));
+    ZMatrix.addAlongX(rows, frame);
   }
 }

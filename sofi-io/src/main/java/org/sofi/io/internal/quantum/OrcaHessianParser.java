@@ -1,5 +1,7 @@
 package org.sofi.io.internal.quantum;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;
@@ -22,11 +24,14 @@ public final class OrcaHessianParser extends SingleGeometryParser {
     Geometry geometry = new Geometry(in.source, in.number);
     nextWholeLine(in, "the number of atoms");
     int count = in.count(0);
+    List<Double> masses = new ArrayList<>();
     while (geometry.size() < count) {
       nextWholeLine(in, count + " atoms");
       geometry.add(
           OrcaInputParser.label(in.fields().word(0)), in.vector(2).times(FrameBuilder.BOHR));
+      masses.add(in.real(1, "a mass"));
     }
+    geometry.masses = masses.stream().mapToDouble(mass -> mass).toArray();
     return geometry;
   }
 }

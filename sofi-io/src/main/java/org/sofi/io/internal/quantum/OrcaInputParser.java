@@ -18,11 +18,15 @@ public final class OrcaInputParser implements FormatParser {
       Pattern.compile(
           "(?i)\\s*+\\*\\s*+(xyz|internal|int|gzmt|pdb)(file)?\\s++[-+]?\\d++\\s++\\d.*");
   private static final Pattern BLOCK = Pattern.compile("(?i)\\s*+%\\s*+coords\\b.*");
-  private static final Pattern BOHR = Pattern.compile("^!.*\\bbohrs\\b|\\bunits[\\s=]++bohrs?\\b");
+  private static final Pattern BOHR =
+      Pattern.compile("^\\s*+!.*\\bbohrs\\b|\\bunits[\\s=]++bohrs?\\b");
   private static final Pattern TYPE = Pattern.compile("\\bctyp[\\s=]++(\\w++)");
   private static final Pattern MASS = Pattern.compile("(?i)\\sM[\\s=]++(\\d{1,3}(\\.\\d*+)?)");
   private static final Pattern BASIS = Pattern.compile("(?i)\\b(new|add)\\w{0,9}(gto|ecp)\\b");
   private static final Pattern END = Pattern.compile("(?i)\\bend\\b");
+
+  /** A comment ends at the next # or with its line. A run of marks counts as one. */
+  private static final Pattern COMMENT = Pattern.compile("#++[^#]*+#*+");
 
   /** Returns the label of an atom, or a dummy's for a ghost, a point charge or a bare potential. */
   public static String label(String word) {
@@ -31,7 +35,11 @@ public final class OrcaInputParser implements FormatParser {
 
   @Override
   public Evidence detect(FileHead head) {
-    return head.find(Evidence.Strength.MARKER, OrcaInputParser::opensAtoms);
+    return head.find(Evidence.Strength.MARKER, line -> opensAtoms(withoutComments(line)));
+  }
+
+  private static String withoutComments(String line) {
+    return (line.indexOf('#') < 0 ? line : COMMENT.matcher(line).replaceAll(" ")).strip();
   }
 
   private static boolean opensAtoms(String line) {
@@ -44,8 +52,8 @@ public final class OrcaInputParser implements FormatParser {
   public void split(LineSource in, FrameSplitter frame) {
     boolean hasAtoms = false;
     boolean needsFile = false;
-    while (in.nextRow()) {
-      String line = in.text().strip();
+    while (in.nextNonBlank()) {
+      String line = withoutComments(in.text());
       if (line.regionMatches(true, 0, "$new_job", 0, 8)) {
         break;
       }
@@ -57,7 +65,10 @@ public final class OrcaInputParser implements FormatParser {
         hasAtoms = true;
         needsFile = line.toLowerCase(Locale.ROOT).contains("file");
       }
-      frame.keep();
+      if (!line.isEmpty()) {
+        in.replace(line);
+        frame.keep();
+      }
     }
     // A later job that names a file goes on from the result of the one before.
     if (!frame.isEmpty() && (!hasAtoms || (needsFile && !frame.context.isEmpty()))) {
@@ -69,17 +80,17 @@ public final class OrcaInputParser implements FormatParser {
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
     MoleculeRows rows = new MoleculeRows();
-    boolean isBohr = false;
+    rows.isBohr = in.mentions(BOHR);
     String type = "xyz";
-    while (next(in)) {
-      String line = in.text().strip().toLowerCase(Locale.ROOT);
+    while (in.nextNonBlank()) {
+      String line = Keywords.line(in);
       Matcher star = STAR.matcher(line);
       Matcher stated = TYPE.matcher(line);
-      isBohr |= BOHR.matcher(line).find();
+
       type = stated.find() ? stated.group(1) : type;
       if (star.matches()) {
         if (star.group(2) != null) {
-          throw in.error("the atoms are in the file that this line names; read that one");
+          throw in.error(Keywords.ELSEWHERE);
         }
         readRows(in, frame, rows, star.group(1));
       } else if (line.equals("coords")) {
@@ -87,24 +98,11 @@ public final class OrcaInputParser implements FormatParser {
       }
     }
     defineParameters(in.fromStart(), rows.variables);
-    rows.addTo(frame, in.source);
-    if (isBohr) {
-      frame.scale(FrameBuilder.BOHR);
-    }
-  }
-
-  private static boolean next(FrameLines in) {
-    while (in.next()) {
-      in.dropComment('#');
-      if (!in.isBlank()) {
-        return true;
-      }
-    }
-    return false;
+    rows.addTo(frame);
   }
 
   private static void readRows(FrameLines in, FrameBuilder frame, MoleculeRows rows, String type) {
-    while (next(in)) {
+    while (in.nextNonBlank()) {
       if (in.first() == '*' || in.fields().word(0).equalsIgnoreCase("end")) {
         return;
       }
@@ -116,9 +114,8 @@ public final class OrcaInputParser implements FormatParser {
         readRow(in, frame, rows, type);
       }
       // An atom's own basis set may run over several lines.
-      boolean isOpen = hasBasis && !END.matcher(whole).find();
-      while (isOpen && next(in)) {
-        isOpen = !END.matcher(in.text()).find();
+      if (hasBasis && !END.matcher(whole).find()) {
+        in.moveTo(line -> END.matcher(line.text()).find());
       }
     }
     throw in.error("the file is cut off: expected * or end after the atoms");
@@ -147,8 +144,8 @@ public final class OrcaInputParser implements FormatParser {
 
   private static void defineParameters(FrameLines in, Variables variables) {
     boolean isInside = false;
-    while (!variables.areAllDefined() && next(in)) {
-      String line = in.text().strip().toLowerCase(Locale.ROOT);
+    while (!variables.areAllDefined() && in.nextNonBlank()) {
+      String line = Keywords.line(in);
       isInside |= line.matches("(%\\s*+paras|pardef)\\b.*");
       if (isInside) {
         variables.define(line);

@@ -1,6 +1,7 @@
 package org.sofi.io.internal.quantum;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.sofi.io.internal.element.NamedAtoms;
 import org.sofi.io.internal.frame.Geometry;
@@ -17,26 +18,17 @@ final class Psi4Cores {
   /** The def2 and -PP families keep tight functions beside a potential, but below this. */
   private static final double LEAST_TIGHT_IN_LARGE_SETS = 22;
 
-  private final boolean isLargeSet;
-  private double[] primitives = {};
-  private double[] atoms = {};
-  private double[] exponents = {};
+  static final List<String> ARRAYS =
+      List.of("Number of primitives per shell", "Shell to atom map", "Primitive exponents");
 
-  /** Starts from the file's second line, which names the basis set. */
-  Psi4Cores(String job) {
-    isLargeSet = job.matches("(?i).*(def2-|dhf-|-pp\\b).*");
-  }
+  private Psi4Cores() {}
 
-  void read(FchkSections sections) {
-    switch (sections.name()) {
-      case "Number of primitives per shell" -> primitives = sections.numbers();
-      case "Shell to atom map" -> atoms = sections.numbers();
-      case "Primitive exponents" -> exponents = sections.numbers();
-      default -> {}
-    }
-  }
-
-  void warn(double[] atomicNumbers, Geometry geometry) {
+  /** Takes the line that names the basis set, and the values of {@link #ARRAYS}. */
+  static void warn(String job, List<double[]> basis, double[] atomicNumbers, Geometry geometry) {
+    boolean isLargeSet = job.matches("(?i).*(def2-|dhf-|-pp\\b).*");
+    double[] primitives = basis.get(0);
+    double[] atoms = basis.get(1);
+    double[] exponents = basis.get(2);
     double[] tightest = new double[atomicNumbers.length];
     int next = 0;
     for (int shell = 0; shell < Math.min(atoms.length, primitives.length); shell++) {

@@ -1,6 +1,6 @@
 package org.sofi.io.internal.quantum;
 
-import java.util.Locale;
+import java.util.regex.Pattern;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
@@ -13,6 +13,8 @@ import org.sofi.io.internal.text.LineSource;
 /** Q-Chem input. A frame is a job whose $molecule section lists atoms. */
 public final class QChemInputParser implements FormatParser {
   private static final String MOLECULE = "$molecule";
+  private static final Pattern BOHR = Pattern.compile("^\\s*+input_bohr[\\s=]++(true|1)\\b");
+  private static final Pattern ISOTOPES = Pattern.compile("^\\s*+isotopes[\\s=]++(true|1)\\b");
 
   @Override
   public Evidence detect(FileHead head) {
@@ -27,7 +29,7 @@ public final class QChemInputParser implements FormatParser {
     boolean hasMolecule = false;
     boolean isReadBack = false;
     while (in.nextNonBlank() && !in.startsWith("@@@")) {
-      String word = keyword(in);
+      String word = Keywords.first(in);
       section = word.startsWith("$") ? word : section;
       hasMolecule |= section.equals(MOLECULE);
       isReadBack |= section.equals(MOLECULE) && word.equals("read");
@@ -39,50 +41,54 @@ public final class QChemInputParser implements FormatParser {
     frame.context = "a later job";
   }
 
-  private static String keyword(Line in) {
-    return in.fields().word(0).toLowerCase(Locale.ROOT);
-  }
-
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
-    boolean isBohr = false;
-    while (in.nextNonBlank()) {
-      in.dropComment('!');
-      isBohr |= in.text().matches("(?i)\\s*+input_bohr[\\s=]++(true|1)\\b.*");
-      if (keyword(in).equals("$isotopes")) {
-        frame.warn("the masses of $isotopes are not read, so isotopes count as alike");
-      }
-      if (keyword(in).equals(MOLECULE) && frame.size() == 0) {
-        readMolecule(in, frame);
-      }
+    in.skipComments('!');
+    in.expect(MOLECULE, Keywords.starting(MOLECULE));
+    readMolecule(in, frame);
+    FrameLines isotopes = in.fromStart();
+    if (frame.usesMasses
+        && in.mentions(ISOTOPES)
+        && isotopes.moveTo(Keywords.starting("$isotopes"))) {
+      readIsotopes(isotopes, frame);
     }
-    if (isBohr) {
-      frame.scale(FrameBuilder.BOHR);
+  }
+
+  /** After the number of sets, each has a count and then that many atoms with their masses. */
+  private static void readIsotopes(FrameLines in, FrameBuilder frame) {
+    in.expectNonBlank("the number of sets of isotopes");
+    if (in.fields().natural(0) > 1) {
+      frame.note("read the first of the sets of masses in $isotopes");
     }
+    in.expectNonBlank("the number of atoms with other masses");
+    StatedMasses masses = new StatedMasses(frame);
+    for (int left = in.count(0); left > 0; left--) {
+      in.expectNonBlank("an atom's number and mass");
+      masses.set(in.fields().natural(0), in.fields().real(1), in);
+    }
+    masses.apply();
   }
 
   private static void readMolecule(FrameLines in, FrameBuilder frame) {
     MoleculeRows rows = new MoleculeRows();
+    rows.isBohr = in.mentions(BOHR);
     boolean isFirst = true;
     for (in.expectNonBlank("$end"); in.first() != '$'; in.expectNonBlank("$end")) {
-      in.dropComment('!');
-      String word = keyword(in);
+
+      String word = Keywords.first(in);
       if (word.equals("read")) {
-        throw in.error("the atoms are in another file or job; read that one");
+        throw in.error(Keywords.ELSEWHERE);
       } else if (word.equals("****")) {
         frame.note("read the first of the structures in $molecule");
         isFirst = false;
       } else if (in.text().contains("=") || (in.fields().count == 2 && !in.fields().isReal(0))) {
         defineVariable(in, rows);
-      } else if (isFirst
-          && !in.isBlank()
-          && !word.startsWith("--")
-          && !MoleculeRows.isChargeAndMultiplicity(in)) {
+      } else if (isFirst && !word.startsWith("--") && !MoleculeRows.isChargeAndMultiplicity(in)) {
         boolean isGhost = word.startsWith("@") || word.equals("gh");
         rows.add(in, isGhost ? AtomLabels.DUMMY : frame.species(in.fields().word(0)));
       }
     }
-    rows.addTo(frame, in.source);
+    rows.addTo(frame);
   }
 
   /** A name and a number with no equals sign could also be what is left of an atom. */

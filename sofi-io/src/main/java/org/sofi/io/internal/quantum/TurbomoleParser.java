@@ -2,7 +2,6 @@ package org.sofi.io.internal.quantum;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.Evidence;
@@ -28,7 +27,7 @@ public final class TurbomoleParser implements FormatParser {
     String group = "";
     while (in.nextRow()) {
       if (in.first() == '$') {
-        group = group(in);
+        group = Keywords.first(in);
         if (group.equals("$end") && !frame.isEmpty()) {
           return;
         }
@@ -44,20 +43,14 @@ public final class TurbomoleParser implements FormatParser {
     }
   }
 
-  private static String group(Line in) {
-    return in.fields().word(0).toLowerCase(Locale.ROOT);
-  }
-
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
     List<Vector3> edges = edges(in.fromStart());
-    if (!edges.isEmpty()) {
-      frame.periodicCell(in.frame.firstLine, edges);
-    }
-    if (!moveTo(in, "$coord")) {
+    frame.periodicCell(in.frame.firstLine, edges);
+    if (!in.moveTo(Keywords.starting("$coord"))) {
       throw frame.error("expected a $coord group");
     }
-    String header = in.text().toLowerCase(Locale.ROOT);
+    String header = Keywords.line(in);
     if (header.contains("file=") || (header.contains("frac") && edges.isEmpty())) {
       throw in.error(
           header.contains("file=")
@@ -93,21 +86,12 @@ public final class TurbomoleParser implements FormatParser {
     return label.equalsIgnoreCase("q") ? "X" : frame.species(label);
   }
 
-  private static boolean moveTo(FrameLines in, String group) {
-    while (in.nextNonBlank()) {
-      if (in.first() == '$' && group(in).equals(group)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private static double unit(Line header) {
-    return header.text().toLowerCase(Locale.ROOT).contains("ang") ? 1 : FrameBuilder.BOHR;
+    return Keywords.line(header).contains("ang") ? 1 : FrameBuilder.BOHR;
   }
 
   private static List<Vector3> edges(FrameLines in) {
-    long dimensions = moveTo(in, "$periodic") ? in.fields().natural(1) : 0;
+    long dimensions = in.moveTo(Keywords.starting("$periodic")) ? in.fields().natural(1) : 0;
     if (dimensions < 0 || dimensions > 3) {
       throw in.expected("0, 1, 2 or 3 after $periodic");
     }
@@ -115,11 +99,11 @@ public final class TurbomoleParser implements FormatParser {
       return List.of();
     }
     FrameLines lattice = in.fromStart();
-    if (moveTo(lattice, "$lattice")) {
+    if (lattice.moveTo(Keywords.starting("$lattice"))) {
       return lattice(lattice, (int) dimensions);
     }
     FrameLines cell = in.fromStart();
-    if (moveTo(cell, "$cell")) {
+    if (cell.moveTo(Keywords.starting("$cell"))) {
       return cell(cell, (int) dimensions);
     }
     throw in.error("$periodic needs $lattice or $cell in the same file");

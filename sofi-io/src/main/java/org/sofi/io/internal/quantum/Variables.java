@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sofi.io.internal.text.Fields;
+import org.sofi.io.internal.text.Line;
 
 /** The names that stand for numbers in a molecule's rows, in any case, and their values. */
 final class Variables {
@@ -29,6 +30,11 @@ final class Variables {
       undefined.add(use.group(2));
     }
     return true;
+  }
+
+  /** Tells whether a line is the heading that may come between the rows and the values. */
+  static boolean isHeading(Line in) {
+    return Keywords.first(in).matches("(variables|constants):?");
   }
 
   boolean areAllDefined() {

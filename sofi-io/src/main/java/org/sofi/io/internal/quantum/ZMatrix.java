@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Vector3;
-import org.sofi.io.ReadException;
+import org.sofi.io.internal.frame.FrameBuilder;
 
 /**
  * Turns rows of internal coordinates, among which may be Cartesian ones, into positions. Each atom
  * is placed in the frame of its three reference atoms, so the cost is linear.
  */
 final class ZMatrix {
+  /** Stands for the species of a row that is an edge of the cell. */
+  static final String EDGE = "Tv";
+
   /** References that bend less than this sine lie on a line, and define no dihedral angle. */
   private static final double STRAIGHT = 1e-6;
 
@@ -22,56 +25,63 @@ final class ZMatrix {
    * @param side 0 if the second angle is a dihedral; else it is a bond angle with the third
    *     reference, and this is the sign of the triple product that picks one of the two solutions
    */
-  record Row(long line, List<Integer> references, List<Double> values, int side) {}
+  record Row(long line, String species, List<Integer> references, List<Double> values, int side) {}
 
-  private final String source;
+  private final FrameBuilder frame;
   private final Vector3 firstAxis;
   private final Vector3 secondAxis;
   private final List<Row> rows;
   private final List<@Nullable Vector3> positions = new ArrayList<>();
 
-  private ZMatrix(String source, List<Row> rows, Vector3 firstAxis, Vector3 secondAxis) {
-    this.source = source;
+  private ZMatrix(FrameBuilder frame, List<Row> rows, Vector3 firstAxis, Vector3 secondAxis) {
+    this.frame = frame;
     this.rows = rows;
     this.firstAxis = firstAxis;
     this.secondAxis = secondAxis;
   }
 
   /** Puts the second atom along z and the third in the xz plane, as Gaussian does. */
-  static List<Vector3> alongZ(String source, List<Row> rows) {
-    return new ZMatrix(source, rows, Vector3.Z, Vector3.X).positions();
+  static void addAlongZ(List<Row> rows, FrameBuilder frame) {
+    new ZMatrix(frame, rows, Vector3.Z, Vector3.X).addAll();
   }
 
-  /** Puts the second atom along x and the third in the xy plane, as MOPAC and ORCA do. */
-  static List<Vector3> alongX(String source, List<Row> rows) {
-    return new ZMatrix(source, rows, Vector3.X, Vector3.Y).positions();
+  /** Puts the second atom along x and the third in the xy plane, as MOPAC does. */
+  static void addAlongX(List<Row> rows, FrameBuilder frame) {
+    new ZMatrix(frame, rows, Vector3.X, Vector3.Y).addAll();
   }
 
-  private List<Vector3> positions() {
+  /** An edge of the cell in internal coordinates starts at the atom that it refers to. */
+  private void addAll() {
     // Cartesian rows come first, since MOPAC lets an atom refer to a later one of them.
     for (Row row : rows) {
       List<Double> xyz = row.values;
       positions.add(
           row.references.isEmpty() ? new Vector3(xyz.get(0), xyz.get(1), xyz.get(2)) : null);
     }
-    List<Vector3> all = new ArrayList<>();
-    for (Row row : rows) {
-      Vector3 known = positions.get(all.size());
-      Vector3 position = known == null ? place(row, all.size()) : known;
-      positions.set(all.size(), position);
-      all.add(position);
+    List<Vector3> edges = new ArrayList<>();
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      Vector3 known = positions.get(index);
+      Vector3 position = known == null ? place(row, index) : known;
+      positions.set(index, position);
+      if (row.species.equals(EDGE)) {
+        edges.add(known == null ? position.minus(reference(row, 0)) : position);
+      } else {
+        frame.add(row.species, position);
+      }
     }
-    return all;
+    frame.periodicCell(rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line, edges);
   }
 
   private Vector3 place(Row row, int index) {
     int count = row.references.size();
     if (count < Math.min(index, 3) || row.references.stream().distinct().count() < count) {
-      throw error(row, "expected " + Math.min(index, 3) + " different atoms to refer to");
+      throw frame.error(
+          row.line, "expected " + Math.min(index, 3) + " different atoms to refer to");
     }
     double length = row.values.get(0);
     if (length < 0) {
-      throw error(row, "a bond length cannot be negative, found " + length);
+      throw frame.error(row.line, "a bond length cannot be negative, found " + length);
     }
     Vector3 bonded = reference(row, 0);
     if (count == 1) {
@@ -104,7 +114,7 @@ final class ZMatrix {
           (Math.cos(turn) - Math.cos(angle) * third.dot(axis)) / (Math.sin(angle) * inPlane.norm());
       // Three angles that are meant to be in one plane add up only to their printed decimals.
       if (!(Math.abs(cosine) < 1 + 1e-4)) {
-        throw error(row, "no position has both of these bond angles");
+        throw frame.error(row.line, "no position has both of these bond angles");
       }
       turn = -row.side * Math.acos(Math.max(-1, Math.min(1, cosine)));
     }
@@ -116,8 +126,9 @@ final class ZMatrix {
     Vector3 origin = reference(row, 0);
     for (Vector3 position : positions.subList(0, index)) {
       if (position != null && position.minus(origin).across(axis).norm() > 100 * STRAIGHT) {
-        throw error(
-            row, "the three atoms referred to are on a line, so they define no dihedral angle");
+        throw frame.error(
+            row.line,
+            "the three atoms referred to are on a line, so they define no dihedral angle");
       }
     }
   }
@@ -130,7 +141,8 @@ final class ZMatrix {
   private Vector3 direction(Row row, Vector3 from, Vector3 to) {
     double distance = from.distanceTo(to);
     if (!(distance > STRAIGHT && distance < 1 / (STRAIGHT * STRAIGHT))) {
-      throw error(row, "two of the atoms referred to are at one point, or absurdly far apart");
+      throw frame.error(
+          row.line, "two of the atoms referred to are at one point, or absurdly far apart");
     }
     return to.minus(from).unit();
   }
@@ -139,12 +151,9 @@ final class ZMatrix {
     int number = row.references.get(which);
     Vector3 position = number >= 1 && number <= rows.size() ? positions.get(number - 1) : null;
     if (position == null) {
-      throw error(row, "the row refers to atom " + number + ", which is not placed before it");
+      throw frame.error(
+          row.line, "the row refers to atom " + number + ", which is not placed before it");
     }
     return position;
-  }
-
-  private ReadException error(Row row, String reason) {
-    return new ReadException(source, row.line, reason);
   }
 }

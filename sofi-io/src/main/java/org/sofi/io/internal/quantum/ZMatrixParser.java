@@ -1,6 +1,6 @@
 package org.sofi.io.internal.quantum;
 
-import java.util.Locale;
+import java.util.regex.Pattern;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
@@ -10,13 +10,13 @@ import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.text.SpeciesNames;
 
 /**
  * A Z-matrix on its own, perhaps under a title or a charge and multiplicity, as in CFOUR's ZMAT.
  */
 public final class ZMatrixParser implements FormatParser {
   private static final int MOST_TITLES = 3;
+  private static final Pattern BOHR = Pattern.compile("units?\\s*+=\\s*+(bohr|1)");
 
   @Override
   public Evidence detect(FileHead head) {
@@ -32,13 +32,9 @@ public final class ZMatrixParser implements FormatParser {
   static boolean starts(Fields first, Fields second) {
     return first.count == 1
         && second.count == 3
-        && isAtom(first.word(0))
-        && isAtom(second.word(0))
+        && AtomLabels.isAtom(first.word(0))
+        && AtomLabels.isAtom(second.word(0))
         && (second.natural(1) == 1 || second.word(1).equalsIgnoreCase(first.word(0)));
-  }
-
-  private static boolean isAtom(String label) {
-    return AtomLabels.isElement(label) || SpeciesNames.isDummy(label);
   }
 
   @Override
@@ -50,45 +46,38 @@ public final class ZMatrixParser implements FormatParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
-    FrameLines second = in.fromStart();
-    second.nextNonBlank();
-    while (in.nextNonBlank() && !(second.nextNonBlank() && starts(in.fields(), second.fields()))) {
-      if (in.number - in.frame.firstLine >= MOST_TITLES || second.number <= in.number) {
+    while (in.nextNonBlank() && !starts(in.fields(), in.peek())) {
+      if (in.number - in.frame.firstLine >= MOST_TITLES || in.peek().count == 0) {
         throw frame.error("expected a Z-matrix: an atom alone, then an atom, 1 and a distance");
       }
       frame.title = frame.title.isEmpty() ? in.text().strip() : frame.title;
     }
     read(in, frame);
-    for (FrameLines all = in.fromStart(); all.next(); ) {
-      if (all.text().toLowerCase(Locale.ROOT).replace(" ", "").matches(".*units?=(bohr|1).*")) {
-        frame.scale(FrameBuilder.BOHR);
-        return;
-      }
-    }
+    frame.scale(in.mentions(BOHR) ? FrameBuilder.BOHR : 1);
   }
 
   /** Reads rows from the current line on, and then their variables up to any closing $ group. */
   static void read(FrameLines in, FrameBuilder frame) {
     MoleculeRows rows = new MoleculeRows();
     boolean isRow = true;
+    in.dropComment('!');
+    in.skipComments('!');
     do {
-      in.dropComment('!');
       isRow = isRow && !in.isBlank() && !isAfterRows(in);
       if (isRow) {
         rows.add(in, frame.species(AtomLabels.spelledOut(in.fields().word(0))));
       } else if (in.fields().count == 7
-          && isAtom(in.fields().word(0))
+          && AtomLabels.isAtom(in.fields().word(0))
           && rows.isInternal(in.fields())) {
         throw in.error("an atom follows the line that ends the Z-matrix; remove one of them");
       } else {
         rows.variables.define(in.text());
       }
     } while (in.next() && in.first() != '$');
-    rows.addTo(frame, in.source);
+    rows.addTo(frame);
   }
 
   private static boolean isAfterRows(Line in) {
-    return in.text().contains("=")
-        || in.fields().word(0).matches("(?i)(variables|constants):?|\\*.*");
+    return in.text().contains("=") || Variables.isHeading(in) || in.first() == '*';
   }
 }

@@ -1,17 +1,19 @@
 package org.sofi.io.internal.simulation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.text.Fields;
-import org.sofi.io.internal.text.Line;
 
 /**
  * The columns of the section Atoms in a LAMMPS data file, counted from 0.
  *
- * @param width how many there are, without the three image flags that may follow; or 0 for any
+ * @param width how many there are, without the three image flags that may follow; or 0 if the rows
+ *     have to show it
  */
 record AtomStyle(String name, int type, int x, int width) {
   /** The first five are tried, in this order, on a file that does not name its style. */
@@ -37,17 +39,13 @@ record AtomStyle(String name, int type, int x, int width) {
     String named = LammpsDataParser.comment(heading).replaceFirst("/.*", "");
     for (AtomStyle style : STYLES) {
       if (style.name.equals(named)) {
-        return style;
+        return style.width > 0 ? style : hybrid(rows(heading), frame);
       }
     }
     double types = header.getOrDefault("atom types", new double[] {Double.MAX_VALUE})[0];
     List<AtomStyle> fitting = new ArrayList<>(STYLES.subList(0, TRIED));
-    FrameLines in = heading.fromStart();
-    while (in.number < heading.number) {
-      in.next();
-    }
-    while (in.nextRow() && !LammpsDataParser.isHeading(in)) {
-      Fields row = withoutComment(in);
+    for (FrameLines in = rows(heading); nextRow(in); ) {
+      Fields row = in.fields();
       fitting.removeIf(style -> !style.couldBe(row, types));
       if (fitting.isEmpty()) {
         throw in.expected(
@@ -71,15 +69,36 @@ record AtomStyle(String name, int type, int x, int width) {
     return style;
   }
 
-  /** Drops a comment from the line, and returns the fields that remain. */
-  static Fields withoutComment(Line in) {
-    for (int at = in.start; at < in.end; at++) {
-      if (in.bytes[at] == '#') {
-        in.replace(LammpsDataParser.heading(in));
-        break;
-      }
+  private static FrameLines rows(FrameLines heading) {
+    FrameLines rows = heading.ahead();
+    rows.skipComments('#');
+    return rows;
+  }
+
+  private static boolean nextRow(FrameLines rows) {
+    return rows.nextNonBlank() && !LammpsDataParser.isHeading(rows);
+  }
+
+  /**
+   * The file does not name the parts of a hybrid style. write_data always ends its rows in image
+   * flags. Elsewhere three whole numbers are flags if some atom has 0 0 0, as no direction would.
+   */
+  private static AtomStyle hybrid(FrameLines rows, FrameBuilder frame) {
+    Set<Integer> counts = new HashSet<>();
+    boolean areWhole = true;
+    boolean areFlags = frame.title.contains("write_data");
+    while (nextRow(rows)) {
+      Fields row = rows.fields();
+      counts.add(row.count);
+      String last = row.count < 5 + IMAGE_FLAGS ? "" : row.from(row.count - IMAGE_FLAGS);
+      areWhole &= last.matches("[-+\\d\\s]++");
+      areFlags |= last.matches("[0\\s]++");
     }
-    return in.fields();
+    if (counts.size() > 1) {
+      throw rows.error("the rows of the style hybrid differ in length, so the file may be cut off");
+    }
+    int count = counts.stream().findAny().orElse(0);
+    return new AtomStyle("hybrid", 1, 2, areWhole && areFlags ? count - IMAGE_FLAGS : count);
   }
 
   private boolean hasMolecules() {
@@ -97,11 +116,11 @@ record AtomStyle(String name, int type, int x, int width) {
   }
 
   boolean fits(Fields row) {
-    return row.count == width || width == 0;
+    return row.count == width;
   }
 
   boolean hasImageFlags(Fields row) {
-    boolean whole = width > 0 && row.count == width + IMAGE_FLAGS;
+    boolean whole = row.count == width + IMAGE_FLAGS;
     for (int field = width; whole && field < row.count; field++) {
       whole = row.real(field) == Math.rint(row.real(field));
     }

@@ -8,6 +8,7 @@ import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.element.NameReading;
 import org.sofi.io.internal.element.NamedAtoms;
+import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
@@ -71,11 +72,10 @@ public final class GroParser implements FormatParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
-    FrameLines second = in.fromStart();
-    second.next();
+
     in.next();
     // The title may be blank, or a number itself.
-    if (!isCount(in.fields()) || (second.nextNonBlank() && isCount(second.fields()))) {
+    if (!isCount(in.fields()) || isCount(in.peek())) {
       frame.title = in.text().strip();
       in.expectNonBlank("the number of atoms");
     }
@@ -166,15 +166,17 @@ public final class GroParser implements FormatParser {
   /** The diagonal comes first, and then the other six components. A box of zeros is none. */
   private static void readBox(Line in, FrameBuilder frame) {
     double[] box = new double[9];
+    // GROMACS prints every number of the box with the same decimals.
+    if (!in.terminated
+        && in.text().matches(".*\\.\\d{5}\\s++\\S+\\.\\d{5}\\s++-?\\d++(\\.\\d{0,4})?")) {
+      throw in.error("the file seems cut off inside the box; if it is whole, end the line");
+    }
     for (int k = 0; k < in.fields().count; k++) {
       box[k] = NANOMETRE * in.real(k, "a finite number for the box");
     }
     if (box[0] != 0 || box[1] != 0 || box[2] != 0) {
       List<Vector3> edges =
-          List.of(
-              new Vector3(box[0], box[3], box[4]),
-              new Vector3(box[5], box[1], box[6]),
-              new Vector3(box[7], box[8], box[2]));
+          CellShape.vectors(box[0], box[3], box[4], box[5], box[1], box[6], box[7], box[8], box[2]);
       frame.cell(in.number, edges, box[0] != 0, box[1] != 0, box[2] != 0);
     }
   }

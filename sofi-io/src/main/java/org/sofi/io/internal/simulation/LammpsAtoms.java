@@ -11,7 +11,6 @@ import org.sofi.api.Vector3;
 import org.sofi.io.internal.element.TypeElements;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
-import org.sofi.io.internal.frame.TruncationCheck;
 import org.sofi.io.internal.text.Fields;
 
 /** The section ITEM: ATOMS of a LAMMPS dump, whose columns its first line names. */
@@ -29,7 +28,7 @@ final class LammpsAtoms {
   private final List<int[]> vectorColumns = new ArrayList<>();
   private final List<List<Vector3>> vectors = new ArrayList<>();
   private final Map<String, String> types = new HashMap<>();
-  private final Map<String, String> elementByType = new LinkedHashMap<>();
+  private final Map<String, Integer> firstAtoms = new LinkedHashMap<>();
   private final int width;
 
   LammpsAtoms(FrameLines in, FrameBuilder frame, LammpsBox box) {
@@ -102,13 +101,12 @@ final class LammpsAtoms {
         vectors.get(k).add(new Vector3(row.real(three[0]), row.real(three[1]), row.real(three[2])));
       }
     }
-    if (!in.terminated && position[0] == width - 3) {
-      TruncationCheck.checkLastRow(in, position[0]);
-    }
     if (Arrays.stream(masses, 0, frame.size()).allMatch(Double::isFinite)) {
-      frame.numbers("masses", Arrays.copyOf(masses, frame.size()));
+      masses = Arrays.copyOf(masses, frame.size());
+      frame.numbers("masses", masses);
+      frame.nameIsotopes(masses);
     }
-    TypeElements.warnOfShared(elementByType, frame);
+    TypeElements.warnOfShared(firstAtoms, frame);
     sort(ids, frame);
   }
 
@@ -118,7 +116,7 @@ final class LammpsAtoms {
       return element;
     }
     String type = type(row, typeColumn);
-    elementByType.putIfAbsent(type, element);
+    firstAtoms.putIfAbsent(type, frame.size());
     return frame.species(element, type);
   }
 

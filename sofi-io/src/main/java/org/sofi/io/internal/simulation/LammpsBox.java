@@ -23,7 +23,7 @@ final class LammpsBox {
     double[] z = rows[2];
     if (general) {
       origin = new Vector3(x[3], y[3], z[3]);
-      edges = List.of(edge(x), edge(y), edge(z));
+      edges = CellShape.vectors(x[0], x[1], x[2], y[0], y[1], y[2], z[0], z[1], z[2]);
     } else {
       // The bounds are those of an orthogonal box around the tilted one.
       double xy = x[2];
@@ -54,10 +54,6 @@ final class LammpsBox {
       }
     }
     return rows;
-  }
-
-  private static Vector3 edge(double[] row) {
-    return new Vector3(row[0], row[1], row[2]);
   }
 
   /** Old dumps have no flags, and the default of LAMMPS is periodic. */

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.element.TypeElements;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
-import org.sofi.io.internal.frame.TruncationCheck;
 import org.sofi.io.internal.text.Fields;
 
 /** Parses a LAMMPS data file. Its sections may come in any order. */
@@ -27,6 +27,8 @@ final class LammpsData {
   private final Map<String, String> distinctTypes = new HashMap<>();
   private final List<Long> ids = new ArrayList<>();
   private long countLine;
+  private boolean hadImages;
+  private boolean inMasses;
 
   LammpsData(FrameLines in, FrameBuilder frame) {
     this.in = in;
@@ -52,6 +54,9 @@ final class LammpsData {
       more = readSection(edges);
     }
     frame.requireCount((long) numbers("atoms", 1)[0], countLine);
+    if (!masses.isEmpty() && masses.size() < numbers("atom types", 1)[0] && inMasses) {
+      throw in.error("the file is cut off: expected a mass for each atom type");
+    }
     if (header.containsKey("xlo xhi") || header.containsKey("avec")) {
       frame.periodicCell(countLine, edges);
     }
@@ -94,18 +99,15 @@ final class LammpsData {
 
   private List<Vector3> edges() {
     if (header.containsKey("avec")) {
-      return List.of(edge("avec"), edge("bvec"), edge("cvec"));
+      return Stream.of("avec", "bvec", "cvec")
+          .map(edge -> CellShape.vectors(numbers(edge, 3)).get(0))
+          .toList();
     }
     double[] tilts = numbers("xy xz yz", 3);
     return List.of(
         new Vector3(length("xlo xhi"), 0, 0),
         new Vector3(tilts[0], length("ylo yhi"), 0),
         new Vector3(tilts[1], tilts[2], length("zlo zhi")));
-  }
-
-  private Vector3 edge(String keyword) {
-    double[] edge = numbers(keyword, 3);
-    return new Vector3(edge[0], edge[1], edge[2]);
   }
 
   /** LAMMPS takes a box from −0.5 to 0.5 where none is given. */
@@ -116,6 +118,7 @@ final class LammpsData {
   /** Starts on a heading, and returns whether it stops on another. */
   private boolean readSection(List<Vector3> edges) {
     String section = LammpsDataParser.heading(in);
+    inMasses = section.equals("Masses");
     AtomStyle style = section.equals("Atoms") ? AtomStyle.of(in, header, frame) : null;
     while (in.nextRow()) {
       if (LammpsDataParser.isHeading(in)) {
@@ -124,7 +127,7 @@ final class LammpsData {
       String type = in.fields().word(0);
       if (style != null) {
         readAtom(style, edges);
-      } else if (section.equals("Masses")) {
+      } else if (inMasses) {
         labels.putIfAbsent(type, LammpsDataParser.comment(in));
         masses.put(type, Fields.of(LammpsDataParser.heading(in)).real(1));
       } else {
@@ -135,15 +138,22 @@ final class LammpsData {
   }
 
   private void readAtom(AtomStyle style, List<Vector3> edges) {
-    Fields row = AtomStyle.withoutComment(in);
+    in.dropComment('#');
+    Fields row = in.fields();
     boolean hasImages = style.hasImageFlags(row);
-    if (!hasImages && !style.fits(row)) {
-      throw in.expected("the " + style.width() + " columns of the atom style " + style.name());
+    // A last row that is cut off before its image flags would pass for one that has none.
+    boolean lostImages = hadImages && !hasImages && !in.terminated;
+    hadImages = hasImages;
+    if (lostImages || (!hasImages && !style.fits(row))) {
+      throw in.expected(
+          "the "
+              + style.width()
+              + " columns of the atom style "
+              + style.name()
+              + (lostImages ? " and image flags" : ""));
     }
     Vector3 position = in.vector(style.x());
-    if (!in.terminated) {
-      TruncationCheck.checkLastRow(in, style.x());
-    }
+
     if (hasImages) {
       position = position.plus(CellShape.cartesian(edges, in.vector(style.width())));
     }
@@ -159,7 +169,7 @@ final class LammpsData {
         !units.matches("lj|si|cgs|micro|nano")
             && masses.values().stream().anyMatch(mass -> mass != 1);
     TypeElements guesser = new TypeElements();
-    Map<String, String> elements = new LinkedHashMap<>();
+    Map<String, Integer> firstAtoms = new LinkedHashMap<>();
     Map<String, String> species = new HashMap<>();
     double[] perAtom = new double[types.size()];
     for (int atom = 0; atom < perAtom.length; atom++) {
@@ -168,16 +178,18 @@ final class LammpsData {
       if (!species.containsKey(type)) {
         String label = labels.getOrDefault(type, type);
         String element = guesser.element(type, inDaltons ? perAtom[atom] : Double.NaN, label);
-        elements.put(type, element);
+        firstAtoms.put(type, atom);
         species.put(type, frame.species(element, type));
       }
       frame.rename(atom, species.getOrDefault(type, type));
     }
     guesser.report(frame);
-    TypeElements.warnOfShared(elements, frame);
-    if (elements.keySet().stream().allMatch(type -> masses.getOrDefault(type, 0.0) > 0)) {
+
+    if (firstAtoms.keySet().stream().allMatch(type -> masses.getOrDefault(type, 0.0) > 0)) {
       frame.numbers("masses", perAtom);
+      frame.nameIsotopes(perAtom);
     }
+    TypeElements.warnOfShared(firstAtoms, frame);
   }
 
   /** Each section may name a type by its number or by its label. */

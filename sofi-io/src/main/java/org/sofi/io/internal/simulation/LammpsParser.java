@@ -1,6 +1,5 @@
 package org.sofi.io.internal.simulation;
 
-import org.jspecify.annotations.Nullable;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
@@ -64,11 +63,14 @@ public final class LammpsParser implements FormatParser {
         case "BOX" -> box = new LammpsBox(in, frame);
         default -> {}
       }
-      do {
-        in.expectNonBlank("ITEM: ATOMS");
-      } while (!in.startsWith(ITEM));
+      in.expect("ITEM: ATOMS", line -> line.startsWith(ITEM));
     }
-    readAtoms(in, frame, box, count, countLine);
+    if (count < 0 || box == null) {
+      throw in.error("expected ITEM: NUMBER OF ATOMS and ITEM: BOX BOUNDS before the atoms");
+    }
+    new LammpsAtoms(in, frame, box).read();
+    frame.requireCount(count, countLine);
+    convert(in.frame.context, frame);
   }
 
   private static String item(Line in) {
@@ -76,16 +78,6 @@ public final class LammpsParser implements FormatParser {
       throw in.expected("ITEM: TIMESTEP");
     }
     return in.fields().word(1);
-  }
-
-  private static void readAtoms(
-      FrameLines in, FrameBuilder frame, @Nullable LammpsBox box, long count, long countLine) {
-    if (count < 0 || box == null) {
-      throw in.error("expected ITEM: NUMBER OF ATOMS and ITEM: BOX BOUNDS before the atoms");
-    }
-    new LammpsAtoms(in, frame, box).read();
-    frame.requireCount(count, countLine);
-    convert(in.frame.context, frame);
   }
 
   /** Converts the frame from the length unit of a unit style. */

@@ -13,11 +13,8 @@ import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
-import org.sofi.io.internal.frame.FrameSplitter;
-import org.sofi.io.internal.frame.TruncationCheck;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.LineSource;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /** VASP's POSCAR and CONTCAR, with species names (VASP 5 and later) or without. */
@@ -49,13 +46,6 @@ public final class PoscarParser implements FormatParser {
   }
 
   @Override
-  public void split(LineSource in, FrameSplitter frame) {
-    while (in.nextNonBlank()) {
-      frame.keep();
-    }
-  }
-
-  @Override
   public void parse(FrameLines in, FrameBuilder frame) {
     in.next();
     if (hasTitle(in)) {
@@ -72,8 +62,8 @@ public final class PoscarParser implements FormatParser {
 
   /** The title is the one line that may be blank, and so may have been lost. */
   private static boolean hasTitle(FrameLines lines) {
-    FrameLines in = lines.fromStart();
-    boolean number = in.next() && in.fields().isReal(0);
+    FrameLines in = lines.ahead();
+    boolean number = lines.fields().isReal(0);
     for (int edge = 0; edge < 3; edge++) {
       number &= in.nextNonBlank() && in.fields().areReal(0, 3);
     }
@@ -122,7 +112,10 @@ public final class PoscarParser implements FormatParser {
     }
     List<String> species = names.stream().map(frame::species).toList();
     List<String> afterRows = new ArrayList<>();
-    skipSelectiveDynamics(in);
+    if ((in.first() | 0x20) == 's') {
+      // Selective dynamics.
+      in.expectNonBlank("Direct or Cartesian");
+    }
     boolean cartesian = isCartesian(in);
     for (int kind = 0; kind < counts.size(); kind++) {
       // A blank line ends the positions: in a CONTCAR, velocities follow it.
@@ -223,12 +216,6 @@ public final class PoscarParser implements FormatParser {
     }
   }
 
-  private static void skipSelectiveDynamics(FrameLines in) {
-    if ((in.first() | 0x20) == 's') {
-      in.expectNonBlank("Direct or Cartesian");
-    }
-  }
-
   /** Only the first letter counts, and anything but C or K means Direct. */
   private static boolean isCartesian(Line in) {
     if (in.fields().isReal(0)) {
@@ -238,9 +225,7 @@ public final class PoscarParser implements FormatParser {
   }
 
   private static void refuseMore(FrameLines in, FrameBuilder frame, long countLine) {
-    if (!in.terminated) {
-      TruncationCheck.checkLastRow(in, 0);
-    }
+
     int surplus = 0;
     while (in.next() && in.fields().areReal(0, 3)) {
       surplus++;

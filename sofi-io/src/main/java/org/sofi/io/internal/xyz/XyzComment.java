@@ -3,7 +3,9 @@ package org.sofi.io.internal.xyz;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sofi.api.Vector3;
+import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
@@ -94,11 +96,7 @@ final class XyzComment {
     if (numbers.count != 9 || !numbers.areReal(0, 9)) {
       throw in.expected("9 numbers for Lattice", unbracketed(lattice));
     }
-    return List.of(edge(numbers, 0), edge(numbers, 3), edge(numbers, 6));
-  }
-
-  private static Vector3 edge(Fields numbers, int first) {
-    return new Vector3(numbers.real(first), numbers.real(first + 1), numbers.real(first + 2));
+    return CellShape.vectors(IntStream.range(0, 9).mapToDouble(numbers::real).toArray());
   }
 
   private static boolean[] periodicity(String pbc, Line in) {

@@ -11,7 +11,6 @@ import org.sofi.io.internal.element.NamedAtoms;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
-import org.sofi.io.internal.frame.TruncationCheck;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
@@ -51,9 +50,6 @@ final class XyzFrameParser {
     if (columns.isEmpty() && !numbered && frame.size() > 1) {
       extraColumn.check(frame, counted);
     }
-    if (!in.terminated && columns.isEmpty()) {
-      TruncationCheck.checkLastRow(in, numbered ? 2 : 1);
-    }
   }
 
   private void parseCounted() {
@@ -69,7 +65,7 @@ final class XyzFrameParser {
       columns.get().finish(frame);
     }
     // Open Babel writes unit vectors for a molecule with no cell.
-    if (!edges.isEmpty() && !edges.equals(List.of(Vector3.X, Vector3.Y, Vector3.Z))) {
+    if (!edges.equals(List.of(Vector3.X, Vector3.Y, Vector3.Z))) {
       frame.periodicCell(in.number, edges);
     }
     XyzUnits.apply(afterCount, frame);
@@ -92,7 +88,7 @@ final class XyzFrameParser {
     if (!XyzRows.isAtom(in.fields())) {
       return in.fields().natural(0) == 1 && in.fields().count >= 5 && nextSerial() == 2;
     }
-    FrameLines rest = atSecondLine();
+    FrameLines rest = in.ahead();
     String label = in.fields().word(0);
     boolean known = XyzRows.isNumbered(in.fields());
     boolean element = Elements.atomicNumber(SpeciesNames.ofLabel(label, false)).isPresent();
@@ -109,17 +105,10 @@ final class XyzFrameParser {
         || (XyzRows.isNumbered(in.fields()) && in.fields().natural(0) == 1);
   }
 
-  /** Returns the serial number of the row after the second line, or -1 if it has none. */
+  /** Returns the serial number of the row after this line, or -1 if it has none. */
   private long nextSerial() {
-    FrameLines rest = atSecondLine();
+    FrameLines rest = in.ahead();
     return rest.nextRow() && XyzRows.isNumbered(rest.fields()) ? rest.fields().natural(0) : -1;
-  }
-
-  private FrameLines atSecondLine() {
-    FrameLines rest = in.fromStart();
-    rest.next();
-    rest.next();
-    return rest;
   }
 
   /** Returns the edges of a cell, if any follow the atoms. */
@@ -192,10 +181,7 @@ final class XyzFrameParser {
   }
 
   private void readAtom() {
-    if (frame.title.startsWith("gdb")) {
-      // QM9 has some exponents as Mathematica writes them.
-      in.replace(in.text().replace("*^", "e"));
-    }
+    XyzRows.normaliseExponents(in);
     Fields row = in.fields();
     if (columns.isPresent()) {
       columns.get().readAtom(in, frame);

@@ -17,17 +17,28 @@ import org.sofi.io.internal.text.LineSource;
 public final class XyzParser implements FormatParser {
   private static final String COUNTED = "counted";
 
+  /** Whether each row is known to start with a serial number. Detection leaves that to the name. */
+  private final boolean tinker;
+
+  public XyzParser() {
+    this(false);
+  }
+
+  public XyzParser(boolean tinker) {
+    this.tinker = tinker;
+  }
+
   @Override
   public Evidence detect(FileHead head) {
     if (hasCountAndAtom(head)) {
       return Evidence.of(Evidence.Strength.CERTAIN);
     }
-    return startsWithCount(head) || BareAtoms.areIn(head)
+    return !tinker && (startsWithCount(head) || BareAtoms.areIn(head))
         ? Evidence.of(Evidence.Strength.FALLBACK)
         : Evidence.NONE;
   }
 
-  static boolean hasCountAndAtom(FileHead head) {
+  private static boolean hasCountAndAtom(FileHead head) {
     return XyzRows.isCount(head.fields(0))
         && !PoscarParser.hasScaleAndEdges(head)
         && (XyzRows.isAtom(head.fields(1)) || XyzRows.isAtom(head.fields(2)))
@@ -73,7 +84,7 @@ public final class XyzParser implements FormatParser {
       return;
     }
     frame.keep();
-    boolean isQm9 = in.startsWith("gdb");
+
     long rows = Fields.isDigit(in.first()) && XyzRows.isNumbered(in.fields()) ? 1 : 0;
     rows += frame.keepWordLines(count - rows);
     while (rows < count && in.nextRow()) {
@@ -84,39 +95,31 @@ public final class XyzParser implements FormatParser {
       frame.keep();
       rows += 1 + frame.keepWordLines(count - rows - 1);
     }
-    if (isQm9) {
-      skipQm9Properties(in);
-    }
     splitSurplus(in, frame, count);
-  }
-
-  /** In the QM9 data set the atoms are followed by frequencies, two SMILES and two InChI. */
-  private static void skipQm9Properties(LineSource in) {
-    for (int line = 0; line < 3 && in.nextRow(); line++) {
-      Fields row = in.fields();
-      boolean areFrequencies = line == 0 && row.natural(0) < 0 && row.areReal(0, row.count);
-      boolean areNames = in.startsWith("InChI=") || (row.count <= 2 && !row.isReal(0));
-      if (!areFrequencies && !areNames) {
-        in.pushBack();
-        return;
-      }
-    }
   }
 
   /** Rows past the count are only counted, so that a wrong count costs no memory. */
   private static void splitSurplus(LineSource in, FrameSplitter frame, long count) {
     long surplus = 0;
     int edges = 0;
+    boolean hasFrequencies = false;
     while (in.nextRow()) {
       if (XyzRows.isEdge(in) && edges++ < 3) {
         frame.keep();
       } else if (edges > 0 && XyzRows.isOffset(in)) {
         break;
-      } else if (XyzRows.isCount(in.fields()) || !XyzRows.hasNumbers(in.fields())) {
+      } else if (in.startsWith("InChI=")) {
+        break;
+      } else if (surplus == 1 && hasFrequencies && XyzRows.areSmiles(in.fields())) {
+        // In the QM9 data set the atoms are followed by frequencies, two SMILES and two InChI.
+        surplus = 0;
+        hasFrequencies = false;
+      } else if (XyzRows.isCount(in.fields())
+          || !(XyzRows.hasNumbers(in.fields()) || XyzRows.areFrequencies(in.fields()))) {
         in.pushBack();
         break;
       } else {
-        surplus++;
+        hasFrequencies = surplus++ == 0 && XyzRows.areFrequencies(in.fields());
       }
     }
     if (surplus > 0) {
@@ -154,6 +157,6 @@ public final class XyzParser implements FormatParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
-    new XyzFrameParser(in, frame, /* tinker= */ false).parse();
+    new XyzFrameParser(in, frame, tinker).parse();
   }
 }

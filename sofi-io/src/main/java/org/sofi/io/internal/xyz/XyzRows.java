@@ -1,5 +1,6 @@
 package org.sofi.io.internal.xyz;
 
+import org.sofi.io.internal.quantum.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 
@@ -47,6 +48,25 @@ public final class XyzRows {
   /** The corner of the cell, which Open Babel writes after its edges. */
   static boolean isOffset(Line line) {
     return line.startsWith("Offset");
+  }
+
+  /** Numbers alone, of which the first is no atomic number. */
+  static boolean areFrequencies(Fields row) {
+    return row.areReal(0, row.count) && !AtomLabels.isElement(row.word(0));
+  }
+
+  static boolean areSmiles(Fields row) {
+    return row.count <= 2 && !row.isReal(0) && !row.isReal(1);
+  }
+
+  /** QM9 has some exponents as Mathematica writes them: {@code 1.5*^-6}. */
+  static void normaliseExponents(Line line) {
+    for (int at = line.start; at < line.end; at++) {
+      if (line.bytes[at] == '^') {
+        line.replace(line.text().replaceAll("(?<=[\\d.])\\*\\^", "e"));
+        return;
+      }
+    }
   }
 
   /** What ORCA puts between the frames of a path. */

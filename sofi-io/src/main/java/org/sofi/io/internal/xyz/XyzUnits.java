@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
+import org.sofi.io.internal.frame.LengthUnit;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 
@@ -15,21 +16,6 @@ import org.sofi.io.internal.text.Line;
  * as in "converted from bohr", and the unit of another quantity is that quantity's alone.
  */
 public final class XyzUnits {
-  private enum Unit {
-    ANGSTROM("ångström", 1),
-    BOHR("bohr", FrameBuilder.BOHR),
-    NANOMETRE("nm", 10),
-    PICOMETRE("pm", 0.01);
-
-    final String word;
-    final double angstroms;
-
-    Unit(String word, double angstroms) {
-      this.word = word;
-      this.angstroms = angstroms;
-    }
-  }
-
   /** How many characters on either side of a unit decide what it means. */
   private static final int CONTEXT = 40;
 
@@ -60,7 +46,7 @@ public final class XyzUnits {
 
   /** Tells whether a reader would convert the coordinates under this comment, or refuse them. */
   public static boolean wouldConvert(String comment) {
-    return isIpi(comment) || stated(comment) != Unit.ANGSTROM;
+    return isIpi(comment) || stated(comment) != LengthUnit.ANGSTROM;
   }
 
   /** Converts the frame, whose title is its comment line. */
@@ -72,28 +58,25 @@ public final class XyzUnits {
     boolean isAtomic =
         (afterCount.equalsIgnoreCase("au") && !afterCount.equals("Au"))
             || afterCount.equalsIgnoreCase("a.u.");
-    Unit unit = isAtomic ? Unit.BOHR : stated(afterCount);
-    convert(unit == Unit.ANGSTROM ? stated(frame.title) : unit, frame);
+    LengthUnit unit = isAtomic ? LengthUnit.BOHR : stated(afterCount);
+    convert(unit == LengthUnit.ANGSTROM ? stated(frame.title) : unit, frame);
   }
 
-  private static void convert(Unit unit, FrameBuilder frame) {
-    if (unit != Unit.ANGSTROM) {
+  private static void convert(LengthUnit unit, FrameBuilder frame) {
+    if (unit != LengthUnit.ANGSTROM) {
       frame.scale(unit.angstroms);
       frame.note("converted from " + unit.word + " to ångström, as the header says");
     }
   }
 
   /** Any word of ångström that is not about another quantity leaves the coordinates as they are. */
-  private static Unit stated(String header) {
+  private static LengthUnit stated(String header) {
     if (header.isEmpty()) {
-      return Unit.ANGSTROM;
+      return LengthUnit.ANGSTROM;
     }
     String text = header.toLowerCase(Locale.ROOT);
-    boolean hinted = false;
-    for (String hint : HINTS) {
-      hinted |= text.contains(hint);
-    }
-    Unit found = Unit.ANGSTROM;
+    boolean hinted = HINTS.stream().anyMatch(text::contains);
+    LengthUnit found = LengthUnit.ANGSTROM;
     for (Matcher word = hinted ? Patterns.UNIT.matcher(text) : null;
         word != null && word.find(); ) {
       String before = text.substring(Math.max(0, word.start() - CONTEXT), word.start());
@@ -102,15 +85,15 @@ public final class XyzUnits {
       if (!isOwn && Patterns.OF_OTHER.matcher(before).matches()) {
         continue;
       }
-      Unit unit = named(word.group()).orElse(Unit.ANGSTROM);
-      if (unit == Unit.ANGSTROM) {
+      LengthUnit unit = LengthUnit.named(word.group()).orElse(LengthUnit.ANGSTROM);
+      if (unit == LengthUnit.ANGSTROM) {
         return unit;
       }
       // Short words such as au and pm have other meanings, so they need more to go on.
       boolean isClear =
           isOwn
               || word.group().startsWith("bohr")
-              || (unit != Unit.BOHR && before.contains("unit"));
+              || (unit != LengthUnit.BOHR && before.contains("unit"));
       if (isClear
           && Patterns.STATED.matcher(before).matches()
           && Patterns.ENDED.matcher(after).matches()) {
@@ -120,30 +103,18 @@ public final class XyzUnits {
     return found;
   }
 
-  private static Optional<Unit> named(String word) {
-    if (word.contains("ngstr")) {
-      return Optional.of(Unit.ANGSTROM);
-    }
-    if (word.matches("bohrs?|a\\.u\\.|au|atomic.units?|automatic|")) {
-      return Optional.of(Unit.BOHR);
-    }
-    if (word.matches("nm|nanomet.*")) {
-      return Optional.of(Unit.NANOMETRE);
-    }
-    return word.matches("pm|picomet.*") ? Optional.of(Unit.PICOMETRE) : Optional.empty();
-  }
-
   private static boolean isIpi(String comment) {
     return comment.startsWith("#") && (comment.contains("CELL(") || comment.contains("CELL{"));
   }
 
   /** i-PI writes "# CELL(abcABC): 9 9 9 90 90 90 ... positions{atomic_unit} cell{angstrom}". */
   private static void readIpi(FrameBuilder frame) {
-    Optional<Unit> cellUnit = Optional.empty();
-    Unit unit = stated(frame.title.replaceAll("\\{\\w*}", ""));
+    Optional<LengthUnit> cellUnit = Optional.empty();
+    LengthUnit unit = stated(frame.title.replaceAll("\\{\\w*}", ""));
     for (Matcher key = Patterns.BRACED.matcher(frame.title); key.find(); ) {
       String quantity = key.group(1);
-      Optional<Unit> named = named(key.group(2).toLowerCase(Locale.ROOT));
+      Optional<LengthUnit> named =
+          LengthUnit.named(key.group(2).matches("automatic|") ? "bohr" : key.group(2));
       if (quantity.equals("cell")) {
         cellUnit = named;
       } else if (quantity.matches("positions|x_centroid.*") && named.isPresent()) {

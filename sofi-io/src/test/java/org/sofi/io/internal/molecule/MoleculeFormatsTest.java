@@ -147,4 +147,19 @@ class MoleculeFormatsTest {
         .startsWith("f.cml:1: the XML is faulty")
         .contains("\"e\"");
   }
+
+  @ParameterizedTest
+  @CsvSource({"type, angstrom, 4 6 8", "parameterType, nm, 0.4 0.6 0.8"})
+  void readsACrystalOfCellParameters(String attribute, String unit, String lengths) {
+    String text =
+        """
+        <molecule><crystal>
+        <cellParameter %1$s="angle">90 90 120</cellParameter>
+        <cellParameter %1$s="length" units="units:%2$s">%3$s</cellParameter>
+        </crystal><atom elementType="Ar" xFract="0" yFract="0.5" zFract="0.25"/></molecule>
+        """
+            .formatted(attribute, unit, lengths);
+    Reading.assertNear(
+        Reading.frame("f.cml", text).structure().position(0), -1.5, Math.sqrt(6.75), 2);
+  }
 }

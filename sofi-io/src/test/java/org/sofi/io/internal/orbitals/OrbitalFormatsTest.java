@@ -157,6 +157,22 @@ class OrbitalFormatsTest {
   }
 
   @Test
+  void aFileThatEndsInsideItsLastCoefficientIsRefused() {
+    String whole =
+        "[Atoms] AU\nC 1 6 0 0 0\n[GTO]\n1 0\np 1\n1.0 1.0\np 1\n0.1 1.0\n[MO]\nEne= -0.4\nOccup= 2\n"
+            + "1 0.000000\n2 0.000000\n3 0.000000\n4 0.000000\n5 0.000000\n6 1.000000";
+    assertThat(read(whole).orbitals()).hasSize(1);
+    assertThatThrownBy(() -> read(whole.substring(0, whole.length() - 4)))
+        .hasMessageContaining("cut off inside the number");
+  }
+
+  @Test
+  void electronsDoNotSeeIsotopes() {
+    assertThat(read(HYDROGEN.replaceFirst("(?m)^\\s*H ", "D ")).structure().formula())
+        .isEqualTo("H2");
+  }
+
+  @Test
   void aBasisPastTheLimitIsRefusedBeforeItsOrbitalsAreRead() {
     String large = HYDROGEN.replace("\n2 0\n", "\n2 0\n" + "g 1\n1.0 1.0\n".repeat(700));
     assertThatThrownBy(() -> read(large)).hasMessageContaining("past the limit of 6000 functions");

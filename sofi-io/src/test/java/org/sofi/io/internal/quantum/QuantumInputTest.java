@@ -48,6 +48,20 @@ class QuantumInputTest {
     assertThat(structure.cell().orElseThrow().periodicB()).isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0 1/O 0. 0. 0./H 1. 0. 0./H 0. 1. 0.//298.15 1.0/16/2/1                    | O D H
+      0 1/X/O 1 r/H 2 r 1 90./H 2 r 1 90. 3 105.//r=1.//300 1 0.9/16 1.008 3.016 | O H T
+      0 1/O 0. 0. 0./H 1. 0. 0./H 0. 1. 0.//1 2 1.0 3 1.0/2/3//298 1/16/1/2      | O H D
+      0 1/O 0. 0. 0./H 1. 0. 0./H 0. 1. 0.//298.15 1.0/16/2                      | f.gjf:12: expected the section of ReadIsotopes
+      """)
+  void readsTheMassesOfReadIsotopes(String atoms, String outcome) {
+    assertThat(Reading.only("f.gjf", gaussian("freq=ReadIsotopes", atoms))).startsWith(outcome);
+  }
+
   @Test
   void passesOverALaterStepThatReadsItsGeometryFromTheCheckpoint() {
     String later = "%chk=w.chk\n" + gaussian("freq\n geom=(connectivity, allcheck)", "");

@@ -6,6 +6,7 @@ import static org.sofi.io.Reading.assertNear;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sofi.api.Cell;
 import org.sofi.api.Structure;
@@ -100,5 +101,30 @@ class LammpsTest {
             "f:4: the count line says 3 and 2 atoms follow",
             "f:15: the count line says 1 and 2 atoms follow",
             "1 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "write_data, 0.4 1 0 0 1, 0.4 1 -1 0 0, -1",
+    "by hand, 0.4 0 0 0, 0.4 -1 0 0, -1",
+    "dipoles, 0.4 1 0 0, 0.4 -1 0 0, 8"
+  })
+  void aHybridStyleMayEndInImageFlags(String title, String first, String second, double x) {
+    String text =
+        title
+            + "\n2 atoms\n1 atom types\n0 9 xlo xhi\nAtoms # hybrid\n1 1 0 0 0 "
+            + first
+            + "\n2 1 8 0 0 "
+            + second
+            + "\n";
+    Reading.assertNear(Reading.frame("f.data", text).structure().position(1), x, 0, 0);
+  }
+
+  @Test
+  void typesThatAreIsotopesAreUnlikeAndGetNoWarningThatTheyAreAlike() {
+    String text =
+        "t\n2 atoms\n2 atom types\nMasses\n1 1.008 # H\n2 2.014 # H\nAtoms # atomic\n1 1 0 0 0\n2 2 0.74 0 0\n";
+    assertThat(Reading.only("f.data", text)).isEqualTo("H D");
+    assertThat(Reading.frame("f.data", text).warnings()).isEmpty();
   }
 }

@@ -115,4 +115,16 @@ class XyzDialectsTest {
     Frame boxed = Reading.frame("a.exyz", text.replace("Vector1 1", "Vector1 6"));
     assertNear(boxed.structure().cell().orElseThrow().a(), 6, 0, 0);
   }
+
+  @ParameterizedTest
+  @CsvSource({"gdb 7 1.5 2.5 3.5", "hydrogen cyanide", "''"})
+  void readsTheExponentsAndClosingLinesOfQm9UnderAnyTitle(String title) {
+    String text =
+        "3\n"
+            + title
+            + "\nH 2.5*^-3 0. -1. 0.2\nC 0. 0. 0. -0.1\nN 0. 0. 1.2 -1.*^-1\n"
+            + "799.0000\t799.0101\t2198.4\nC#N\tC#N\nInChI=1S/CHN/c1-2/h1H\tInChI=1S/CHN/c1-2/h1H\n";
+    assertThat(Reading.summary("f.xyz", text + text)).containsExactly("H C N", "H C N");
+    Reading.assertNear(Reading.frame("f.xyz", text).structure().position(0), 0.0025, 0, -1);
+  }
 }
