@@ -6,15 +6,15 @@ import java.util.Optional;
 import org.sofi.api.NormalModes;
 import org.sofi.io.internal.modes.FchkModes;
 import org.sofi.io.internal.modes.FrequencyJob;
-import org.sofi.io.internal.modes.GaussianModes;
 import org.sofi.io.internal.modes.MoldenModes;
 import org.sofi.io.internal.modes.OrcaModes;
+import org.sofi.io.internal.output.OutputScanner;
 import org.sofi.io.internal.text.LineSource;
 
 /**
- * Reads the normal modes of a frequency job: Gaussian's output or fchk, ORCA's output or {@code
- * .hess}, a Molden file, or xtb's {@code g98.out}. The format is detected, and the file may be
- * compressed. Of several jobs in one file, the last is read.
+ * Reads the normal modes of a frequency job: the output of Gaussian, ORCA, Q-Chem, GAMESS or Psi4,
+ * an fchk file, ORCA's {@code .hess}, a Molden file, or xtb's {@code g98.out}. The format is
+ * detected, and the file may be compressed. Of several jobs in one file, the last is read.
  */
 public final class ModeReader {
   private ModeReader() {}
@@ -40,8 +40,8 @@ public final class ModeReader {
                 new ReadException(
                     name,
                     0,
-                    "found no normal modes; give a frequency job as Gaussian's output or fchk,"
-                        + " ORCA's output or .hess, a Molden file or xtb's g98.out"));
+                    "found no normal modes; give a frequency job as the output of Gaussian, ORCA,"
+                        + " Q-Chem, GAMESS or Psi4, as fchk, .hess or Molden, or as xtb's g98.out"));
   }
 
   /**
@@ -60,12 +60,13 @@ public final class ModeReader {
   private static Optional<NormalModes> modes(Format format, LineSource in) {
     Optional<FrequencyJob> job =
         switch (format) {
-          case GAUSSIAN_OUTPUT -> GaussianModes.read(in);
           case FCHK -> FchkModes.read(in);
-          case ORCA_OUTPUT -> OrcaModes.readOutput(in);
           case ORCA_HESSIAN -> OrcaModes.readHessian(in);
           case MOLDEN -> MoldenModes.read(in);
-          default -> Optional.empty();
+          default ->
+              format.newParser() instanceof OutputScanner output
+                  ? output.modes(in)
+                  : Optional.empty();
         };
     return job.map(FrequencyJob::modes);
   }

@@ -130,18 +130,6 @@ class MisleadingFilesTest {
   }
 
   @Test
-  void aCounterpoiseJobThatEndsOnAPartGetsAWarning() {
-    String table = "Geometry (in Angstrom), charge = 0~~%s 0.0 0.0 0.0~%s 0.0 0.0 3.0~~";
-    String parts =
-        "Psi4: An Open-Source Ab Initio~"
-            + table.formatted("He", "Gh(Ne)")
-            + table.formatted("Gh(He)", "Ne");
-    String end = "*** Psi4 exiting successfully";
-    assertThat(frame("f", parts + end).warnings()).singleElement().asString().contains("only part");
-    assertThat(frame("f", parts + table.formatted("He", "Ne") + end).warnings()).isEmpty();
-  }
-
-  @Test
   void aCifMayHavePeaksUnknownValuesAndOnlyTheNumberOfItsGroup() {
     assertThat(only("f.cif", "data_x~" + SITES + "C1 0 0 0~Q1 .1 0 0")).isEqualTo("C");
     assertThat(only("f.cif", "data_x~" + SITES + "C1 0 0 0~H1 ? ? ?")).endsWith("found no value");

@@ -54,6 +54,10 @@ public final class Geometry implements FrameBody {
     return labels.get(atom);
   }
 
+  public void relabel(int atom, String label) {
+    labels.set(atom, label);
+  }
+
   public Vector3 position(int atom) {
     return positions.get(atom);
   }

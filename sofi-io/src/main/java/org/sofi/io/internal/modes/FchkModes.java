@@ -39,9 +39,7 @@ public final class FchkModes {
     int atoms = job.centres().size();
     for (String name : List.of(MASSES, MODE_MASSES)) {
       if (file.has(name) && file.get(name).length == atoms) {
-        for (int atom = 0; atom < atoms; atom++) {
-          job.setMass(atom, file.get(name)[atom]);
-        }
+        job.setMasses(file.get(name));
       }
     }
     if (file.has(VECTORS)) {

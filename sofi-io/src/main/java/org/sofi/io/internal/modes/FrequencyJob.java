@@ -12,14 +12,11 @@ import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.Rows;
+import org.sofi.io.internal.frame.Masses;
 import org.sofi.io.internal.job.Centre;
-import org.sofi.io.internal.text.SpeciesNames;
 
 /** The atoms and vectors of a frequency job as a file gives them, and their way to normal modes. */
 public final class FrequencyJob {
-  /** Masses of one element that differ by less, in daltons, are one isotope rounded in two ways. */
-  private static final double SAME_MASS = 0.01;
-
   /** Vectors count as mass-weighted if the centre of mass then moves this many times less. */
   private static final double CLEARLY = 3;
 
@@ -62,10 +59,8 @@ public final class FrequencyJob {
     return masses.clone();
   }
 
-  void setMass(int atom, double mass) {
-    if (atom >= 0 && atom < masses.length && mass > 0 && !centres.get(atom).isGhost()) {
-      masses[atom] = mass;
-    }
+  void setMasses(double[] stated) {
+    Arrays.setAll(masses, k -> stated[k] > 0 && !centres.get(k).isGhost() ? stated[k] : masses[k]);
   }
 
   /** Adds a mode with x, y and z of each atom in turn. The caller may still fill the array in. */
@@ -111,10 +106,12 @@ public final class FrequencyJob {
     if (kept.size() < vibrations) {
       notes.add("the file holds " + kept.size() + " of the molecule's " + vibrations + " modes");
     }
+    String[] species =
+        Masses.species(centres.stream().map(Centre::species).toArray(String[]::new), masses);
     Structure structure =
         structure(
             IntStream.of(atoms)
-                .mapToObj(k -> new Centre(species(k), centres.get(k).position()))
+                .mapToObj(k -> new Centre(species[k], centres.get(k).position()))
                 .toList());
     return new NormalModes(structure, kept.stream().map(c -> mode(c, atoms)).toList(), notes);
   }
@@ -169,20 +166,5 @@ public final class FrequencyJob {
         column.number,
         column.frequency,
         IntStream.of(atoms).mapToObj(atom -> at(column.vector, atom).times(scale)).toList());
-  }
-
-  /** Names an atom as an isotope only if its element has several masses in the job. */
-  private String species(int atom) {
-    String element = centres.get(atom).species();
-    boolean differs =
-        IntStream.range(0, masses.length)
-            .anyMatch(
-                other ->
-                    centres.get(other).species().equals(element)
-                        && Math.abs(masses[other] - masses[atom]) > SAME_MASS);
-    boolean usual = Math.abs(masses[atom] - standardMass(centres.get(atom))) < 0.5;
-    return differs && !usual
-        ? SpeciesNames.isotope(element, (int) Math.round(masses[atom]))
-        : element;
   }
 }

@@ -6,8 +6,6 @@ import java.util.Optional;
 import org.sofi.api.NormalModes;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.job.Centre;
-import org.sofi.io.internal.quantum.AtomLabels;
-import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 
 /** The modes in ORCA's output and in its {@code .hess} file. Both list 3N, counted from 0. */
@@ -21,27 +19,16 @@ public final class OrcaModes {
     this.in = in;
   }
 
-  /** Reads the last frequencies of an output, with the last geometry before them. */
-  public static Optional<FrequencyJob> readOutput(LineSource in) {
+  /** Reads one set of an output, from the heading of its frequencies on. */
+  public static void readOutput(LineSource in, ModeSets sets) {
+    sets.announce();
+    FrequencyJob job = sets.current(in);
     OrcaModes reader = new OrcaModes(in);
-    FrequencyJob job = null;
-    int jobs = 0;
-    while (in.next()) {
-      if (in.startsWith("CARTESIAN COORDINATES (A.U.)")) {
-        reader.skipToRows();
-        reader.readAtoms(1, 4);
-      } else if (in.startsWith("VIBRATIONAL FREQUENCIES")) {
-        reader.skipToRows();
-        reader.readFrequencies();
-      } else if (in.startsWith("NORMAL MODES") && !reader.frequencies.isEmpty()) {
-        job = reader.job(reader.readVectors());
-        jobs++;
-      }
-    }
-    if (!reader.frequencies.isEmpty()) {
-      throw in.error("the last frequencies have no NORMAL MODES after them");
-    }
-    return job == null ? Optional.empty() : Optional.of(job.lastOf(jobs));
+    reader.skipTo("0:", "no rows");
+    in.pushBack();
+    reader.readFrequencies();
+    reader.skipTo("NORMAL MODES", "no NORMAL MODES");
+    reader.addTo(job, reader.readVectors());
   }
 
   public static Optional<FrequencyJob> readHessian(LineSource in) {
@@ -50,42 +37,41 @@ public final class OrcaModes {
     while (in.next()) {
       // The line after each of these names gives the size.
       if (in.startsWith("$atoms") && in.nextRow()) {
-        reader.readAtoms(0, 1);
+        reader.readAtoms();
       } else if (in.startsWith("$vibrational_frequencies") && in.nextRow()) {
         reader.readFrequencies();
       } else if (in.startsWith("$normal_modes") && in.nextRow()) {
         vectors = reader.readVectors();
       }
     }
-    return vectors.length == 0 ? Optional.empty() : Optional.of(reader.job(vectors));
-  }
-
-  /** Stops before the line that is numbered 0. */
-  private void skipToRows() {
-    while (in.next()) {
-      if (in.startsWith("0 ") || in.startsWith("0:") || in.startsWith("0\t")) {
-        in.pushBack();
-        return;
-      }
+    if (vectors.length == 0) {
+      return Optional.empty();
     }
+    FrequencyJob job = new FrequencyJob(reader.centres);
+    job.setMasses(reader.masses.stream().mapToDouble(mass -> mass).toArray());
+    reader.addTo(job, vectors);
+    return Optional.of(job);
   }
 
-  /** Reads rows whose coordinates, in bohr, follow the mass. */
-  private void readAtoms(int labelField, int massField) {
+  private void skipTo(String start, String lack) {
+    do {
+      if (!in.next()) {
+        throw in.error("the last frequencies have " + lack + " after them");
+      }
+    } while (!in.startsWith(start));
+  }
+
+  /** Reads rows of a label, a mass and coordinates in bohr. */
+  private void readAtoms() {
     centres.clear();
     masses.clear();
     while (in.nextNonBlank()) {
-      Fields row = in.fields();
-      if (labelField == 0 ? "$#".indexOf(in.first()) >= 0 : row.natural(0) != centres.size()) {
+      if ("$#".indexOf(in.first()) >= 0) {
         in.pushBack();
         return;
       }
-      boolean ghost = row.word(labelField).endsWith(":") || (labelField > 0 && row.real(2) == 0);
-      masses.add(in.real(massField, "a mass"));
-      centres.add(
-          Centre.of(
-              ghost ? AtomLabels.DUMMY : row.word(labelField),
-              in.vector(massField + 1).times(FrameBuilder.BOHR)));
+      masses.add(in.real(1, "a mass"));
+      centres.add(Centre.of(in.fields().word(0), in.vector(2).times(FrameBuilder.BOHR)));
     }
   }
 
@@ -136,18 +122,15 @@ public final class OrcaModes {
     }
   }
 
-  private FrequencyJob job(double[][] vectors) {
-    if (vectors.length != 3 * centres.size() || vectors.length != frequencies.size()) {
+  private void addTo(FrequencyJob job, double[][] vectors) {
+    int atoms = job.centres().size();
+    if (vectors.length != 3 * atoms || vectors.length != frequencies.size()) {
       throw in.error(
           "found %s modes for %s atoms, where there should be three for each"
-              .formatted(vectors.length, centres.size()));
+              .formatted(vectors.length, atoms));
     }
-    FrequencyJob job = new FrequencyJob(centres);
     for (int k = 0; k < vectors.length; k++) {
-      job.setMass(k / 3, masses.get(k / 3));
       job.add(k, frequencies.get(k), vectors[k]);
     }
-    frequencies.clear();
-    return job;
   }
 }

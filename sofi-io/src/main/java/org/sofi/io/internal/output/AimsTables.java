@@ -2,7 +2,6 @@ package org.sofi.io.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.quantum.AtomLabels;
 import org.sofi.io.internal.text.LineSource;
@@ -10,31 +9,30 @@ import org.sofi.io.internal.text.LineSource;
 /** The geometries in the output of FHI-aims. A step that prints no cell has the one before. */
 final class AimsTables {
   private static final Table INPUT =
-      Table.inAngstrom("input", -3, row -> row.word(Math.max(0, row.count - 4)));
-  private static final Table STEP =
       Table.inAngstrom(
-          "step", 1, row -> row.word(0).equals("atom") ? row.word(4) : AtomLabels.DUMMY);
+          ".*Atom x \\[A] y \\[A] z \\[A]", -3, row -> row.word(Math.max(0, row.count - 4)));
+  private static final Table STEP =
+      Table.inAngstrom("", 1, row -> row.word(0).equals("atom") ? row.word(4) : AtomLabels.DUMMY);
 
   private final List<Vector3> edges = new ArrayList<>();
 
-  @Nullable Printed readCell(LineSource in) {
+  void readCell(LineSource in, Job job) {
     edges.clear();
     while (edges.size() < 3) {
       Table.nextLine(in);
       edges.add(in.vector(1));
     }
-    return null;
   }
 
-  Printed readInput(LineSource in) {
-    Printed printed = INPUT.read(in);
+  Printed readInput(LineSource in, Job job) {
+    Printed printed = INPUT.readInto(new Printed(in), in);
     printed.geometry.edges.addAll(edges);
     return printed;
   }
 
   /** A step is written as geometry.in is, with velocities and constraints among the atoms. */
-  Printed readStep(LineSource in) {
-    Printed printed = new Printed(STEP.marker(), in);
+  Printed readStep(LineSource in, Job job) {
+    Printed printed = new Printed(in);
     Table.firstRow(in);
     for (;
         !in.startsWith("---") && !(in.isBlank() && printed.geometry.size() > 0);

@@ -1,8 +1,10 @@
 package org.sofi.io.internal.output;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
@@ -19,24 +21,31 @@ final class EspressoTables {
   private double alat = Double.NaN;
 
   private List<Vector3> edges = List.of();
+  private final Map<String, Double> masses = new HashMap<>();
 
-  @Nullable Printed readScale(LineSource in) {
+  void readScale(LineSource in, Job job) {
     in.replace(in.text().replace('=', ' '));
     alat = FrameBuilder.BOHR * in.real(1, "a number for celldm(1)");
-    return null;
   }
 
-  @Nullable Printed readAxes(LineSource in) {
+  /** Each row has a species, its valence and its mass. */
+  void readSpecies(LineSource in, Job job) {
+    masses.clear();
+    while (Table.nextRow(in)) {
+      masses.put(in.fields().word(0), in.fields().real(2));
+    }
+    masses.values().removeIf(mass -> !(mass > 0));
+  }
+
+  void readAxes(LineSource in, Job job) {
     edges = readEdges(in, alat(in));
-    return null;
   }
 
-  @Nullable Printed readCell(LineSource in) {
+  void readCell(LineSource in, Job job) {
     String heading = in.text();
     double stated =
         Fields.of(heading.substring(heading.indexOf('=') + 1).replace(')', ' ')).real(0);
     edges = readEdges(in, Double.isNaN(stated) ? unit(in) : stated * FrameBuilder.BOHR);
-    return null;
   }
 
   private static List<Vector3> readEdges(LineSource in, double unit) {
@@ -55,25 +64,35 @@ final class EspressoTables {
     return in.vector(0);
   }
 
-  /** A verbose run prints the sites again as fractions, which are passed over. */
-  @Nullable Printed readSites(LineSource in) {
-    if (in.text().contains("cryst")) {
+  /**
+   * A verbose run also lists the sites as fractions, and the directions in which they are fixed.
+   */
+  @Nullable Printed readSites(LineSource in, Job job) {
+    if (in.text().contains("cryst") || in.startsWithWords("site n. direction")) {
       return null;
     }
-    Printed printed = new Printed("sites", in);
+    if (!in.text().matches(".*positions \\((alat|a_0) units\\)\\s*")) {
+      throw in.expected("a table of positions in units of alat");
+    }
+    Printed printed = new Printed(in);
     double unit = alat(in);
     printed.setPrecision(COARSEST, unit);
     Table.firstRow(in);
     do {
       String label = in.fields().word(1);
+      if (in.fields().isReal(2)) {
+        // The phonon program has a column of masses.
+        printed.masses.put(printed.size(), in.fields().real(2));
+      }
       printed.geometry.add(label, lastVector(in).times(unit));
     } while (Table.nextRow(in));
+    masses.forEach(printed::setMass);
     printed.geometry.edges.addAll(edges);
     return printed;
   }
 
-  Printed readPositions(LineSource in) {
-    Printed printed = new Printed("positions", in);
+  Printed readPositions(LineSource in, Job job) {
+    Printed printed = new Printed(in);
     boolean isFractional = in.text().toLowerCase(Locale.ROOT).contains("crystal");
     if (isFractional && edges.isEmpty()) {
       throw in.error("the positions are fractions of a cell that is not printed before them");

@@ -1,15 +1,15 @@
 package org.sofi.io.internal.output;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.modes.FrequencyJob;
 import org.sofi.io.internal.text.LineSource;
 
 /**
@@ -17,11 +17,9 @@ import org.sofi.io.internal.text.LineSource;
  * last geometry, or each step. A job that did not end gives its last whole geometry, with a
  * warning.
  */
-final class OutputScanner implements FormatParser {
+public final class OutputScanner implements FormatParser {
   private final Program program;
-
-  /** The last whole geometry, which a repeat may still replace. */
-  private @Nullable Printed latest;
+  private final Job job;
 
   /**
    * A table that may be what is left of a longer one, until a later marker shows that it is not.
@@ -31,20 +29,15 @@ final class OutputScanner implements FormatParser {
   /** Why a table after the last whole one could not be read. */
   private @Nullable ReadException fault;
 
-  /** The rows that were real atoms in any of the longest tables, and the length of those. */
-  private final BitSet realRows = new BitSet();
-
-  private int mostRows;
   private long unreadableLine;
   private boolean hasEnded;
-  private boolean hasNoLastLine;
   private boolean hasConverged = true;
-  private boolean hadOtherMolecule;
   private Program.Meaning displacement = Program.Meaning.UNDISPLACED;
   private boolean isAtEnd;
 
   OutputScanner(Program program) {
     this.program = program;
+    this.job = program.job;
   }
 
   @Override
@@ -63,25 +56,54 @@ final class OutputScanner implements FormatParser {
       // Zero bytes are common in the output of a job that crashed, and matter only in a table.
       unreadableLine = in.takeFault().isPresent() ? in.number : unreadableLine;
       Program.Marker marker = markerOf(in);
-      if (marker == null) {
+      if (marker == null || marker.meaning() == Program.Meaning.MODES) {
         continue;
       }
-      Program.Reader reader = marker.reader();
-      if (doubtful != null) {
-        in.pushBack();
-        take(doubtful, frame);
-      } else if (reader == null) {
-        follow(marker.meaning());
-      } else if (fault != null && frame.wantsSteps) {
+      if (fault != null && doubtful == null && marker.reader() != null && frame.wantsSteps) {
         in.pushBack();
         flush(frame);
-      } else if (displacement != Program.Meaning.DISPLACED) {
-        read(reader, in, frame);
+        continue;
+      }
+      Printed ended = follow(marker, in);
+      if (ended != null && frame.wantsSteps) {
+        ended.supplyTo(frame);
       }
     }
     if (frame.isEmpty()) {
       finish(frame);
     }
+  }
+
+  /** Reads the last set of modes, with the geometry that is printed before it. */
+  public Optional<FrequencyJob> modes(LineSource in) {
+    boolean printsModes =
+        program.markers.stream().anyMatch(marker -> marker.meaning() == Program.Meaning.MODES);
+    while (printsModes && in.next()) {
+      Program.Marker marker = markerOf(in);
+      if (marker != null) {
+        if (fault != null && doubtful == null && marker.meaning() == Program.Meaning.MODES) {
+          throw fault;
+        }
+        follow(marker, in);
+      }
+    }
+    return job.modes.last();
+  }
+
+  /** Acts on a marker, and returns the step that this brings to an end, if any. */
+  private @Nullable Printed follow(Program.Marker marker, LineSource in) {
+    Program.Reader reader = marker.reader();
+    if (doubtful != null) {
+      in.pushBack();
+      return take(doubtful);
+    }
+    if (reader == null) {
+      follow(marker.meaning());
+      return null;
+    }
+    return marker.meaning() == Program.Meaning.MODES
+        ? reader.apply(in, job)
+        : read(marker.words(), reader, in);
   }
 
   private Program.@Nullable Marker markerOf(LineSource in) {
@@ -102,71 +124,56 @@ final class OutputScanner implements FormatParser {
         hasEnded = meaning == Program.Meaning.JOB_ENDS;
         hasConverged |= !hasEnded;
         displacement = Program.Meaning.UNDISPLACED;
+        job.isNew = !hasEnded;
+        if (hasEnded) {
+          job.end();
+        }
       }
-      case HAS_NO_LAST_LINE -> hasNoLastLine = true;
+      case FRAGMENT -> job.expectsFragment = true;
       case NOT_CONVERGED -> hasConverged = false;
       // Where nothing came before, the first "displacement" is the geometry itself.
       case DISPLACED ->
-          displacement = latest == null ? Program.Meaning.DISPLACED_AFTER_NEXT : meaning;
+          displacement = job.step == null ? Program.Meaning.DISPLACED_AFTER_NEXT : meaning;
       default -> displacement = meaning;
     }
   }
 
-  private void read(Program.Reader reader, LineSource in, FrameSplitter frame) {
+  private @Nullable Printed read(String words, Program.Reader reader, LineSource in) {
     Printed next;
     try {
-      next = reader.apply(in);
+      next = displacement == Program.Meaning.DISPLACED ? null : reader.apply(in, job);
     } catch (ReadException e) {
       if (e.getCause() instanceof IOException) {
         throw e;
       }
-      fault = e;
-      hasEnded = hasNoLastLine;
-      return;
+      fault = fault == null ? e : fault;
+      hasEnded = job.hasNoLastLine;
+      return null;
     }
-    if (next != null && latest != null && !hasEnded && next.isStartOf(latest)) {
-      doubtful = next;
-    } else if (next != null) {
-      take(next, frame);
+    if (next == null) {
+      return null;
     }
+    next.marker = words;
+    doubtful = job.step != null && !hasEnded && next.isStartOf(job.step) ? next : null;
+    return doubtful == null ? take(next) : null;
   }
 
-  private void take(Printed next, FrameSplitter frame) {
+  private @Nullable Printed take(Printed next) {
     doubtful = null;
     fault = null;
     unreadableLine = 0;
-    hasEnded = hasNoLastLine;
+    hasEnded = job.hasNoLastLine;
     if (displacement == Program.Meaning.DISPLACED_AFTER_NEXT) {
       displacement = Program.Meaning.DISPLACED;
     }
-    noteRealRows(next);
-    Printed before = latest;
-    if (before != null && next.repeats(before)) {
-      latest = next.isBetterThan(before) ? next : before;
-      return;
-    }
-    latest = next;
-    hadOtherMolecule |= before != null && before.atomCount() != next.atomCount();
-    if (before != null && frame.wantsSteps) {
-      before.geometry.supplyTo(frame);
-    }
-  }
-
-  private void noteRealRows(Printed next) {
-    if (next.geometry.size() > mostRows) {
-      mostRows = next.geometry.size();
-      realRows.clear();
-    }
-    if (next.geometry.size() == mostRows) {
-      Arrays.stream(next.atoms()).forEach(realRows::set);
-    }
+    return job.take(next);
   }
 
   /** Gives the step that is held, and on the next call the faulty one after it. */
   private void flush(FrameSplitter frame) {
-    if (latest != null) {
-      latest.geometry.supplyTo(frame);
-      latest = null;
+    if (job.step != null) {
+      job.step.supplyTo(frame);
+      job.step = null;
     } else if (fault != null) {
       frame.fail(fault);
       fault = null;
@@ -176,11 +183,11 @@ final class OutputScanner implements FormatParser {
   private void finish(FrameSplitter frame) {
     boolean isFirstCall = !isAtEnd;
     isAtEnd = true;
-    if (fault != null && (hasEnded || latest == null)) {
-      latest = frame.wantsSteps ? latest : null;
-    } else if (latest != null) {
+    if (fault != null && (hasEnded || job.step == null)) {
+      job.step = frame.wantsSteps ? job.step : null;
+    } else if (job.step != null) {
       fault = null;
-      addWarnings(latest, frame.wantsSteps);
+      addWarnings(job.step, frame.wantsSteps);
     } else if (isFirstCall) {
       frame.fail(0, "this output of " + program.name + " prints no geometry; " + program.advice);
     }
@@ -201,12 +208,7 @@ final class OutputScanner implements FormatParser {
       warnings.add(
           "line " + unreadableLine + " is binary or too long, and may hide a later geometry");
     }
-    if (last.geometry.size() == mostRows && last.atomCount() < realRows.cardinality()) {
-      warnings.add(
-          "this is only part of a complex: some of its ghosts are atoms earlier in the file;"
-              + " give the job's input for the whole");
-    }
-    if (hadOtherMolecule && !(wantsSteps && hasEnded)) {
+    if (job.hadOtherMolecule && !(wantsSteps && hasEnded)) {
       warnings.add(
           "earlier geometries in the file have other numbers of atoms; --frames all reads each");
     }

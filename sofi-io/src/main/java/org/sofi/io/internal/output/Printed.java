@@ -1,14 +1,25 @@
 package org.sofi.io.internal.output;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.sofi.api.Elements;
 import org.sofi.api.Vector3;
+import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.frame.Geometry;
+import org.sofi.io.internal.frame.Masses;
+import org.sofi.io.internal.job.Centre;
+import org.sofi.io.internal.modes.ModeSets;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /**
  * A geometry as one table of an output prints it. Programs print the same geometry again in another
- * orientation or unit, or with some atoms as ghosts, and such repeats are to count as one step.
+ * orientation or unit, with some atoms as ghosts, or in fragments, and all that is one step.
  */
 final class Printed {
   /** In ångström. Steps that differ by less are far below any tolerance that a search uses. */
@@ -17,19 +28,28 @@ final class Printed {
   /** No program prints fewer decimals than this; a shorter number has dropped its zeros. */
   private static final double COARSEST = 1e-4;
 
+  /** The search for a fragment costs the square of the atoms, so it stops at this many. */
+  private static final int MOST_SEARCHED = 5000;
+
   final Geometry geometry;
+
+  /** The masses that the output states, by row. The steps of one job share them. */
+  Map<Integer, Double> masses = new HashMap<>();
+
+  /** The numbers of atoms that the output states. Some may be those of fragments. */
+  final SortedSet<Long> counts = new TreeSet<>();
+
+  /** How the line above the table starts. */
+  String marker = "";
 
   /** The fewest decimals of a coordinate in the first row. */
   int decimals;
-
-  private final String marker;
 
   /** The ångströms in the last printed digit. */
   private double precision;
 
   /** Starts an empty geometry at the line that holds its marker. */
-  Printed(String marker, Line in) {
-    this.marker = marker;
+  Printed(Line in) {
     this.geometry = new Geometry(in.source, in.number);
   }
 
@@ -38,26 +58,91 @@ final class Printed {
     precision = Math.min(COARSEST, unit * Math.pow(10, point + 1 - coordinate.length()));
   }
 
+  /** Gives a mass to each atom that has this label. */
+  void setMass(String label, double mass) {
+    rows().filter(row -> geometry.label(row).equals(label)).forEach(row -> masses.put(row, mass));
+  }
+
+  /** Makes this the next frame, or an error if the output counts more atoms than it has. */
+  void supplyTo(FrameSplitter frame) {
+    if (!counts.isEmpty() && counts.first() > size()) {
+      frame.fail(
+          geometry.line,
+          "this table has " + atomCount() + " atoms, but the output counts " + counts.first());
+      return;
+    }
+    if (!masses.isEmpty()) {
+      String[] species = rows().mapToObj(this::species).toArray(String[]::new);
+      double[] all = allMasses();
+      // Masses that tell no atoms apart would only add a column to the files that are written.
+      if (!Arrays.equals(Masses.species(species, all), species)) {
+        frame.supply(
+            geometry.line,
+            60L * size(),
+            builder -> {
+              geometry.parse(builder);
+              builder.numbers("masses", all);
+            });
+        return;
+      }
+    }
+    geometry.supplyTo(frame);
+  }
+
+  ModeSets.Atoms forModes() {
+    return new ModeSets.Atoms(
+        rows().mapToObj(row -> Centre.of(geometry.label(row), geometry.position(row))).toList(),
+        this::allMasses);
+  }
+
+  /** An atom with no stated mass has the first that is stated for its element, or the standard. */
+  private double[] allMasses() {
+    Map<String, Double> usual = new HashMap<>();
+    rows().filter(masses::containsKey).forEach(k -> usual.putIfAbsent(species(k), masses.get(k)));
+    return rows()
+        .mapToDouble(
+            k -> masses.getOrDefault(k, usual.computeIfAbsent(species(k), Printed::weight)))
+        .toArray();
+  }
+
+  private static double weight(String species) {
+    return Elements.mass(species).orElse(1);
+  }
+
   /** Tells whether this is the earlier geometry again, in any orientation. */
   boolean repeats(Printed earlier) {
-    Geometry other = earlier.geometry;
-    double tolerance = SAME + 2 * (precision + earlier.precision);
-    for (int k = 0; k < Math.min(geometry.edges.size(), other.edges.size()); k++) {
-      if (Math.abs(geometry.edges.get(k).norm() - other.edges.get(k).norm()) > tolerance) {
+    List<Vector3> edges = earlier.geometry.edges;
+    for (int k = 0; k < Math.min(geometry.edges.size(), edges.size()); k++) {
+      if (Math.abs(geometry.edges.get(k).norm() - edges.get(k).norm()) > tolerance(earlier)) {
         return false;
       }
     }
-    return agree(rows(), other, earlier.rows(), tolerance)
-        || agree(atoms(), other, earlier.atoms(), tolerance);
+    return agree(rows().toArray(), earlier, earlier.rows().toArray())
+        || agree(atoms(), earlier, earlier.atoms());
+  }
+
+  /**
+   * Completes this and a later repeat from each other. A counterpoise job repeats the complex with
+   * each part turned into ghosts, and need not print it whole.
+   */
+  void shareAtomsWith(Printed later) {
+    if (size() == later.size() && agree(rows().toArray(), later, later.rows().toArray())) {
+      for (int row = 0; row < size(); row++) {
+        // One kind of table may show ghosts where another shows them as atoms.
+        if (marker.equals(later.marker) && isDummy(row) != later.isDummy(row)) {
+          Printed real = isDummy(row) ? later : this;
+          Printed ghost = isDummy(row) ? this : later;
+          ghost.geometry.relabel(row, real.geometry.label(row));
+          ghost.masses.compute(row, (key, mass) -> real.masses.get(key));
+        }
+      }
+      masses = later.masses;
+      later.counts.addAll(counts);
+    }
   }
 
   /** Tells whether this repeat is to stand for the earlier print of the same geometry. */
   boolean isBetterThan(Printed earlier) {
-    int gain = atoms().length - earlier.atoms().length;
-    if (gain != 0 && marker.equals(earlier.marker)) {
-      // A counterpoise job repeats the whole complex with each part turned into ghosts.
-      return gain > 0;
-    }
     if (geometry.edges.size() != earlier.geometry.edges.size()) {
       return geometry.edges.size() > earlier.geometry.edges.size();
     }
@@ -66,59 +151,95 @@ final class Printed {
 
   /** Tells whether this has only the first atoms of the earlier geometry. */
   boolean isStartOf(Printed earlier) {
-    return geometry.size() < earlier.geometry.size()
+    return size() < earlier.size()
         && atomCount() < earlier.atomCount()
-        && IntStream.range(0, geometry.size())
-            .allMatch(row -> areAlike(geometry.label(row), earlier.geometry.label(row)));
+        && rows().allMatch(row -> isLike(row, earlier, row));
+  }
+
+  boolean hasRowsOf(Printed other) {
+    return size() == other.size() && rows().allMatch(row -> isLike(row, other, row));
+  }
+
+  /** Tells whether the atoms are some of another geometry's, at the same distances. */
+  boolean liesIn(Printed whole) {
+    int[] mine = atoms();
+    int[] all = whole.atoms();
+    int[] partners = new int[mine.length];
+    for (int first = 0; first < all.length && all.length <= MOST_SEARCHED; first++) {
+      int found = 0;
+      // A fragment mostly keeps its order, so each partner is sought after the one before.
+      for (int at = first, misses = 0; found < mine.length && misses < all.length; at++) {
+        partners[found] = all[at % all.length];
+        boolean fits = fits(mine, found, whole, partners, found - 1, 0, found / 2, found / 3);
+        misses = fits ? 0 : found == 0 ? all.length : misses + 1;
+        found += fits ? 1 : 0;
+      }
+      if (found == mine.length) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int size() {
+    return geometry.size();
   }
 
   int atomCount() {
     return atoms().length;
   }
 
-  private int[] rows() {
-    return IntStream.range(0, geometry.size()).toArray();
+  private IntStream rows() {
+    return IntStream.range(0, size());
   }
 
   /** Returns the rows that are neither dummies nor ghosts. */
-  int[] atoms() {
-    return IntStream.range(0, geometry.size())
-        .filter(row -> !isDummy(geometry.label(row)))
-        .toArray();
+  private int[] atoms() {
+    return rows().filter(row -> !isDummy(row)).toArray();
   }
 
-  private static boolean isDummy(String label) {
+  private boolean isDummy(int row) {
+    String label = geometry.label(row);
     return !SpeciesNames.isExactSymbol(label) && SpeciesNames.isDummy(label);
   }
 
-  /** Compares each atom's distances to the atom before it and to four that are spread out. */
-  private boolean agree(int[] mine, Geometry other, int[] theirs, double tolerance) {
-    int size = mine.length;
-    if (size != theirs.length) {
-      return false;
-    }
-    for (int k = 0; k < size; k++) {
-      if (!areAlike(geometry.label(mine[k]), other.label(theirs[k]))) {
-        return false;
-      }
-      Vector3 here = geometry.position(mine[k]);
-      Vector3 there = other.position(theirs[k]);
-      for (int to : new int[] {Math.max(0, k - 1), 0, size / 3, 2 * size / 3, size - 1}) {
-        double change =
-            here.distanceTo(geometry.position(mine[to]))
-                - there.distanceTo(other.position(theirs[to]));
-        if (Math.abs(change) > tolerance) {
-          return false;
-        }
-      }
-    }
-    return true;
+  private String species(int row) {
+    String label = geometry.label(row);
+    return SpeciesNames.isExactSymbol(label) ? label : SpeciesNames.ofLabel(label, false);
   }
 
-  private static boolean areAlike(String one, String other) {
-    return one.equals(other)
-        || isDummy(one)
-        || isDummy(other)
-        || SpeciesNames.ofLabel(one, false).equals(SpeciesNames.ofLabel(other, false));
+  private double tolerance(Printed other) {
+    return SAME + 2 * (precision + other.precision);
+  }
+
+  /** Compares each atom's distances to the atom before it and to four that are spread out. */
+  private boolean agree(int[] mine, Printed other, int[] theirs) {
+    int n = mine.length;
+    return n == theirs.length
+        && IntStream.range(0, n)
+            .allMatch(k -> fits(mine, k, other, theirs, k - 1, 0, n / 3, 2 * n / 3, n - 1));
+  }
+
+  /** Tells whether the k-th of both lists are like atoms, equally far from some others in them. */
+  private boolean fits(int[] mine, int k, Printed other, int[] theirs, int... anchors) {
+    Vector3 here = geometry.position(mine[k]);
+    Vector3 there = other.geometry.position(theirs[k]);
+    for (int anchor : anchors) {
+      int to = Math.max(0, anchor);
+      double change =
+          here.distanceTo(geometry.position(mine[to]))
+              - there.distanceTo(other.geometry.position(theirs[to]));
+      if (Math.abs(change) > tolerance(other)) {
+        return false;
+      }
+    }
+    return isLike(mine[k], other, theirs[k]);
+  }
+
+  private boolean isLike(int row, Printed other, int theirs) {
+    return geometry.label(row).equals(other.geometry.label(theirs))
+        || isDummy(row)
+        || other.isDummy(theirs)
+        || species(row).equals(other.species(theirs));
   }
 }

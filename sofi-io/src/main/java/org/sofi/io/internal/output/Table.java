@@ -1,42 +1,49 @@
 package org.sofi.io.internal.output;
 
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.text.Fields;
+import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /**
  * A table of atoms under a marker line. Its headings have no digit, each of its rows has one, and
  * the next line with none ends it. So a damaged row is an error, and never the end of the table.
  *
- * @param marker how the line above the table starts
+ * @param headings a pattern for the words above the rows, which any other layout fails
  * @param x the field of a row that holds x; a negative one counts from the end
+ * @param mass the field that may hold a mass, counted likewise, or 0
  * @param unit the ångströms in a unit of the coordinates
  * @param label gives a row's label, which is {@link #EDGE} for an edge of the cell
  */
-record Table(String marker, int x, double unit, Function<Fields, String> label) {
+record Table(String headings, int x, int mass, double unit, Function<Fields, String> label) {
   static final String EDGE = "Tv";
+
+  /** The label of a row that the program leaves out when it numbers its atoms. */
+  static final String NO_ATOM = "";
 
   /** Blank lines, rules and headings between a marker and its first row. */
   private static final int MOST_HEADINGS = 8;
 
+  private static final Pattern GAPS = Pattern.compile("[-=\\s]+");
+
   /** A table with this many has a fixed format, in which a shorter number has been cut off. */
   private static final int PRINTED_DECIMALS = 5;
 
-  static Table inAngstrom(String marker, int x, Function<Fields, String> label) {
-    return new Table(marker, x, 1, label);
+  static Table inAngstrom(String headings, int x, Function<Fields, String> label) {
+    return new Table(headings, x, 0, 1, label);
   }
 
-  static Table inBohr(String marker, int x, Function<Fields, String> label) {
-    return new Table(marker, x, FrameBuilder.BOHR, label);
+  static Table inBohr(String headings, int x, Function<Fields, String> label) {
+    return new Table(headings, x, 0, FrameBuilder.BOHR, label);
   }
 
   /** Reads the table under the current line. */
-  Printed read(LineSource in) {
-    Printed printed = new Printed(marker, in);
-    firstRow(in);
+  Printed readInto(Printed printed, LineSource in) {
+    firstRow(in, headings);
     do {
       addRow(in, printed);
     } while (nextRow(in));
@@ -60,7 +67,11 @@ record Table(String marker, int x, double unit, Function<Fields, String> label) 
     }
     if (name.equals(EDGE)) {
       geometry.edges.add(position);
-    } else {
+    } else if (!name.equals(NO_ATOM)) {
+      double stated = mass == 0 ? 0 : row.real(mass < 0 ? Math.max(0, row.count + mass) : mass);
+      if (stated > 0) {
+        printed.masses.put(geometry.size(), stated);
+      }
       geometry.add(name, position);
     }
   }
@@ -73,11 +84,22 @@ record Table(String marker, int x, double unit, Function<Fields, String> label) 
 
   /** Moves past the headings to a row that has to be there. */
   static void firstRow(LineSource in) {
-    for (int headings = 0; headings <= MOST_HEADINGS; headings++) {
+    firstRow(in, ".*");
+  }
+
+  /** As above, for headings whose words have to fit a pattern. It returns those words. */
+  static String firstRow(LineSource in, String pattern) {
+    StringBuilder lines = new StringBuilder();
+    for (int count = 0; count <= MOST_HEADINGS; count++) {
       nextLine(in);
       if (isRow(in)) {
-        return;
+        String headings = GAPS.matcher(lines).replaceAll(" ").strip();
+        if (!headings.matches(pattern)) {
+          throw in.error("cannot read a table of atoms with the headings " + Line.quote(headings));
+        }
+        return headings;
       }
+      lines.append(in.text()).append(' ');
     }
     throw in.expected("a table of atoms");
   }

@@ -23,8 +23,8 @@ final class XtbStructure {
 
   private XtbStructure() {}
 
-  static Printed read(LineSource in) {
-    Printed printed = new Printed("final structure", in);
+  static Printed read(LineSource in, Job job) {
+    Printed printed = new Printed(in);
     Table.nextLine(in);
     long linesBefore = in.number;
     ByteArrayOutputStream text = new ByteArrayOutputStream();

@@ -153,13 +153,104 @@ class ModeFormatsTest {
       0 0 -0.10594
       """;
 
+  /** Lists a rotation too, as GAMESS lists all 3N. */
+  private static final String GAMESS =
+      """
+      *  GAMESS VERSION = 1  *
+       ATOM      ATOMIC      COORDINATES (BOHR)
+       CHARGE X Y Z
+       HYDROGEN 1.0 0.0 0.0 0.0
+       FLUORINE 9.0 0.0 0.0 1.732879
+
+       FREQUENCIES IN CM**-1, IR INTENSITIES IN DEBYE**2/AMU-ANGSTROM**2
+                            1           2
+         FREQUENCY:        12.50 I   4138.00
+      REDUCED MASS:      1.05000     1.05000
+
+        1   HYDROGEN     X  0.97000000  0.00000000
+                         Y  0.00000000  0.00000000
+                         Z  0.00000000  0.97070000
+        2   FLUORINE     X -0.05149000  0.00000000
+                         Y  0.00000000  0.00000000
+                         Z  0.00000000 -0.05149000
+
+       TRANS. SAYVETZ    X  0.00000000  0.00000000
+      """;
+
+  private static final String Q_CHEM =
+      """
+      Welcome to Q-Chem
+      Standard Nuclear Orientation (Angstroms)
+      I Atom X Y Z
+      ----------
+      1 H 0.0 0.0 0.0
+      2 F 0.0 0.0 0.917
+      ----------
+       Mode:                 1
+       Frequency:      4138.00
+       Raman Active:       YES
+                     X      Y      Z
+       H          0.000  0.000  0.999
+       F          0.000  0.000 -0.053
+       TransDip   0.000  0.000  0.300
+      """;
+  private static final String PSI4_GEOMETRY =
+      """
+      Psi4: An Open-Source Ab Initio Electronic Structure Package
+      Geometry (in Angstrom), charge = 0, multiplicity = 1:
+
+      Center X Y Z Mass
+      ----------
+      H 0.0 0.0 0.0 1.007825
+      F 0.0 0.0 0.917 18.998403
+
+      //  Loading displacement 1 of 2  //
+      Geometry (in Angstrom), charge = 0, multiplicity = 1:
+
+      Center X Y Z Mass
+      ----------
+      H 0.0 0.0 0.0 1.007825
+      F 0.0 0.0 0.920 18.998403
+
+      """;
+  private static final String PSI4 =
+      PSI4_GEOMETRY
+          + """
+            Vibration                       6
+            Freq [cm^-1]                4138.0000
+            Irrep                           A1
+            ----------------------------------------
+                1   H                0.00  0.00  1.00
+                2   F                0.00  0.00 -0.053
+          """;
+  private static final String EARLY_PSI4 =
+      PSI4_GEOMETRY
+          + """
+          Normal Modes (mass-weighted).
+             Frequency:       4138.00
+             Force constant:   0.6480
+                 X       Y       Z           mass
+            H    0.000   0.000   0.9745     1.007825
+            F    0.000   0.000  -0.2245    18.998403
+          """;
+
   private static NormalModes read(String text) {
     return ModeReader.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "job");
   }
 
   static Stream<String> files() {
     return Stream.of(
-        GEOMETRY + PRECISE + ROUGH, XTB, ORCA, HESS, FCHK + STORED, FCHK + HESSIAN, MOLDEN);
+        GEOMETRY + PRECISE + ROUGH,
+        XTB,
+        ORCA,
+        HESS,
+        FCHK + STORED,
+        FCHK + HESSIAN,
+        MOLDEN,
+        GAMESS,
+        Q_CHEM,
+        PSI4,
+        EARLY_PSI4);
   }
 
   @ParameterizedTest(name = "{index}")
@@ -193,11 +284,28 @@ class ModeFormatsTest {
 
   @Test
   void theLastOfSeveralJobsIsTakenWithItsOwnGeometry() {
-    String later = (GEOMETRY + ROUGH).replace("0.917", "0.95").replace("4138", "-900");
+    String later = (GEOMETRY + ROUGH).replace("0.917", "0.950").replace("4138", "-900");
     NormalModes job = read(GEOMETRY + PRECISE + ROUGH + later + GEOMETRY);
     assertThat(job.modes().get(0).frequency()).isEqualTo(-900);
     assertThat(job.structure().position(1).z()).isEqualTo(0.95);
     assertThat(job.warnings()).singleElement().asString().contains("2 sets");
+  }
+
+  @Test
+  void anIAfterAFrequencyMakesItImaginary() {
+    for (String file :
+        List.of(GAMESS.replace("4138.00", "900.00 I"), PSI4.replace("4138.0000", "900.0000i"))) {
+      assertThat(read(file).modes().get(0).frequency()).isEqualTo(-900);
+    }
+  }
+
+  @Test
+  void displacementsOfOtherAtomsThanTheGeometrysAreRefused() {
+    String row = " F          0.000  0.000 -0.053\n";
+    assertThatThrownBy(() -> read(Q_CHEM.replace(row, "")))
+        .hasMessageContaining("some of the 2 atoms");
+    assertThatThrownBy(() -> read(Q_CHEM.replace(row, row + row)))
+        .hasMessageContaining("one of 2 atoms");
   }
 
   @Test

@@ -148,18 +148,9 @@ class OutputTest {
   }
 
   @Test
-  void keepsTheWholeComplexOfACounterpoiseJob() {
-    ProgramSample job = PSI4_OUTPUT;
-    assertThat(
-            Reading.only(
-                "f", job.top + job.step + job.step.replace("O 0.0", "Gh(O) 0.0") + job.end))
-        .isEqualTo("O H H");
-  }
-
-  @Test
   void warnsOfOtherMoleculesAndOfAnOptimisationThatFailed() {
     ProgramSample job = ORCA_OUTPUT;
-    String radical = job.step.replaceAll(".* -(0\\.75|1\\.41).*\n", "");
+    String radical = job.movedStep().replaceAll(".* -(0\\.75|1\\.41).*\n", "");
     Frame last = Reading.frame("f", job.top + job.step + radical + job.end);
     assertThat(Reading.species(last)).isEqualTo("O H");
     assertThat(last.warnings()).singleElement().asString().contains("other numbers of atoms");

@@ -1,0 +1,102 @@
+package org.sofi.io.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sofi.io.internal.modes.ModeSets;
+
+/**
+ * What an output has told so far. It decides which tables are steps of the molecule, which only
+ * repeat a step, and which are fragments of it.
+ */
+final class Job {
+  /** The masses that are stated ahead of the next table, one for each of its rows. */
+  final List<Double> nextMasses = new ArrayList<>();
+
+  /** The number of atoms that is stated ahead of all tables, or -1. */
+  long atomCount = -1;
+
+  /** The current step, which a repeat may still replace. */
+  @Nullable Printed step;
+
+  /** The last table, in the orientation to which what follows it refers. */
+  @Nullable Printed last;
+
+  /** Whether a job has started, and has printed no table yet. */
+  boolean isNew;
+
+  /** Whether the program has announced a calculation on a fragment. */
+  boolean expectsFragment;
+
+  /** Whether the output is whole although no line will say that the job ended. */
+  boolean hasNoLastLine;
+
+  boolean hadOtherMolecule;
+
+  final ModeSets modes = new ModeSets(() -> last == null ? null : last.forModes());
+
+  /** Takes the next table, and returns the step that it brings to an end, if any. */
+  @Nullable Printed take(Printed next) {
+    if (nextMasses.size() == next.size()) {
+      nextMasses.forEach(mass -> next.masses.put(next.masses.size(), mass));
+    } else if (next.masses.isEmpty() && !isNew && last != null && next.hasRowsOf(last)) {
+      next.masses = last.masses;
+    }
+    if (atomCount >= 0) {
+      next.counts.add(atomCount);
+    }
+    Printed ended = follow(next);
+    nextMasses.clear();
+    last = next;
+    isNew = false;
+    expectsFragment = false;
+    return ended;
+  }
+
+  private @Nullable Printed follow(Printed next) {
+    Printed before = step;
+    if (before != null && next.repeats(before)) {
+      before.shareAtomsWith(next);
+      step = next.isBetterThan(before) ? next : before;
+      return null;
+    }
+    if (before != null && isFragment(next, before)) {
+      before.geometry.notes.add("passed over the geometries that are fragments of this one");
+      return null;
+    }
+    step = next;
+    if (before == null || isFragment(before, next)) {
+      return null;
+    }
+    hadOtherMolecule |= before.atomCount() != next.atomCount();
+    return before;
+  }
+
+  /** A lone atom fits any molecule that has its element, so a job on it stands by itself. */
+  private boolean isFragment(Printed part, Printed whole) {
+    return part.atomCount() < whole.atomCount()
+        && (expectsFragment || ((part.atomCount() > 1 || !isNew) && part.liesIn(whole)));
+  }
+
+  /** After the job on a fragment, the output goes on about the whole. */
+  void end() {
+    expectsFragment = false;
+    if (last != null && step != null && last.atomCount() < step.atomCount()) {
+      last = step;
+    }
+  }
+
+  /** Notes a mass that is stated after the last table, for a row counted from 0. */
+  void stateMass(long row, double mass) {
+    if (last != null && row >= 0 && row < last.size()) {
+      last.masses.put((int) row, mass);
+    }
+  }
+
+  /** Notes a number of atoms that is stated after the last table. */
+  void stateCount(long count) {
+    if (last != null && !isNew && count >= 0) {
+      last.counts.add(count);
+    }
+  }
+}
