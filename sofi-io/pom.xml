@@ -72,21 +72,5 @@
       <version>${cdk.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.rcsb</groupId>
-      <artifactId>ciftools-java</artifactId>
-      <version>7.0.2</version>
-      <exclusions>
-        <!-- These serve its writer of BinaryCIF and its generated schema, which are not used. -->
-        <exclusion>
-          <groupId>com.google.code.gson</groupId>
-          <artifactId>gson</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>javax.annotation</groupId>
-          <artifactId>javax.annotation-api</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,6 @@
 /** Streaming readers of structure files, and the XYZ writer. */
 module org.sofi.io {
   requires transitive org.sofi.api;
-  requires ciftools.java;
   requires com.fasterxml.jackson.core;
   requires com.github.luben.zstd_jni;
   requires ejml.core;

@@ -57,7 +57,12 @@ public final class Biomolecule {
     return entry.models();
   }
 
-  /** Returns the chains of the first model, as deposited. */
+  /**
+   * Returns the chains of the first model. If the file describes no assembly, the copies that its
+   * MTRIX or {@code struct_ncs_oper} operators stand for follow, named as by {@link #build}.
+   *
+   * @throws ReadException if such an operator is faulty
+   */
   public List<Chain> chains() {
     return entry.firstModel();
   }

@@ -4,66 +4,85 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
 
-/** Things at fractional positions in a cell, in bins that make finding those nearby cheap. */
-final class CellGrid<T> {
-  /** The bins are at least this wide, in ångström, so all within it of a point is in 27 of them. */
-  static final double REACH = 2.2;
-
+/** The atoms of a cell, in bins that make finding those nearby cheap. */
+final class CellGrid {
   private static final int MOST_BINS = 1000;
 
   private final List<Vector3> edges;
-  private final Function<T, Vector3> position;
+  private final double reach;
   private final int[] counts = new int[3];
-  private final Map<Integer, List<T>> bins = new HashMap<>();
 
-  CellGrid(List<Vector3> edges, Function<T, Vector3> position) {
+  /** How many bins the reach spans along each edge. */
+  private final int[] spans = new int[3];
+
+  private final Map<Integer, List<CellAtom>> bins = new HashMap<>();
+
+  CellGrid(List<Vector3> edges, double reach) {
     this.edges = edges;
-    this.position = position;
+    this.reach = reach;
     for (int axis = 0; axis < 3; axis++) {
-      Vector3 normal = edges.get((axis + 1) % 3).cross(edges.get((axis + 2) % 3));
-      double height = Math.abs(edges.get(axis).dot(normal)) / normal.norm();
-      counts[axis] = Math.max(1, (int) Math.min(MOST_BINS, height / REACH));
+      double height = height(edges, axis);
+      counts[axis] = Math.max(1, (int) Math.min(MOST_BINS, height / reach));
+      spans[axis] = (int) Math.ceil(reach * counts[axis] / height);
     }
   }
 
-  /** Returns the offset between two positions to the nearest image, in fractions. */
-  static Vector3 offset(Vector3 from, Vector3 to) {
-    Vector3 step = to.minus(from);
-    return step.minus(new Vector3(Math.rint(step.x()), Math.rint(step.y()), Math.rint(step.z())));
+  /** Returns the distance between the two faces that an edge joins. */
+  static double height(List<Vector3> edges, int axis) {
+    Vector3 normal = edges.get((axis + 1) % 3).cross(edges.get((axis + 2) % 3));
+    return Math.abs(edges.get(axis).dot(normal)) / normal.norm();
   }
 
-  /** Returns the distance to the nearest image in ångström, if that is short beside the cell. */
-  double distance(Vector3 from, Vector3 to) {
-    return CellShape.cartesian(edges, offset(from, to)).norm();
+  static Vector3 inCell(Vector3 point) {
+    return point.minus(
+        new Vector3(Math.floor(point.x()), Math.floor(point.y()), Math.floor(point.z())));
   }
 
-  void add(T thing) {
-    bins.computeIfAbsent(bin(position.apply(thing), 0, 0, 0), key -> new ArrayList<>()).add(thing);
+  void add(CellAtom atom) {
+    int[] at = place(atom.position);
+    bins.computeIfAbsent(bin(at[0], at[1], at[2]), key -> new ArrayList<>()).add(atom);
   }
 
-  /** Returns all that is within {@link #REACH} of a point, and some more. */
-  List<T> near(Vector3 point) {
-    List<T> found = new ArrayList<>();
-    for (int i = -1; i < Math.min(2, counts[0] - 1); i++) {
-      for (int j = -1; j < Math.min(2, counts[1] - 1); j++) {
-        for (int k = -1; k < Math.min(2, counts[2] - 1); k++) {
-          found.addAll(bins.getOrDefault(bin(point, i, j, k), List.of()));
+  /** Returns every periodic image of an atom that is within the reach of a fractional position. */
+  List<CellAtom.Contact> near(Vector3 point) {
+    List<CellAtom.Contact> found = new ArrayList<>();
+    int[] at = place(point);
+    for (int i = at[0] - spans[0]; i <= at[0] + spans[0]; i++) {
+      for (int j = at[1] - spans[1]; j <= at[1] + spans[1]; j++) {
+        for (int k = at[2] - spans[2]; k <= at[2] + spans[2]; k++) {
+          for (CellAtom atom : bins.getOrDefault(bin(i, j, k), List.of())) {
+            int[] own = place(atom.position);
+            Vector3 cells =
+                new Vector3(cells(i - own[0], 0), cells(j - own[1], 1), cells(k - own[2], 2));
+            Vector3 offset = CellShape.cartesian(edges, atom.position.plus(cells).minus(point));
+            if (offset.norm() < reach) {
+              found.add(new CellAtom.Contact(atom, offset));
+            }
+          }
         }
       }
     }
     return found;
   }
 
-  private int bin(Vector3 point, int i, int j, int k) {
-    return (index(point.x(), 0, i) * MOST_BINS + index(point.y(), 1, j)) * MOST_BINS
-        + index(point.z(), 2, k);
+  private double cells(int binsApart, int axis) {
+    return (double) binsApart / counts[axis];
   }
 
-  private int index(double fraction, int axis, int step) {
-    return Math.floorMod((long) Math.floor(fraction * counts[axis]) + step, counts[axis]);
+  /** The bins are numbered on through the neighbouring cells. */
+  private int[] place(Vector3 point) {
+    return new int[] {
+      (int) Math.floor(point.x() * counts[0]),
+      (int) Math.floor(point.y() * counts[1]),
+      (int) Math.floor(point.z() * counts[2])
+    };
+  }
+
+  private int bin(int i, int j, int k) {
+    return (Math.floorMod(i, counts[0]) * MOST_BINS + Math.floorMod(j, counts[1])) * MOST_BINS
+        + Math.floorMod(k, counts[2]);
   }
 }

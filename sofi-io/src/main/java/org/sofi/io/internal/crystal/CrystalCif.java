@@ -1,12 +1,11 @@
 package org.sofi.io.internal.crystal;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.rcsb.cif.model.Block;
+import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.io.internal.cif.CifBlock;
+import org.sofi.io.internal.cif.CifTable;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBody;
 import org.sofi.io.internal.frame.FrameBuilder;
@@ -17,37 +16,39 @@ import org.sofi.io.internal.text.Line;
  * with only Cartesian ones the atoms as they are listed.
  */
 public final class CrystalCif implements FrameBody {
-  /** In cubic ångströms. No matter is denser, and it bounds the atoms in one bin of the grid. */
+  static final String TOO_SMALL =
+      "the cell is too small for its sites; its lengths must be in angstrom";
+
+  /** In cubic ångströms. No matter is denser. */
   private static final double LEAST_VOLUME_PER_ATOM = 0.1;
 
-  private final CifItems items;
-  private final String name;
-  private final long sitesLine;
-  private final List<Long> rowLines;
+  /** In ångström. It bounds the periodic images that are within a bond of an atom. */
+  private static final double LEAST_HEIGHT = 0.5;
 
-  /**
-   * Copies what it needs from the block.
-   *
-   * @param rowLines the lines of the table of sites, whose coordinates are named on sitesLine
-   */
-  public CrystalCif(Block block, long sitesLine, List<Long> rowLines) {
-    this.items = new CifItems(block);
-    this.name = block.getBlockHeader();
-    this.sitesLine = sitesLine;
-    this.rowLines = rowLines;
+  /** In cells. Farther out, the bins of the grid would overflow. */
+  private static final double FARTHEST_SITE = 1e5;
+
+  private final CifBlock items;
+
+  public CrystalCif(CifBlock block) {
+    this.items = block;
   }
 
   @Override
   public void parse(FrameBuilder frame) {
     String common = items.value("chemical_name_common", "chemical_name_mineral");
-    frame.title = common.isEmpty() ? name : common.replaceAll("\\s+", " ");
+    frame.title = common.isEmpty() ? items.name() : common.replaceAll("\\s+", " ");
+    boolean hasCell = !items.value("cell_length_a", "cell_length_b", "cell_length_c").isEmpty();
     boolean fractional =
-        !items.column("atom_site_fract_x").isEmpty() || items.siteCount("cartn_x") == 0;
-    List<CrystalSite> sites = sites(fractional ? "fract_" : "cartn_", frame);
+        items.value("atom_site_cartn_x").isEmpty()
+            || (hasCell && !items.values("atom_site_fract_x").isEmpty());
+    SiteTable table =
+        new SiteTable(items, fractional ? "atom_site_fract_@" : "atom_site_cartn_@", frame);
+    List<CrystalSite> sites = table.sites;
     // Open Babel writes a molecule with no cell under the names of fractional coordinates.
     boolean mislabelled =
         fractional
-            && items.value("cell_length_a", "cell_length_b", "cell_length_c").isEmpty()
+            && !hasCell
             && sites.stream()
                 .anyMatch(site -> site.position().distanceTo(sites.get(0).position()) > 1)
             && new SpaceGroup(items).isP1();
@@ -55,77 +56,19 @@ public final class CrystalCif implements FrameBody {
       frame.warn("the file gives no cell, so its fractional coordinates are taken as Cartesian");
     }
     if (fractional && !mislabelled) {
-      fillCell(sites, frame);
-    } else {
-      sites.forEach(
-          site -> frame.add(frame.species(site.element(), site.label()), site.position()));
-      if (!new SpaceGroup(items).isP1()) {
-        frame.warn("the coordinates are Cartesian, so the space group is not expanded");
-      }
+      fillCell(table, frame);
+      return;
+    }
+    sites.forEach(site -> frame.add(frame.species(site.element(), site.label()), site.position()));
+    table.requireWhole(new StatedFormula(items, List.of()));
+    table.elements.report(List.of(), frame);
+    if (!new SpaceGroup(items).isP1()) {
+      frame.warn("the coordinates are Cartesian, so the space group is not expanded");
     }
   }
 
-  private List<CrystalSite> sites(String prefix, FrameBuilder frame) {
-    int rows = items.siteCount(prefix + "x");
-    if (items.isRagged(rows)) {
-      throw frame.error(
-          sitesLine,
-          "the values of the sites do not fill whole rows: one is missing, or the file is cut off");
-    }
-    SiteElements elements = new SiteElements(items.value("chemical_formula_sum"));
-    Set<String> labels = new HashSet<>();
-    List<CrystalSite> sites = new ArrayList<>();
-    for (int row = 0; row < rows; row++) {
-      long line = rowLines.size() == rows ? rowLines.get(row) : sitesLine;
-      String label = items.site("label", row);
-      String type = items.site("type_symbol", row);
-      if (label.isEmpty() && type.isEmpty()) {
-        throw frame.error(line, "the site has neither a label nor a type_symbol");
-      }
-      double occupancy = CifItems.number(items.site("occupancy", row));
-      if (items.site("calc_flag", row).equalsIgnoreCase("dum") || occupancy <= 0) {
-        frame.note("left out the sites that are dummies or have an occupancy of 0");
-        continue;
-      }
-      if (type.equals("Q") || label.matches("Q\\d+")) {
-        frame.note("left out the Q peaks, which are residual density and no atoms");
-        continue;
-      }
-      elements.addAttachedHydrogens(CifItems.number(items.site("attached_hydrogens", row)));
-      String group = items.site("disorder_group", row);
-      sites.add(
-          new CrystalSite(
-              !label.isEmpty() && labels.add(label) ? label : label + "_" + (row + 1),
-              elements.of(type, label),
-              position(prefix, row, line, frame),
-              Double.isNaN(occupancy) ? 1 : Math.min(1, occupancy),
-              items.site("disorder_assembly", row),
-              group.equals("0") ? "" : group));
-    }
-    elements.report(frame);
-    return sites;
-  }
-
-  private Vector3 position(String prefix, int row, long line, FrameBuilder frame) {
-    double[] position = new double[3];
-    for (int axis = 0; axis < 3; axis++) {
-      char letter = "xyz".charAt(axis);
-      String text = items.site(prefix + letter, row);
-      position[axis] = CifItems.number(text);
-      if (!(Math.abs(position[axis]) < 1e9)) {
-        throw frame.error(
-            line, "expected a finite number for " + letter + ", found " + shown(text));
-      }
-    }
-    return new Vector3(position[0], position[1], position[2]);
-  }
-
-  /** An item that is absent, a question mark or a full stop has no text. */
-  private static String shown(String text) {
-    return text.isEmpty() ? "no value" : Line.quote(text);
-  }
-
-  private void fillCell(List<CrystalSite> sites, FrameBuilder frame) {
+  private void fillCell(SiteTable table, FrameBuilder frame) {
+    List<CrystalSite> sites = table.sites;
     double[] shape = shape(frame);
     List<Vector3> edges = CellShape.edges(shape);
     if (!edges.stream().allMatch(Vector3::isFinite)) {
@@ -136,25 +79,40 @@ public final class CrystalCif implements FrameBody {
     if ((long) sites.size() * operations.size() > Structure.MAX_ATOMS) {
       throw frame.error("the images of the sites are " + Line.TOO_MANY_ATOMS);
     }
-    if (edges.get(0).cross(edges.get(1)).dot(edges.get(2)) < LEAST_VOLUME_PER_ATOM * sites.size()) {
-      throw frame.error("the cell is too small for its sites; its lengths must be in angstrom");
+    if (edges.get(0).cross(edges.get(1)).dot(edges.get(2)) < LEAST_VOLUME_PER_ATOM * sites.size()
+        || IntStream.range(0, 3).anyMatch(axis -> CellGrid.height(edges, axis) < LEAST_HEIGHT)) {
+      throw frame.error(TOO_SMALL);
     }
-    CellFilling filling = new CellFilling(sites, operations, edges);
-    for (CellFilling.Atom atom : filling.atoms()) {
-      Vector3 fractions = atom.operation() == 0 ? atom.position() : inCell(atom.position());
+    if (sites.stream().anyMatch(site -> site.position().norm() > FARTHEST_SITE)) {
+      throw frame.error("a site is more than 100,000 cells from the origin");
+    }
+    CellFilling cell = new CellFilling(sites, operations, edges, frame);
+    StatedFormula formula = new StatedFormula(items, cell.atoms);
+    table.requireWhole(formula);
+    table.elements.report(formula.lackingElements(), frame);
+    if (formula.isExceeded() || sites.stream().anyMatch(CrystalSite::isDisordered)) {
+      Rivals.find(cell.atoms, edges, frame);
+      Disorder disorder = new Disorder(cell);
+      disorder.resolve(formula.isExceeded());
+      disorder.report(frame);
+    }
+    add(cell.atoms.stream().filter(atom -> atom.isKept).toList(), edges, frame);
+  }
+
+  private static void add(List<CellAtom> atoms, List<Vector3> edges, FrameBuilder frame) {
+    for (CellAtom atom : atoms) {
       frame.add(
-          frame.species(atom.site().element(), atom.site().label()),
-          CellShape.cartesian(edges, fractions));
+          frame.species(atom.site.element(), atom.site.label()),
+          CellShape.cartesian(edges, atom.position));
     }
     frame.texts(
         Structure.CRYSTAL_SITE,
-        filling.atoms().stream().map(atom -> atom.site().label()).toArray(String[]::new));
-    filling.report(frame);
-  }
-
-  private static Vector3 inCell(Vector3 point) {
-    return point.minus(
-        new Vector3(Math.floor(point.x()), Math.floor(point.y()), Math.floor(point.z())));
+        atoms.stream().map(atom -> atom.site.label()).toArray(String[]::new));
+    if (atoms.stream().anyMatch(atom -> atom.isUnresolved)) {
+      frame.numbers(
+          Structure.UNRESOLVED,
+          atoms.stream().mapToDouble(atom -> atom.isUnresolved ? 1 : 0).toArray());
+    }
   }
 
   /** An angle that is not given is 90°, as the dictionary says. */
@@ -164,10 +122,17 @@ public final class CrystalCif implements FrameBody {
     double[] shape = new double[keys.size()];
     for (int k = 0; k < shape.length; k++) {
       String text = items.value("cell_" + keys.get(k));
-      shape[k] = text.isEmpty() && k >= 3 ? 90 : CifItems.number(text);
+      if (items.values("cell_" + keys.get(k)).stream().map(CifTable::number).distinct().count()
+          > 1) {
+        throw frame.error("the data block has two values for _cell_" + keys.get(k));
+      }
+      shape[k] = text.isEmpty() && k >= 3 ? 90 : CifTable.number(text);
       if (!(shape[k] > 0 && shape[k] < 1e9)) {
         throw frame.error(
-            "expected a positive number for _cell_" + keys.get(k) + ", found " + shown(text));
+            "expected a positive number for _cell_"
+                + keys.get(k)
+                + ", found "
+                + CifTable.shown(text));
       }
     }
     return shape;

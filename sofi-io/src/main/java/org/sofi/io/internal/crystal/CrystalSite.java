@@ -8,7 +8,8 @@ import org.sofi.api.Vector3;
  * @param label different for each site
  * @param position in fractions of the edges
  * @param assembly names a set of alternatives, or is empty
- * @param group names the alternative that the site is part of, or is empty
+ * @param group names the alternative that the site is part of, or is empty. As in SHELX, a negative
+ *     group is one whose images by symmetry are its alternatives.
  */
 record CrystalSite(
     String label,
@@ -25,7 +26,13 @@ record CrystalSite(
     return occupancy < FULL;
   }
 
-  CrystalSite at(Vector3 fractions) {
-    return new CrystalSite(label, element, fractions, occupancy, assembly, group);
+  /** Some files have disorder groups and no occupancies. */
+  boolean isDisordered() {
+    return isPartial() || !group.isEmpty();
+  }
+
+  /** Returns the element, with H for deuterium. */
+  String kind() {
+    return element.equals("D") ? "H" : element;
   }
 }

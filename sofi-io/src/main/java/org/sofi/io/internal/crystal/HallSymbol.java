@@ -1,12 +1,10 @@
 package org.sofi.io.internal.crystal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sofi.api.Vector3;
@@ -85,7 +83,7 @@ final class HallSymbol {
       generators.replaceAll(
           one -> SpaceOperation.of(shift).after(one).after(SpaceOperation.of(shift.times(-1))));
     }
-    return closure(generators);
+    return SpaceOperation.closure(generators, LARGEST_ORDER);
   }
 
   private static Optional<SpaceOperation> generator(Matcher word, int place, int previous) {
@@ -131,22 +129,5 @@ final class HallSymbol {
 
   private static SpaceOperation parse(String text) {
     return SpaceOperation.parse(text).orElseThrow();
-  }
-
-  private static Optional<List<SpaceOperation>> closure(List<SpaceOperation> generators) {
-    List<SpaceOperation> group = new ArrayList<>(List.of(SpaceOperation.IDENTITY));
-    Set<SpaceOperation> seen = new HashSet<>(group);
-    for (int next = 0; next < group.size(); next++) {
-      for (SpaceOperation generator : generators) {
-        SpaceOperation product = generator.after(group.get(next));
-        if (seen.add(product)) {
-          group.add(product);
-        }
-      }
-      if (group.size() > LARGEST_ORDER) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(group);
   }
 }

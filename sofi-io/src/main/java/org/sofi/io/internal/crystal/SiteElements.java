@@ -2,9 +2,8 @@ package org.sofi.io.internal.crystal;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.sofi.io.internal.element.NameReading;
 import org.sofi.io.internal.element.NamedAtoms;
 import org.sofi.io.internal.frame.FrameBuilder;
@@ -13,19 +12,13 @@ import org.sofi.io.internal.text.SpeciesNames;
 
 /** Tells the elements of a CIF's sites, and checks them against the formula that it states. */
 final class SiteElements {
-  private static final Pattern SYMBOL = Pattern.compile("[A-Z][a-z]?");
-
-  private final Set<String> formula = new LinkedHashSet<>();
+  private final Set<String> formula;
   private final Set<String> found = new HashSet<>();
   private final Set<String> guesses = new LinkedHashSet<>();
   private boolean hasAttachedHydrogens;
 
-  SiteElements(String formulaSum) {
-    for (Matcher symbol = SYMBOL.matcher(formulaSum); symbol.find(); ) {
-      if (SpeciesNames.isExactSymbol(symbol.group())) {
-        formula.add(symbol.group());
-      }
-    }
+  SiteElements(Set<String> formula) {
+    this.formula = formula;
   }
 
   /** Returns the element of a type such as Fe3+, or else of a label such as C(11) or CL2. */
@@ -67,7 +60,8 @@ final class SiteElements {
     hasAttachedHydrogens |= count > 0;
   }
 
-  void report(FrameBuilder frame) {
+  /** Warns of guesses, of elements with no site, and of those that are given as lacking. */
+  void report(List<String> lacking, FrameBuilder frame) {
     if (!guesses.isEmpty()) {
       frame.warn("some elements are guessed from labels: " + NamedAtoms.listed(guesses));
     }
@@ -79,6 +73,7 @@ final class SiteElements {
     if (found.contains("D") || found.contains("H")) {
       missing.removeAll(hasAttachedHydrogens ? Set.of("D") : Set.of("H", "D"));
     }
+    missing.addAll(lacking);
     if (!missing.isEmpty()) {
       frame.warn(
           "the crystal has atoms of "

@@ -58,9 +58,12 @@ final class SpaceGroupNames {
    */
   static List<String> hallSymbols(String symbol, double alpha, double beta, double gamma) {
     String name = symbol.toLowerCase(Locale.ROOT).strip();
-    if (name.indexOf('/') != name.lastIndexOf('/')) {
-      // A full symbol such as P 21/n 21/m 21/a.
-      name = name.replaceAll("21?/", "");
+    // A full symbol, such as P 4/n 21/m 2/m or R -3 2/m, names twofold axes that the short one
+    // omits.
+    name = name.replace("_", "");
+    if (name.indexOf('/') != name.lastIndexOf('/') || name.matches(".*/.*3.*|[pr] *-3.*/.*")) {
+      boolean isCubic = name.matches(".*/[a-z] *-?3.*");
+      name = name.replaceAll(isCubic ? "[24][123]?/" : "(?<!^[pi] ?[46])21?/", "");
     }
     name = name.replaceFirst(" s$", ":1").replaceFirst(" z$", ":2").replaceAll("[\\s_()]", "");
     // The cubic groups were once written Fm3m.

@@ -1,7 +1,11 @@
 package org.sofi.io.internal.crystal;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sofi.api.Vector3;
@@ -16,7 +20,10 @@ record SpaceOperation(Vector3 x, Vector3 y, Vector3 z, Vector3 translation) {
 
   private static final int STEPS = 24;
 
-  /** Translations are multiples of this, so 0.333 stands for a third. */
+  /** Products are rounded to this part of an edge. Supercells of up to 11 cells divide it. */
+  private static final long FINE_STEPS = 24 * 27720;
+
+  /** Most translations are multiples of this, so 0.333 stands for a third. */
   private static final double STEP = 1.0 / STEPS;
 
   /** Reads an operation such as {@code 1/2-x, x-y, z+0.25}, unless it is malformed. */
@@ -82,10 +89,28 @@ record SpaceOperation(Vector3 x, Vector3 y, Vector3 z, Vector3 translation) {
   }
 
   private static double inCell(double translation) {
-    return Math.floorMod(Math.round(translation / STEP), STEPS) * STEP;
+    return Math.floorMod(Math.round(translation * FINE_STEPS), FINE_STEPS) / (double) FINE_STEPS;
   }
 
   Vector3 apply(Vector3 fractions) {
     return new Vector3(x.dot(fractions), y.dot(fractions), z.dot(fractions)).plus(translation);
+  }
+
+  /** Returns the generated group with the identity first, unless it is larger than a limit. */
+  static Optional<List<SpaceOperation>> closure(List<SpaceOperation> generators, int limit) {
+    List<SpaceOperation> group = new ArrayList<>(List.of(IDENTITY));
+    Set<SpaceOperation> seen = new HashSet<>(group);
+    for (int next = 0; next < group.size(); next++) {
+      for (SpaceOperation generator : generators) {
+        SpaceOperation product = generator.after(group.get(next));
+        if (seen.add(product)) {
+          group.add(product);
+        }
+      }
+      if (group.size() > limit) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(group);
   }
 }

@@ -16,12 +16,14 @@ import org.sofi.io.internal.text.Line;
  *
  * @param recipes for each assembly, what copies it takes. They are read when asked for, so that a
  *     fault in one loses nothing else.
+ * @param unlistedCopies the non-crystallographic operators whose copies the file does not list
  */
 public record Entry(
     String source,
     String title,
     List<Member> members,
-    Map<String, Supplier<List<Copies>>> recipes) {
+    Map<String, Supplier<List<Copies>>> recipes,
+    Supplier<List<Operator>> unlistedCopies) {
   static final int MAX_CHAINS = 100_000;
 
   /**
@@ -45,8 +47,29 @@ public record Entry(
     return (int) members.stream().mapToInt(Member::model).distinct().count();
   }
 
+  /**
+   * The operators of an assembly include the non-crystallographic ones, so it takes their place.
+   */
   public List<Chain> firstModel() {
-    return ofFirstModel().stream().map(Member::chain).toList();
+    List<Chain> listed = ofFirstModel().stream().map(Member::chain).toList();
+    List<Chain> chains = new ArrayList<>(listed);
+    List<Operator> operators = recipes.isEmpty() ? unlistedCopies.get() : List.of();
+    if (operators.stream().anyMatch(one -> !one.isIdentity())) {
+      addCopies(listed, operators.stream().filter(one -> !one.isIdentity()).toList(), chains);
+    }
+    return List.copyOf(chains);
+  }
+
+  private void addCopies(List<Chain> chains, List<Operator> operators, List<Chain> built) {
+    if (residues(built) + operators.size() * residues(chains) > Structure.MAX_ATOMS
+        || built.size() + (long) operators.size() * chains.size() > MAX_CHAINS) {
+      throw failure("the assembly is past the limit of 100,000 chains or 10 million residues");
+    }
+    operators.forEach(operator -> chains.forEach(chain -> built.add(operator.copy(chain))));
+  }
+
+  private static long residues(List<Chain> chains) {
+    return chains.stream().mapToLong(Chain::size).sum();
   }
 
   private List<Member> ofFirstModel() {
@@ -94,21 +117,13 @@ public record Entry(
                   + String.join(", ", assemblies()));
     }
     List<Chain> built = new ArrayList<>();
-    long residues = 0;
     for (Copies copies : recipe.get()) {
       List<Chain> chosen =
           ofFirstModel().stream()
               .filter(m -> copies.ids.contains(m.id))
               .map(Member::chain)
               .toList();
-      residues += copies.operators.size() * chosen.stream().mapToLong(Chain::size).sum();
-      if (residues > Structure.MAX_ATOMS
-          || built.size() + (long) copies.operators.size() * chosen.size() > MAX_CHAINS) {
-        throw failure(
-            "assembly " + assembly + " is past the limit of 100,000 chains or 10 million residues");
-      }
-      copies.operators.forEach(
-          operator -> chosen.forEach(chain -> built.add(operator.copy(chain))));
+      addCopies(chosen, copies.operators, built);
     }
     if (built.isEmpty()) {
       throw failure("assembly " + assembly + " names none of the file's chains");

@@ -1,9 +1,6 @@
 package org.sofi.io.internal.protein;
 
-import static org.sofi.io.internal.protein.MmcifModel.text;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,10 +10,9 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.rcsb.cif.model.Block;
-import org.rcsb.cif.model.Category;
 import org.sofi.io.ReadException;
-import org.sofi.io.internal.crystal.CifItems;
+import org.sofi.io.internal.cif.CifBlock;
+import org.sofi.io.internal.cif.CifTable;
 import org.sofi.io.internal.text.Line;
 
 /**
@@ -31,36 +27,64 @@ final class MmcifAssemblies {
 
   private final String source;
   private final List<Row> rows;
-  private final Map<String, double[][]> operators = new HashMap<>();
+  private final Map<String, Operator> operators = new HashMap<>();
+  private final List<Operator> unlisted = new ArrayList<>();
 
-  MmcifAssemblies(String source, Block block) {
+  MmcifAssemblies(String source, CifBlock block) {
     this.source = source;
-    Category generators = block.getCategory("pdbx_struct_assembly_gen");
+    String generator = "pdbx_struct_assembly_gen_";
+    CifTable generators = block.table(generator + "assembly_id");
     this.rows =
-        IntStream.range(0, generators.getColumn("assembly_id").getRowCount())
+        IntStream.range(0, generators.rows())
             .mapToObj(
                 row ->
                     new Row(
-                        word(generators, "assembly_id", row),
-                        word(generators, "oper_expression", row),
-                        word(generators, "asym_id_list", row)))
+                        word(generators, generator + "assembly_id", row),
+                        word(generators, generator + "oper_expression", row),
+                        word(generators, generator + "asym_id_list", row)))
             .toList();
-    Category list = block.getCategory("pdbx_struct_oper_list");
-    for (int row = 0; row < list.getColumn("id").getRowCount(); row++) {
-      double[][] numbers = new double[3][4];
-      for (int i = 1; i <= 3; i++) {
-        for (int j = 1; j <= 4; j++) {
-          String item = j == 4 ? "vector[" + i + "]" : "matrix[" + i + "][" + j + "]";
-          numbers[i - 1][j - 1] = CifItems.number(word(list, item, row));
-        }
+    CifTable list = block.table("pdbx_struct_oper_list_id");
+    for (int row = 0; row < list.rows(); row++) {
+      Operator operator = operator(list, "pdbx_struct_oper_list_", row);
+      operators.put(operator.name(), operator);
+    }
+    CifTable ncs = block.table("struct_ncs_oper_code");
+    for (int row = 0; row < ncs.rows(); row++) {
+      if (word(ncs, "struct_ncs_oper_code", row).equalsIgnoreCase("generate")) {
+        unlisted.add(operator(ncs, "struct_ncs_oper_", row));
       }
-      operators.put(word(list, "id", row), numbers);
     }
   }
 
+  private static Operator operator(CifTable table, String category, int row) {
+    double[][] numbers = new double[3][4];
+    for (int i = 1; i <= 3; i++) {
+      for (int j = 1; j <= 4; j++) {
+        String item = j == 4 ? "vector[" + i + "]" : "matrix[" + i + "][" + j + "]";
+        numbers[i - 1][j - 1] = CifTable.number(word(table, category + item, row));
+      }
+    }
+    return Operator.of(word(table, category + "id", row), numbers);
+  }
+
   /** Long values are wrapped over lines. */
-  private static String word(Category category, String column, int row) {
-    return text(category.getColumn(column), row).replaceAll("\\s", "");
+  private static String word(CifTable table, String item, int row) {
+    return table.column(item).text(row).replaceAll("\\s", "");
+  }
+
+  /** Returns the operators of {@code struct_ncs_oper} whose copies the file does not list. */
+  List<Operator> unlistedCopies() {
+    for (Operator operator : unlisted) {
+      if (!operator.isFinite() || !operator.isRigid()) {
+        throw new ReadException(
+            source,
+            0,
+            "the matrix "
+                + Line.quote(operator.name())
+                + " of struct_ncs_oper is incomplete or no rotation");
+      }
+    }
+    return unlisted;
   }
 
   Map<String, Supplier<List<Entry.Copies>>> recipes() {
@@ -105,16 +129,14 @@ final class MmcifAssemblies {
   }
 
   private Operator operator(String name, Row row) {
-    double[][] numbers = operators.get(name);
-    if (numbers == null
-        || !Arrays.stream(numbers).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+    Operator operator = operators.get(name);
+    if (operator == null || !operator.isFinite()) {
       throw failure(
           row,
           "needs the operator "
               + Line.quote(name)
               + ", which pdbx_struct_oper_list does not give in full");
     }
-    Operator operator = Operator.of(name, numbers);
     if (!operator.isRigid()) {
       throw failure(
           row, "needs the operator " + Line.quote(name) + ", whose matrix is no rotation");

@@ -5,88 +5,68 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.rcsb.cif.model.Block;
-import org.rcsb.cif.model.Category;
-import org.rcsb.cif.model.Column;
-import org.sofi.io.internal.crystal.CifItems;
+import org.sofi.io.internal.cif.CifBlock;
+import org.sofi.io.internal.cif.CifTable;
+import org.sofi.io.internal.cif.CifTable.Column;
 import org.sofi.io.internal.element.NameReading;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBody;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
+import org.sofi.io.internal.text.LineSource;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /** The rows of one model in an mmCIF block, or the atoms of a chemical component's definition. */
 final class MmcifModel implements FrameBody {
-  static final String RAGGED =
-      "the values of the atoms do not fill whole rows: one is missing, or the file is cut off";
-
   private static final List<String> SHAPE =
       List.of("length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma");
 
   /** How the coordinate columns are named; a component's ideal geometry before its example's. */
   private static final List<String> COORDINATES =
-      List.of("Cartn_@", "pdbx_model_Cartn_@_ideal", "model_Cartn_@");
+      List.of(
+          "atom_site_cartn_@",
+          "chem_comp_atom_pdbx_model_cartn_@_ideal",
+          "chem_comp_atom_model_cartn_@");
 
   private final Table table;
   private final List<Integer> rows = new ArrayList<>();
 
-  /** What the models of a block share. Its columns are looked up here, on one thread. */
+  /** What the models of a block share. */
   private static final class Table {
+    final CifTable atoms;
     final String title;
     final double[] shape;
     final String spaceGroup;
-    final List<Column<?>> position;
-    final Column<?> element;
-    final Column<?> name;
-    final Column<?> residueName;
-    final Column<?> location;
-    final Column<?> model;
-    final List<Column<?>> residue;
-    final int size;
-    final boolean ragged;
-    final long headerLine;
-    final List<Long> rowLines;
+    final List<Column> position;
+    final Column element;
+    final Column name;
+    final Column residueName;
+    final Column location;
+    final Column model;
+    final List<Column> residue;
 
-    Table(Block block, long headerLine, List<Long> rowLines) {
-      Category sites = block.getCategory("atom_site");
-      Category atoms = sites.isDefined() ? sites : block.getCategory("chem_comp_atom");
+    Table(CifBlock block, CifTable atoms) {
+      this.atoms = atoms;
       title = titleOf(block);
       shape =
-          SHAPE.stream().mapToDouble(key -> CifItems.number(value(block, "cell", key))).toArray();
-      spaceGroup =
-          value(block, "symmetry", "space_group_name_H-M")
-              + value(block, "space_group", "name_H-M_alt");
-      String pattern =
-          COORDINATES.stream()
-              .filter(key -> !text(atoms.getColumn(key.replace('@', 'x')), 0).isEmpty())
-              .findFirst()
-              .orElse(COORDINATES.get(0));
+          SHAPE.stream().mapToDouble(key -> CifTable.number(block.value("cell_" + key))).toArray();
+      spaceGroup = block.value("symmetry_space_group_name_h-m", "space_group_name_h-m_alt");
       position =
-          columns(
-              atoms,
-              pattern.replace('@', 'x'),
-              pattern.replace('@', 'y'),
-              pattern.replace('@', 'z'));
-      element = atoms.getColumn("type_symbol");
-      name = atoms.getColumn(sites.isDefined() ? "label_atom_id" : "atom_id");
-      residueName = atoms.getColumn("label_comp_id");
-      location = atoms.getColumn("label_alt_id");
-      model = atoms.getColumn("pdbx_PDB_model_num");
-      residue = columns(atoms, "label_asym_id", "label_seq_id", "auth_seq_id", "pdbx_PDB_ins_code");
-      size = atoms.getColumns().values().stream().mapToInt(Column::getRowCount).max().orElse(0);
-      ragged =
-          atoms.getColumns().values().stream()
-                  .anyMatch(column -> column.isDefined() && column.getRowCount() != size)
-              || (size == 1 && position.stream().anyMatch(column -> column.getRowCount() == 0));
-      this.headerLine = headerLine;
-      this.rowLines = rowLines;
-    }
-
-    /** Rows may wrap, and then only the table as a whole has a line. */
-    long line(int row) {
-      return rowLines.size() == size ? rowLines.get(row) : headerLine;
+          COORDINATES.stream()
+              .map(atoms::axes)
+              .filter(axes -> !axes.get(0).text(0).isEmpty())
+              .findFirst()
+              .orElse(atoms.axes(COORDINATES.get(0)));
+      element = atoms.column("atom_site_type_symbol", "chem_comp_atom_type_symbol");
+      name = atoms.column("atom_site_label_atom_id", "chem_comp_atom_atom_id");
+      residueName = atoms.column("atom_site_label_comp_id");
+      location = atoms.column("atom_site_label_alt_id");
+      model = atoms.column("atom_site_pdbx_pdb_model_num");
+      residue =
+          Stream.of("label_asym_id", "label_seq_id", "auth_seq_id", "pdbx_pdb_ins_code")
+              .map(item -> atoms.column("atom_site_" + item))
+              .toList();
     }
   }
 
@@ -94,17 +74,36 @@ final class MmcifModel implements FrameBody {
     this.table = table;
   }
 
-  static String titleOf(Block block) {
-    String named = value(block, "struct", "title").replace('\n', ' ').strip();
-    return named.isEmpty() ? block.getBlockHeader() : named;
+  static String titleOf(CifBlock block) {
+    String named = block.value("struct_title").replace('\n', ' ');
+    return named.isEmpty() ? block.name() : named;
   }
 
-  static List<MmcifModel> allOf(Block block, long headerLine, List<Long> rowLines) {
-    Table table = new Table(block, headerLine, rowLines);
+  /** Returns the table of atoms, which may be empty, and refuses one that is cut off. */
+  static CifTable atomsOf(CifBlock block, LineSource in) {
+    CifTable atoms =
+        block.table(
+            "atom_site_cartn_x",
+            "atom_site_type_symbol",
+            "chem_comp_atom_pdbx_model_cartn_x_ideal",
+            "chem_comp_atom_model_cartn_x");
+    if (block.endsWith(atoms) && block.isRuled() && block.has("audit_conform_dict_location")) {
+      throw in.error(
+          "the file is cut off: an entry of the archive has a line \"#\" after its atoms");
+    }
+    return atoms;
+  }
+
+  static List<MmcifModel> allOf(CifBlock block, LineSource in) {
+    CifTable atoms = atomsOf(block, in);
+    if (atoms.rows() == 0) {
+      return List.of();
+    }
+    Table table = new Table(block, atoms);
     Map<String, MmcifModel> models = new LinkedHashMap<>();
     String last = "1";
-    for (int row = 0; row < table.size; row++) {
-      String number = table.ragged ? "" : text(table.model, row);
+    for (int row = 0; row < atoms.rows(); row++) {
+      String number = table.model.text(row);
       // A damaged number must fail the model that the row is in, and not make a model of its own.
       number = isModelNumber(number) ? number : last;
       last = number;
@@ -118,7 +117,7 @@ final class MmcifModel implements FrameBody {
   }
 
   long line() {
-    return table.line(rows.get(0));
+    return table.atoms.line(rows.get(0));
   }
 
   long bytes() {
@@ -127,78 +126,48 @@ final class MmcifModel implements FrameBody {
 
   @Override
   public void parse(FrameBuilder frame) {
-    if (table.ragged) {
-      // ciftools lets a short last row by, and after a missing value every column is shifted.
-      throw frame.error(RAGGED);
-    }
     frame.title = table.title;
     AlternateLocations locations = new AlternateLocations();
     HydrogenCheck hydrogens = new HydrogenCheck();
     for (int row : rows) {
-      if (!isModelNumber(text(table.model, row))) {
+      if (!isModelNumber(table.model.text(row))) {
         throw frame.error(
-            table.line(row),
-            "expected a model number, found " + Line.quote(text(table.model, row)));
+            table.atoms.line(row),
+            "expected a model number, found " + Line.quote(table.model.text(row)));
       }
-      String location = text(table.location, row);
+      String location = table.location.text(row);
       if (location.isEmpty() || locations.offer(residue(row), location)) {
         String element = element(row, frame);
-        hydrogens.add(element, text(table.residueName, row));
+        hydrogens.add(element, table.residueName.text(row));
         frame.add(
-            frame.species(element, text(table.name, row)),
-            coordinate(row, 0, frame),
-            coordinate(row, 1, frame),
-            coordinate(row, 2, frame));
+            frame.species(element, table.name.text(row)),
+            table.atoms.position(table.position, row));
       }
     }
     locations.report(frame);
     hydrogens.report(frame);
-    if (!table.spaceGroup.isEmpty()
-        && CellShape.isFilledByAtoms(table.shape, table.spaceGroup.replaceAll("(P ?1)\\1", "$1"))) {
-      frame.periodicCell(table.headerLine, CellShape.edges(table.shape));
+    if (!table.spaceGroup.isEmpty() && CellShape.isFilledByAtoms(table.shape, table.spaceGroup)) {
+      frame.periodicCell(line(), CellShape.edges(table.shape));
     }
   }
 
   private String residue(int row) {
-    return table.residue.stream().map(column -> text(column, row)).toList().toString();
+    return table.residue.stream().map(column -> column.text(row)).toList().toString();
   }
 
   private String element(int row, FrameBuilder frame) {
-    String stated = text(table.element, row);
-    String name = text(table.name, row);
+    String stated = table.element.text(row);
+    String name = table.name.text(row);
     if (stated.isEmpty() && name.isEmpty()) {
-      throw frame.error(table.line(row), "the atom has no type_symbol");
+      throw frame.error(table.atoms.line(row), "the atom has no type_symbol");
     }
     if (!stated.isEmpty()) {
       return SpeciesNames.ofLabel(stated, false);
     }
-    NameReading reading = NameReading.of(name, text(table.residueName, row), false);
+    NameReading reading = NameReading.of(name, table.residueName.text(row), false);
     if (!reading.isCertain()) {
       frame.warn("some atoms have no type_symbol, so their elements are guessed from their names");
     }
     return reading.usual();
-  }
-
-  private double coordinate(int row, int axis, FrameBuilder frame) {
-    String text = text(table.position.get(axis), row);
-    double value = CifItems.number(text);
-    if (!Double.isFinite(value)) {
-      throw frame.error(
-          table.line(row),
-          "expected a finite number for " + "xyz".charAt(axis) + ", found " + Line.quote(text));
-    }
-    return value;
-  }
-
-  private static List<Column<?>> columns(Category category, String... names) {
-    return Stream.of(names).<Column<?>>map(category::getColumn).toList();
-  }
-
-  private static String value(Block block, String category, String column) {
-    return text(block.getCategory(category).getColumn(column), 0);
-  }
-
-  static String text(Column<?> column, int row) {
-    return row < column.getRowCount() ? column.getStringData(row) : "";
   }
 }

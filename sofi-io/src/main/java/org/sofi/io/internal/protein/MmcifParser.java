@@ -2,18 +2,21 @@ package org.sofi.io.internal.protein;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.rcsb.cif.model.Block;
+import org.jspecify.annotations.Nullable;
+import org.sofi.io.ReadException;
+import org.sofi.io.internal.cif.CifBlock;
+import org.sofi.io.internal.cif.CifReader;
 import org.sofi.io.internal.crystal.CrystalCif;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
-import org.sofi.io.internal.frame.FrameBody;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.text.LineSource;
 
-/** CIF, read by ciftools a data block at a time. A frame is a model of mmCIF, or a crystal. */
+/** CIF, a data block at a time. A frame is a model of mmCIF, or a crystal. */
 public final class MmcifParser implements FormatParser {
   private final Deque<MmcifModel> models = new ArrayDeque<>();
+  private @Nullable CifReader blocks;
 
   @Override
   public Evidence detect(FileHead head) {
@@ -31,40 +34,22 @@ public final class MmcifParser implements FormatParser {
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {
-    while (models.isEmpty() && frame.isEmpty() && in.nextNonBlank()) {
-      in.pushBack();
-      CifBlockText text = new CifBlockText(in);
-      if (text.sitesLine > 0 && !text.hasCartesian) {
-        readCrystal(text, frame);
-      } else if (text.seemsCutOff) {
-        frame.fail(in.number, CifBlockText.CUT_OFF);
-      } else if (text.atomsLine > 0) {
-        read(text, frame);
+    blocks = blocks == null ? new CifReader(in) : blocks;
+    while (models.isEmpty() && frame.isEmpty() && blocks.hasNext()) {
+      try {
+        CifBlock block = blocks.next();
+        if (block.isMacromolecular()) {
+          models.addAll(MmcifModel.allOf(block, in));
+        } else {
+          frame.supply(block.line(), block.size(), new CrystalCif(block));
+        }
+      } catch (ReadException e) {
+        frame.fail(e);
       }
     }
     MmcifModel model = models.poll();
     if (model != null) {
       frame.supply(model.line(), model.bytes(), model);
-    }
-  }
-
-  private void read(CifBlockText text, FrameSplitter frame) {
-    try {
-      for (Block block : text.blocks()) {
-        models.addAll(MmcifModel.allOf(block, text.atomsLine, text.rowLines));
-      }
-    } catch (RuntimeException e) {
-      models.clear();
-      frame.fail(text.firstLine, CifBlockText.describe(e));
-    }
-  }
-
-  private static void readCrystal(CifBlockText text, FrameSplitter frame) {
-    try {
-      FrameBody crystal = new CrystalCif(text.blocks().get(0), text.sitesLine, text.siteLines);
-      frame.supply(text.firstLine, text.text.length(), crystal);
-    } catch (RuntimeException e) {
-      frame.fail(text.firstLine, CifBlockText.describe(e));
     }
   }
 }

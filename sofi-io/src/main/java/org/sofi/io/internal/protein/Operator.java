@@ -25,6 +25,15 @@ record Operator(String name, Matrix3 matrix, Vector3 shift) {
     return new Vector3(row[0], row[1], row[2]);
   }
 
+  boolean isFinite() {
+    return matrix.apply(shift).isFinite();
+  }
+
+  /** Tells whether the operator leaves chains where they are, but for rounding. */
+  boolean isIdentity() {
+    return matrix.distanceTo(Matrix3.IDENTITY) < 1e-3 && shift.norm() < ROUNDING;
+  }
+
   /** Tells whether chains keep their shape. Racemic crystals have operators that reflect. */
   boolean isRigid() {
     return matrix.isOrthogonal(ROUNDING);

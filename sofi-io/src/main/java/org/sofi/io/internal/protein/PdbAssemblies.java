@@ -13,6 +13,7 @@ import org.sofi.io.internal.text.Line;
 
 /**
  * Reads REMARK 350: for each biomolecule, lists of chains, each followed by its BIOMT operators.
+ * Also reads the MTRIX records, which have the same layout.
  */
 final class PdbAssemblies {
   private record Remark(String source, long line, String text) {
@@ -23,6 +24,24 @@ final class PdbAssemblies {
 
   private final Map<String, Supplier<List<Entry.Copies>>> recipes = new LinkedHashMap<>();
   private List<Remark> remarks = new ArrayList<>();
+
+  private final List<Remark> unlisted = new ArrayList<>();
+
+  /** A 1 in column 60 says that the file lists the copy. */
+  void takeMatrix(Line in) {
+    if (Fields.of(in.columns(1, 60)).natural(6) != 1) {
+      unlisted.add(new Remark(in.source, in.number, in.columns(1, 60)));
+    }
+  }
+
+  /** Returns the MTRIX operators whose copies the file does not list. */
+  List<Operator> unlistedCopies() {
+    List<Operator> operators = new ArrayList<>();
+    for (int k = 0; k < unlisted.size(); k += 3) {
+      operators.add(operator("MTRIX", unlisted, k));
+    }
+    return operators;
+  }
 
   void take(Line in) {
     String text = in.columns(11, 72);
@@ -61,20 +80,20 @@ final class PdbAssemblies {
           ids.add("");
         }
       } else if (text.startsWith("BIOMT")) {
-        operators.add(operator(remarks, k));
+        operators.add(operator("BIOMT", remarks, k));
         k += 2;
       }
     }
     return all;
   }
 
-  private static Operator operator(List<Remark> remarks, int first) {
+  private static Operator operator(String record, List<Remark> remarks, int first) {
     double[][] rows = new double[3][];
     for (int row = 0; row < 3; row++) {
       Remark remark = remarks.get(Math.min(first + row, remarks.size() - 1));
       Fields fields = Fields.of(remark.text);
-      if (!remark.text.startsWith("BIOMT" + (row + 1)) || !fields.areReal(2, 4)) {
-        throw remark.expected("BIOMT" + (row + 1) + " with an operator's number and four numbers");
+      if (!remark.text.startsWith(record + (row + 1)) || !fields.areReal(2, 4)) {
+        throw remark.expected(record + (row + 1) + " with an operator's number and four numbers");
       }
       rows[row] = new double[] {fields.real(2), fields.real(3), fields.real(4), fields.real(5)};
     }
@@ -84,7 +103,9 @@ final class PdbAssemblies {
       throw new ReadException(
           start.source,
           start.line,
-          "the BIOMT matrix "
+          "the "
+              + record
+              + " matrix "
               + Line.quote(operator.name())
               + " is no rotation: it would deform the chains");
     }

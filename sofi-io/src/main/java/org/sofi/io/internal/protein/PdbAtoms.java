@@ -92,9 +92,13 @@ final class PdbAtoms {
    * Tells whether a record of another name is an atom's that is damaged, and so must not be lost.
    */
   static boolean looksLikeOne(Line in) {
-    return point(in, 35) + point(in, 43) + point(in, 51) == 3
+    return isInColumns(in)
         && Fields.of(in.columns(7, 11)).natural(0) >= 0
         && !in.columns(1, 6).matches("REMARK|SIGATM|USER|FTNOTE|#.*|!.*");
+  }
+
+  static boolean isInColumns(Line in) {
+    return point(in, 35) + point(in, 43) + point(in, 51) == 3;
   }
 
   private static int point(Line in, int column) {

@@ -25,21 +25,21 @@ public final class PdbChains {
 
   public static Entry read(LineSource in) {
     PdbChains reader = new PdbChains();
-    boolean archived = false;
-    boolean endsOnAtom = false;
+    PdbEnding ending = new PdbEnding();
     while (in.nextNonBlank()) {
-      archived |= in.startsWith("SEQRES");
-      endsOnAtom = PdbParser.isAtom(in) || in.startsWith("ANISOU");
+      ending.take(in);
       reader.take(in);
     }
-    if (archived && endsOnAtom) {
-      throw in.error("the file is cut off: expected END");
+    Optional<String> cut = ending.fault();
+    if (cut.isPresent()) {
+      throw in.error(cut.get());
     }
     return new Entry(
         in.source,
         reader.title.toString().strip(),
         reader.chains.finish(),
-        reader.assemblies.recipes());
+        reader.assemblies.recipes(),
+        reader.assemblies::unlistedCopies);
   }
 
   private void take(LineSource in) {
@@ -53,6 +53,8 @@ public final class PdbChains {
       ended.clear();
     } else if (in.startsWith("REMARK 350")) {
       assemblies.take(in);
+    } else if (in.startsWith("MTRIX")) {
+      assemblies.takeMatrix(in);
     } else if (in.startsWith("TITLE") && title.length() < 1000) {
       title.append(' ').append(in.columns(11, 80));
     }

@@ -47,9 +47,9 @@ public final class PdbParser implements FormatParser {
   @Override
   public void split(LineSource in, FrameSplitter frame) {
     boolean inModel = false;
-    boolean endsOnAtom = false;
+    PdbEnding ending = new PdbEnding();
     while (in.nextNonBlank()) {
-      endsOnAtom = isAtom(in) || in.startsWith("ANISOU");
+      ending.take(in);
       if (isAtom(in)) {
         frame.keepAtom();
       } else if (in.startsWith("MODEL")) {
@@ -70,7 +70,8 @@ public final class PdbParser implements FormatParser {
         readHeader(in, frame);
       }
     }
-    if (inModel || (endsOnAtom && !frame.isEmpty() && !recall(frame.context, CLOSES).isEmpty())) {
+    if (inModel
+        || (ending.isOnAtom() && !frame.isEmpty() && !recall(frame.context, CLOSES).isEmpty())) {
       frame.fail(
           in.linesPassed(),
           "the frame that starts on line "
@@ -78,6 +79,7 @@ public final class PdbParser implements FormatParser {
               + " is cut off: expected "
               + (inModel ? "ENDMDL" : "END"));
     }
+    ending.fault().ifPresent(reason -> frame.fail(in.linesPassed(), reason));
   }
 
   static boolean isAtom(Line in) {
