@@ -82,8 +82,8 @@ final class CellAtom {
 
   /** Tells whether this atom is bonded to one of its contacts when both are present. */
   boolean bondsTo(CellAtom other) {
-    return isHydrogen || other.isHydrogen
-        ? other.equals(carrier) || equals(other.carrier)
+    return (isHydrogen || other.isHydrogen)
+        ? (other.equals(carrier) || equals(other.carrier))
         : !rivals.contains(other);
   }
 
@@ -107,7 +107,7 @@ final class CellAtom {
         light += other.isHydrogen ? 1 : 0;
       }
     }
-    return heavy + Math.max(light, is("C") ? leastHydrogens() : 0) > valence();
+    return heavy + Math.max(light, leastHydrogens()) > valence();
   }
 
   /** Returns the most bonds that the atom can have to those that {@link #takesValence}. */

@@ -50,6 +50,14 @@ final class Composition {
     }
     // The hydrogens of carbon follow from its valence. Those of water or an acid do not.
     settle(atoms.stream().filter(Composition::isAcidic).toList());
+    double lost =
+        atoms.stream().filter(atom -> atom.isHydrogen).mapToDouble(Composition::lack).sum();
+    if (lost > 1 - ROUNDING
+        && !heavy.isEmpty()
+        && error(heavy) == 0
+        && atoms.stream().allMatch(atom -> atom.site.group().isEmpty())) {
+      heavy.forEach(atom -> atom.isUnresolved = true);
+    }
   }
 
   /** Disorder groups may stand for different molecules, whose mean is a whole number by chance. */
@@ -103,12 +111,14 @@ final class Composition {
     return false;
   }
 
+  private static double lack(CellAtom atom) {
+    return atom.occupancy - (atom.isKept ? 1 : 0);
+  }
+
   private static long error(List<CellAtom> counted) {
-    Map<String, Double> excess = new HashMap<>();
-    counted.forEach(
-        atom ->
-            excess.merge(atom.site.kind(), (atom.isKept ? 1 : 0) - atom.occupancy, Double::sum));
-    return excess.values().stream().mapToLong(one -> Math.abs(Math.round(one))).sum();
+    Map<String, Double> lacks = new HashMap<>();
+    counted.forEach(atom -> lacks.merge(atom.site.kind(), lack(atom), Double::sum));
+    return lacks.values().stream().mapToLong(one -> Math.abs(Math.round(one))).sum();
   }
 
   /** Takes a part out of an arrangement or forces it in, and lets its rivals fill the room. */

@@ -122,7 +122,7 @@ final class Disorder {
     long hydrogens =
         atom.bonded().stream().filter(other -> other.isKept && other.isHydrogen).count();
     return atom.isOverbonded(other -> other.isKept)
-        || (atom.is("C") && hydrogens < atom.leastHydrogens());
+        || (atom.takesValence() && hydrogens < atom.leastHydrogens());
   }
 
   void report(FrameBuilder frame) {

@@ -86,10 +86,12 @@ final class Rivals {
   /** The error in the length of the bond, and more for each sign that the atoms are unrelated. */
   private static double misfit(CellAtom hydrogen, Contact contact) {
     CellAtom atom = contact.atom();
-    return Math.abs(contact.offset().norm() - atom.radius - 0.23)
+    // X-rays give bonds 0.1 shorter than this, and neutrons 0.1 longer.
+    double error = Math.abs(contact.offset().norm() - atom.radius - 0.25);
+    return Math.max(0.2 * error, error - 0.1)
         + (areInOtherGroups(hydrogen, atom) ? 0.5 : 0)
         + (atom.occupancy < hydrogen.occupancy - CellAtom.ROUNDING || atom.isMetal ? 0.5 : 0)
-        + (atom.isAsOccupiedAs(hydrogen) ? 0 : 0.05)
+        + (atom.isAsOccupiedAs(hydrogen) ? 0 : atom.site.isPartial() ? 0.15 : 0.02)
         + (atom.isListedWith(hydrogen) ? 0 : 0.1)
         + (atom.is("C") || atom.is("N") || atom.is("O") ? 0 : 0.2);
   }

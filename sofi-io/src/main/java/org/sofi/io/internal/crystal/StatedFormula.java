@@ -19,6 +19,7 @@ final class StatedFormula {
 
   private final Map<String, Double> stated = new LinkedHashMap<>();
   private final Map<String, Double> found = new HashMap<>();
+  private final Map<String, Double> positions = new HashMap<>();
   private final double units;
 
   StatedFormula(CifBlock block, List<CellAtom> atoms) {
@@ -27,6 +28,7 @@ final class StatedFormula {
             (element, count) ->
                 stated.merge(element.equals("D") ? "H" : element, count, Double::sum));
     atoms.forEach(atom -> found.merge(atom.site.kind(), atom.occupancy, Double::sum));
+    atoms.forEach(atom -> positions.merge(atom.site.kind(), 1.0, Double::sum));
     double[] ratios =
         stated.keySet().stream()
             .filter(element -> !element.equals("H"))
@@ -72,13 +74,13 @@ final class StatedFormula {
     return stated.keySet().stream().filter(element -> lack(element) > 0).toList();
   }
 
-  /** Returns the share of the formula's hydrogens, or of its other atoms, that the sites lack. */
+  /** Returns the share of the formula's hydrogens, or of its other atoms, that have no position. */
   double lackingShare(boolean ofHydrogen) {
     double lack = 0;
     double all = 0;
     for (Map.Entry<String, Double> term : stated.entrySet()) {
       if (term.getKey().equals("H") == ofHydrogen) {
-        lack += Math.max(0, lack(term.getKey()));
+        lack += Math.max(0, units * term.getValue() - positions.getOrDefault(term.getKey(), 0.0));
         all += units * term.getValue();
       }
     }
