@@ -254,64 +254,6 @@
       </build>
     </profile>
 
-    <!-- Fails on any change that would break a program written against the jars in sofi.released. -->
-    <profile>
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>sofi.released</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${sofi.released}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <excludes>
-                  <exclude>*.internal.*</exclude>
-                  <exclude>*.jmh_generated.*</exclude>
-                  <!-- Members of package-private interfaces: marked public, but out of a program's reach. -->
-                  <exclude>org.sofi.io.FrameBody$Faulty</exclude>
-                  <exclude>org.sofi.analysis.Notation$Row</exclude>
-                  <exclude>org.sofi.cli.FrameReport$InCsv</exclude>
-                  <exclude>org.sofi.cli.FrameReport$InJson</exclude>
-                </excludes>
-                <packagingSupporteds>
-                  <packagingSupported>jar</packagingSupported>
-                </packagingSupporteds>
-                <!-- A module that is new since the release has nothing to keep. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
-                <!-- Only private classes of release 1.0 use these, which are no longer on the path. -->
-                <ignoreMissingClassesByRegularExpressions>
-                  <ignoreMissingClassesByRegularExpression>org\.openscience\.cdk\..*</ignoreMissingClassesByRegularExpression>
-                  <ignoreMissingClassesByRegularExpression>org\.sofi\.cli\.FrameReport.*</ignoreMissingClassesByRegularExpression>
-                </ignoreMissingClassesByRegularExpressions>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
     <profile>
       <id>module-descriptor</id>
       <activation>

@@ -13,8 +13,6 @@
 
   <properties>
     <module.name>org.sofi.match</module.name>
-    <!-- Release 1.0 had no such jar to compare with. -->
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

@@ -1,20 +1,12 @@
 #!/usr/bin/env bash
-# Verifies the command's answers on the real and planted structures of ../shared, if it is present.
+# Verifies the command's answers on the real and planted structures of ../shared.
 # needs: python3-numpy python3-scipy
-set -euo pipefail
+. .ci/common.sh
 
 tools=../shared/tools
-if [ ! -d "$tools" ]; then
-  echo "skipped: $tools is absent"
-  exit 0
-fi
+require ../shared/corpus ../shared/cases/reported.xyz
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-
-# The first Python with NumPy and SciPy: the one on the path, or else Debian's.
-python=python3
-"$python" -c 'import numpy, scipy' 2>/dev/null || python=/usr/bin/python3
-export PYTHONDONTWRITEBYTECODE=1
 
 "$python" "$tools/check.py" ../shared/corpus/*.xyz
 for set in exact noisy awkward shells large; do

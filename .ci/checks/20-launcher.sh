@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # ./sofi in a copy of the checkout under a path with spaces: first use, links, staleness, streams.
-set -euo pipefail
+. .ci/common.sh
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -13,10 +13,12 @@ sofi=$scratch/links/sofi
 cd "$scratch/elsewhere"
 cp "$copy/examples/structures/water.xyz" "eau à 20°.xyz"
 
-fail() {
-  echo "launcher: $1" >&2
-  exit 1
+probes=$copy/sofi-api/src/main/java/org/sofi/api
+probe() {
+  echo "package org.sofi.api; public final class $1 {}" >"$probes/$1.java"
+  echo "class Use { public static void main(String[] a) { new org.sofi.api.$1(); } }" >"Use$1.java"
 }
+probe Old
 
 # Two first uses at once, one of them on standard input, make one build.
 "$sofi" find - <"$copy/examples/structures/c60.xyz" >c60.out 2>c60.err &
@@ -29,14 +31,24 @@ unwanted=$(find "$copy" -name '*.class' | grep -E 'test-classes|testkit|nd4j|spa
 [[ -z $unwanted ]] || fail "it built more than the command needs: $unwanted"
 [[ $("$sofi" --version 2>&1) == "sofi "[0-9]* ]] || fail "a second use is not quiet"
 
-# A new source is built, and a deleted one is dropped.
-probe=$copy/sofi-api/src/main/java/org/sofi/api/Probe.java
-echo 'package org.sofi.api; public final class Probe {}' >"$probe"
-echo 'class Use { public static void main(String[] a) { new org.sofi.api.Probe(); } }' >Use.java
-java -cp "$("$sofi" classpath)" Use.java || fail "a new source was not built"
-rm "$probe"
+# A deleted source alone starts a build, and so does a new one. A Maven that fails shows it at once.
+mkdir failing
+ln -s /bin/false failing/mvn
+starts_build() {
+  [[ $(PATH=$PWD/failing:$PATH "$sofi" --version 2>&1) == *building* ]]
+}
+java -cp "$("$sofi" classpath)" UseOld.java || fail "the first build lacks a source"
+mv "$probes/Old.java" .
+starts_build || fail "a deleted source starts no build"
+mv Old.java "$probes"
+! starts_build || fail "unchanged sources start a build"
+probe New
+starts_build || fail "a new source starts no build"
+
+rm "$probes/Old.java"
 classpath=$("$sofi" classpath)
-! java -cp "$classpath" Use.java 2>/dev/null || fail "a deleted source is still there"
+java -cp "$classpath" UseNew.java || fail "a new source was not built"
+! java -cp "$classpath" UseOld.java 2>/dev/null || fail "a deleted source is still there"
 
 # A million frames fit a heap of 128 MiB, and a closed pipe ends the run quietly.
 frames() {

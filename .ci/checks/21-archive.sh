@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The archive, unpacked outside the checkout under a path with spaces, on every installed Java.
-set -euo pipefail
+# after: build
+. .ci/common.sh
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -8,11 +9,6 @@ mkdir "$scratch/my programs"
 tar -xzf sofi-cli/target/sofi-*.tar.gz -C "$scratch/my programs"
 home=$(echo "$scratch/my programs"/sofi-*)
 cd "$scratch"
-
-fail() {
-  echo "archive: $1" >&2
-  exit 1
-}
 
 for file in bin/sofi.bat LICENSE docs/commands.md; do
   [[ -s $home/$file ]] || fail "$file is missing"

@@ -1,11 +1,7 @@
 #!/usr/bin/env bash
 # The README's Java example, in a Maven project of its own whose one dependency is sofi-core.
-set -euo pipefail
-
-fail() {
-  echo "library: $1" >&2
-  exit 1
-}
+# after: build
+. .ci/common.sh
 
 version=$(sed -n 's|^  <version>\(.*\)</version>$|\1|p' pom.xml)
 scratch=$(mktemp -d)

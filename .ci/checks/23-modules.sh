@@ -1,11 +1,6 @@
 #!/usr/bin/env bash
 # The command on the module path, a modular plug-in, and a runtime linked by jlink.
-set -euo pipefail
-
-fail() {
-  echo "modules: $1" >&2
-  exit 1
-}
+. .ci/common.sh
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

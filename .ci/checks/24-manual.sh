@@ -1,14 +1,14 @@
 #!/usr/bin/env bash
 # Runs the manual's worked examples, and follows its links in the checkout and in the archive.
 # needs: python3 mypy
-set -euo pipefail
+# after: build
+. .ci/common.sh
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 /usr/bin/python3 -m mypy --strict --cache-dir "$scratch/mypy" .ci/manual
-./sofi --version
-mvn -B -q package -DskipTests -Dsofi.quick -pl sofi-nd4j -Pnd4j-plugins
+short_runs
 python3 .ci/manual/examples.py ./sofi
 python3 .ci/manual/links.py .
 mkdir "$scratch/archive"

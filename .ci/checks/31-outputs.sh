@@ -1,10 +1,8 @@
 #!/usr/bin/env bash
 # Reads the output of real programs, and files that are easily misread, through ./sofi.
-# needs: python3
-set -euo pipefail
+# needs: python3-numpy python3-scipy
+. .ci/common.sh
 
-if [ ! -f ../shared/outputs/expected.tsv ]; then
-  echo "outputs: ../shared is absent, so there is nothing to read"
-  exit 0
-fi
-python3 -B ../shared/tools/check_files.py ../shared/cases/misread ../shared/outputs
+require ../shared/{cases/misread,cases/readers,outputs}/expected.tsv
+short_runs
+"$python" ../shared/tools/check_files.py ../shared/cases/{misread,readers} ../shared/outputs

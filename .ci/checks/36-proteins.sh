@@ -1,10 +1,7 @@
 #!/usr/bin/env bash
-# Holds `sofi assembly` to the entries of ../shared/proteins, where that folder is present.
+# Holds `sofi assembly` to the entries of ../shared/proteins.
 # needs: python3-numpy python3-scipy
-set -euo pipefail
+. .ci/common.sh
 
-if [ ! -d ../shared/proteins ]; then
-  echo "skipped: ../shared/proteins is absent"
-  exit 0
-fi
-/usr/bin/python3 -B ../shared/tools/check_files.py ../shared/proteins
+require ../shared/proteins/expected.tsv
+"$python" ../shared/tools/check_files.py ../shared/proteins

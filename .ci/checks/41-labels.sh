@@ -1,15 +1,13 @@
 #!/usr/bin/env bash
-# Holds the labels of modes and orbitals to those of ../shared, where that folder is present.
+# Holds the labels of modes and orbitals to those of ../shared.
 # needs: python3-numpy python3-scipy
-set -euo pipefail
+. .ci/common.sh
 
 jobs=../shared/labels
-if [ ! -d "$jobs" ]; then
-  echo "skipped: $jobs is absent"
-  exit 0
-fi
+require "$jobs/expected.tsv"
+short_runs
 
-python3 ../shared/tools/check_files.py "$jobs"
+"$python" ../shared/tools/check_files.py "$jobs"
 
 # Occupied orbitals hardly feel a wrong convention of d and f shells; virtual ones do.
 "${SOFI:-./sofi}" orbitals --json "$jobs"/psi4_*_{631gs,ccpvdz}.* | python3 -c '

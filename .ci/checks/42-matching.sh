@@ -1,19 +1,13 @@
 #!/usr/bin/env bash
-# Holds match and unique to the pairs and ensembles of ../shared, where that folder is present.
+# Holds match and unique to the pairs and ensembles of ../shared.
 # needs: python3-numpy python3-scipy
-set -euo pipefail
+. .ci/common.sh
 
 shared=../shared
-if [ ! -d "$shared/matching" ]; then
-  echo "skipped: $shared/matching is absent"
-  exit 0
-fi
-
-python=python3
-"$python" -c 'import numpy, scipy' 2>/dev/null || python=/usr/bin/python3
+require "$shared/matching"
 
 check() {
-  "$python" -B "$shared/tools/check_match.py" "$@"
+  "$python" "$shared/tools/check_match.py" "$@"
 }
 
 check "$shared"/matching/{copies,fragments}.xyz "$shared"/matching/ensembles/*.xyz

@@ -1,21 +1,13 @@
 #!/usr/bin/env bash
-# Follows the hints of find and local on the warm copper of ../shared, where that folder is present.
+# Follows the hints of find and local on the warm copper of ../shared.
 # needs: python3-numpy python3-scipy
-set -euo pipefail
+. .ci/common.sh
 
 thermal=../shared/thermal
-if [ ! -d "$thermal" ]; then
-  echo "skipped: $thermal is absent"
-  exit 0
-fi
+require "$thermal/clusters.xyz"
 sofi=${SOFI:-./sofi}
 
-fail() {
-  echo "$1" >&2
-  exit 1
-}
-
-python3 ../shared/tools/check.py ../shared/cases/{thin-mirror,two-poses}.xyz
+"$python" ../shared/tools/check.py ../shared/cases/{thin-mirror,two-poses}.xyz
 
 frame=0
 while read -r group; do

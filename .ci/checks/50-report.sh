@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # Opens the pages of `sofi report` in a headless Chromium, and uses them by mouse and keyboard.
 # needs: chromium chromium-driver python3-selenium python3-pytest flake8
-set -euo pipefail
+. .ci/common.sh
 
-python=${PYTHON:-/usr/bin/python3}
+short_runs
 cd sofi-cli/src/test/browser
 "$python" -m flake8 .
 "$python" -m pytest -q -p no:cacheprovider "$@"

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Submits the packaged jar, which has to carry the plug-ins and the readers' libraries, and to find
 # a plug-in in another jar.
-set -euo pipefail
+# after: build
+. .ci/common.sh
 # shellcheck source=sofi-spark/src/test/sh/spark-home.sh
 . sofi-spark/src/test/sh/spark-home.sh
 
@@ -25,3 +26,4 @@ mkdir "$work/bin"
 } >"$work/bin/spark-submit"
 chmod +x "$work/bin/spark-submit"
 PATH=$work/bin:$PATH python3 .ci/manual/examples.py ./sofi docs/spark.md
+PATH=$work/bin:$PATH CLASSPATH="$jar:$SPARK_HOME/jars/*" "$python" .ci/manual/released.py spark

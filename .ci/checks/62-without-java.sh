@@ -2,16 +2,21 @@
 # Installs the Python package by pip from a fresh clone. Then runs the platform wheel and the
 # platform archive, which carry their own Java, where no other Java can be found.
 # needs: python3-numpy python3-wheel python3-setuptools python3-pip python3-venv binutils
-set -euo pipefail
+# after: build
+. .ci/common.sh
 # shellcheck source=bindings/python/tests/installs.sh
 . bindings/python/tests/installs.sh
 
 cd "$work"
 git clone -q "$root" clone
+# The check of Python has pip run Maven. This one takes the jars of the build.
+mkdir clone/bindings/bridge/target
+cp -R "$root/bindings/bridge/target/jars" clone/bindings/bridge/target
+export SOFI_SKIP_MAVEN=1
 install_in from-clone ./clone/bindings/python
 finds_groups "$work/from-clone/bin"
 
-SOFI_RUNTIME=1 SOFI_SKIP_MAVEN=1 "$python" -m pip wheel "${offline[@]}" ./clone/bindings/python
+SOFI_RUNTIME=1 "$python" -m pip wheel "${offline[@]}" ./clone/bindings/python
 rm -rf clone
 install_in from-wheel sofi-*-py3-none-linux_*.whl
 tar -xzf "$("$root/sofi-cli/src/assembly/platform-archive.sh" "$work")"

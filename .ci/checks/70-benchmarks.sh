@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Runs one short suite by `mvn -pl sofi-bench`, in a fresh copy of the sources, with a local
 # repository that has everything but SOFI's own artifacts.
-set -euo pipefail
+# after: build
+. .ci/common.sh
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

@@ -16,6 +16,13 @@ import textwrap
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import NamedTuple
+
+
+class Outcome(NamedTuple):
+    page: str
+    first_line: str
+    fault: str  # empty if the example is right
 
 
 def examples(page: Path) -> Iterator[tuple[str, list[str]]]:
@@ -33,32 +40,46 @@ def matches(expected: list[str], printed: str) -> bool:
     return re.fullmatch(pattern + r"\n*", printed) is not None
 
 
-def run_page(sofi: Path, page: Path) -> list[str]:
-    """Returns a text for each example of a page, which is empty if it is right."""
-    results = []
+def run_page(sofi: Path, manual: Path, page: str) -> list[Outcome]:
+    outcomes = []
     with tempfile.TemporaryDirectory() as scratch:
-        for folder in ("examples", "sofi-nd4j", "sofi-spark"):
-            Path(scratch, folder).symlink_to(Path(folder).resolve())
+        for folder in (manual / "examples", Path("sofi-nd4j"), Path("sofi-spark")):
+            Path(scratch, folder.name).symlink_to(folder.resolve())
         Path(scratch, "sofi").symlink_to(sofi)
         environment = {**os.environ, "PATH": scratch + os.pathsep + os.environ["PATH"]}
-        for command, expected in examples(page):
+        for command, expected in examples(manual / page):
             done = subprocess.run(
                 ["bash", "-c", command], cwd=scratch, env=environment, capture_output=True,
                 encoding="utf-8", stdin=subprocess.DEVNULL, check=False,
             )
-            fault = f"{page}: $ {command}\n{done.stdout}{done.stderr}\n"
-            results.append("" if matches(expected, done.stdout) else fault)
-    return results
+            printed = f"printed:\n{done.stdout}{done.stderr}"
+            fault = "" if matches(expected, done.stdout) else printed
+            outcomes.append(Outcome(page, " ".join(command.split()), fault))
+    return outcomes
 
 
-def main(sofi: str, *names: str) -> int:
-    usual = sorted(page for page in Path("docs").glob("*.md") if page.name != "spark.md")
-    pages = [*map(Path, names)] or [Path("README.md"), *usual]
+def usual_pages(manual: Path) -> list[str]:
+    names = sorted(page.name for page in manual.glob("docs/*.md"))
+    return ["README.md", *(f"docs/{name}" for name in names if name != "spark.md")]
+
+
+def run_pages(sofi: Path, manual: Path, pages: list[str]) -> list[Outcome]:
+    """Runs pages of the manual in a folder, with the example files that are there."""
     with ThreadPoolExecutor(2) as pool:
-        by_page = pool.map(lambda page: run_page(Path(sofi).resolve(), page), pages)
-        results = [result for found in by_page for result in found]
-    print(f"{''.join(results)}examples: {results.count('')} of {len(results)} right")
-    return 1 if any(results) or not results else 0
+        by_page = pool.map(lambda page: run_page(sofi.resolve(), manual, page), pages)
+        return [outcome for found in by_page for outcome in found]
+
+
+def report(outcomes: list[Outcome]) -> int:
+    wrong = [outcome for outcome in outcomes if outcome.fault]
+    for page, first_line, fault in wrong:
+        print(f"{page}\t{first_line}\n{fault}\n")
+    print(f"examples: {len(outcomes) - len(wrong)} of {len(outcomes)} right")
+    return 1 if wrong or not outcomes else 0
+
+
+def main(sofi: str, *pages: str) -> int:
+    return report(run_pages(Path(sofi), Path(), [*pages] or usual_pages(Path())))
 
 
 if __name__ == "__main__":

@@ -1,0 +1,7 @@
+#!/usr/bin/env bash
+# Holds single calls on damaged input to the answers of ../shared.
+# needs: python3
+. .ci/common.sh
+require ../shared/cases/stress/calls.tsv
+
+"$python" ../shared/tools/check_calls.py ../shared/cases/stress assembly orbitals
