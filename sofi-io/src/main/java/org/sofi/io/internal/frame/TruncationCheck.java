@@ -43,17 +43,20 @@ public final class TruncationCheck {
     format = decimals;
   }
 
+  /** Any columns after the number that is cut are lost with its decimals. */
   private boolean isCut(int[] decimals) {
-    int last = format.length - 1;
+    int last = decimals.length - 1;
     if (last < 0
-        || decimals.length != format.length
+        || last >= format.length
         || Arrays.mismatch(decimals, format) != last
         || decimals[last] > format[last]
         || format[last] < PRINTED_DECIMALS) {
       return false;
     }
     long inRow = Arrays.stream(format).filter(count -> count >= PRINTED_DECIMALS).count();
-    return (rows + 1) * inRow - 1 >= PRINTED_NUMBERS;
+    // A shorter line is a row of the table only if it has a printed number of its own.
+    return (decimals.length == format.length || (last > 0 && format[last - 1] == format[last]))
+        && (rows + 1) * inRow - 1 >= PRINTED_NUMBERS;
   }
 
   /** Counts what follows the point in each field. It makes no strings, as it sees every row. */

@@ -14,6 +14,7 @@ public final class FchkSections {
   private String name = "";
   private long line;
   private boolean isReal;
+  private boolean isText;
 
   /** The length of the array, or -1 for a single value. */
   private long length;
@@ -33,8 +34,11 @@ public final class FchkSections {
         name = name.replace('\t', ' ');
         length = type == heading.count - 3 ? heading.natural(type + 2) : -1;
         isReal = heading.word(type).equals("R");
+        isText = !isReal && !heading.word(type).equals("I");
         line = in.number;
         return true;
+      } else if (!in.terminated && !isText && line > 0 && Character.isLetter(in.first())) {
+        throw in.error("the file is cut off inside this heading");
       }
     }
     return false;

@@ -92,7 +92,7 @@ final class MopacRows {
       // The first three atoms of a Z-matrix may leave out the values that they do not need, and the
       // last flag.
       boolean isLeftOut = field >= row.count && k >= rows.size();
-      boolean isLast = field + 1 == row.count && k + 1 >= rows.size() && rows.size() < 3;
+      boolean isLast = field + 1 == row.count && k + 1 == rows.size() && k < 2;
       values.add(isLeftOut ? 0 : in.real(field, "a coordinate"));
       if (!isPlain && !isLeftOut && !isLast && !isFlag(row, field + 1)) {
         throw in.expected("3 coordinates, each with a flag of 0, 1 or -1, or none with one");

@@ -121,6 +121,10 @@ class ProgramInputTest {
     assertThat(Reading.summary("f", text, ReadOptions.defaults().withMassesUsed(false)))
         .containsExactly("O H H");
     assertThat(Reading.only("f", text.substring(0, text.length() - 8))).contains("cut off");
+    assertThat(Reading.frame("f", text.substring(0, text.indexOf("weights"))).warnings())
+        .singleElement()
+        .asString()
+        .contains("cut off");
   }
 
   /** A general point has as many images as the group has operations, and this is one of them. */
