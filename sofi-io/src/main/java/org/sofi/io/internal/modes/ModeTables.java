@@ -130,7 +130,9 @@ public final class ModeTables {
     }
     String modes = "the displacements of mode " + (sets.number - 1);
     String marker = in.fields().word(0) + " ";
+    String reducedMasses = "";
     do {
+      reducedMasses = in.startsWith("Reduced mass [u]") ? in.text() : reducedMasses;
       if (!in.next() || in.startsWith(marker)) {
         throw in.error(modes + " are missing");
       }
@@ -147,6 +149,10 @@ public final class ModeTables {
     boolean mayLackAtoms = more && layout.index != null;
     if (found < (sets.rows > 0 ? sets.rows : mayLackAtoms ? 1 : size / layout.width)) {
       throw in.error(modes + " are cut off, or leave out some of the " + size / 3 + " atoms");
+    }
+    Fields reduced = Fields.of(reducedMasses);
+    for (int k = 0; k < vectors.size(); k++) {
+      sets.checkReducedMass(in, vectors.get(k), reduced.real(3 + k));
     }
     sets.rows = found;
     if (more) {

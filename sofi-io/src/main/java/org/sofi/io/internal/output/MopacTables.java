@@ -32,8 +32,7 @@ final class MopacTables {
     Printed printed = new Printed(in);
     boolean isCartesian = in.startsWithWords("ATOM CHEMICAL X Y Z");
     String headings =
-        Table.firstRow(
-            in, isCartesian ? "NUMBER SYMBOL( \\(ANGSTROMS\\)| FORCE CONSTANT){3}" : ".*");
+        Table.firstRow(in, isCartesian ? "NUMBER SYMBOL(( \\(ANGSTROMS\\)){3}| FORCE .*)" : ".*");
     if (headings.contains("FORCE")) {
       return null;
     }

@@ -1,6 +1,5 @@
 package org.sofi.io.internal.output;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.sofi.api.Elements;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.frame.Geometry;
-import org.sofi.io.internal.frame.Masses;
 import org.sofi.io.internal.job.Centre;
 import org.sofi.io.internal.modes.ModeSets;
 import org.sofi.io.internal.text.Line;
@@ -72,19 +70,7 @@ final class Printed {
       return;
     }
     if (!masses.isEmpty()) {
-      String[] species = rows().mapToObj(this::species).toArray(String[]::new);
-      double[] all = allMasses();
-      // Masses that tell no atoms apart would only add a column to the files that are written.
-      if (!Arrays.equals(Masses.species(species, all), species)) {
-        frame.supply(
-            geometry.line,
-            60L * size(),
-            builder -> {
-              geometry.parse(builder);
-              builder.numbers("masses", all);
-            });
-        return;
-      }
+      geometry.masses = allMasses();
     }
     geometry.supplyTo(frame);
   }

@@ -16,7 +16,6 @@ import org.sofi.io.internal.modes.OrcaModes;
 import org.sofi.io.internal.quantum.AtomLabels;
 import org.sofi.io.internal.quantum.OrcaInputParser;
 import org.sofi.io.internal.text.Fields;
-import org.sofi.io.internal.text.LineSource;
 
 /** The programs whose output is read, each as a description for the one scanner. */
 public final class Programs {
@@ -180,6 +179,9 @@ public final class Programs {
             .notes("===> N-Body Interaction", tables::startExpansion)
             .notes("N-Body: Computing complex", tables::startPart)
             .notes("N-Body: Complex Energy", tables::endPart)
+            .notes("==> N-Body: Counterpoise", (in, job) -> tables.printedWhole = true)
+            .notes("FULL/RTN ", (in, job) -> tables.printedWhole = true)
+            .notes("FULL ", tables::lacksFullLevel)
             .counts("Number of atoms:", -1)
             .modes("==> Harmonic Vibrational Analysis", in -> program.job.modes.announce())
             .modes("Vibration ", modes::psi4)
@@ -202,23 +204,9 @@ public final class Programs {
         new Program("Molpro", "PROGRAM SYSTEM MOLPRO", "\nPrimary working directories")
             .table("ATOMIC COORDINATES", table)
             .table("Atomic Coordinates", table)
-            .reads("Current geometry (xyz format", Programs::xyz)
+            .reads("Current geometry (xyz format", Table::xyz)
             .notes("Atomic Masses", Isotopes::molpro)
             .endsWith("Molpro calculation terminated", "Variable memory released"));
-  }
-
-  /** A frame of XYZ. */
-  private static Printed xyz(LineSource in, Job job) {
-    Table table = inAngstrom("", 1, row -> row.word(0));
-    Printed printed = new Printed(in);
-    Table.firstRow(in);
-    int count = in.count(0);
-    Table.nextLine(in);
-    for (int row = 0; row < count; row++) {
-      Table.nextLine(in);
-      table.addRow(in, printed);
-    }
-    return printed;
   }
 
   public static FormatParser mopac() {

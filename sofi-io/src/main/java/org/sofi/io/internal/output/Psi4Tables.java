@@ -14,6 +14,9 @@ final class Psi4Tables {
   private final Set<String> fragments = new HashSet<>();
   private boolean isInFragment;
 
+  /** Whether the results of an expansion have shown that it printed every atom in one table. */
+  boolean printedWhole;
+
   /**
    * A line that ends "in the basis of fragments (1, 2)." starts each part of the expansion. The
    * single fragments come first, so all are known before a larger basis is.
@@ -27,6 +30,13 @@ final class Psi4Tables {
 
   void endPart(LineSource in, Job job) {
     isInFragment = false;
+  }
+
+  /** From version 1.6, the parts are not announced, but the results mark a level not reached. */
+  void lacksFullLevel(LineSource in, Job job) {
+    if (!printedWhole && in.fields().word(2).equals("N/A")) {
+      throw in.error("the job prints only parts of the complex; give the job's input");
+    }
   }
 
   void startExpansion(LineSource in, Job job) {

@@ -50,6 +50,20 @@ record Table(String headings, int x, int mass, double unit, Function<Fields, Str
     return printed;
   }
 
+  /** Reads a frame of XYZ. */
+  static Printed xyz(LineSource in, Job job) {
+    Table table = inAngstrom("", 1, row -> row.word(0));
+    Printed printed = new Printed(in);
+    firstRow(in);
+    int count = in.count(0);
+    nextLine(in);
+    for (int row = 0; row < count; row++) {
+      nextLine(in);
+      table.addRow(in, printed);
+    }
+    return printed;
+  }
+
   void addRow(LineSource in, Printed printed) {
     Fields row = in.fields();
     int first = x < 0 ? Math.max(1, row.count + x) : x;

@@ -309,6 +309,13 @@ class ModeFormatsTest {
   }
 
   @Test
+  void modesWhoseReducedMassIsAnotherIsotopesAreRefused() {
+    assertThat(read(PSI4.replace("Irrep", "Reduced mass [u] 1.0583\nIrrep")).modes()).hasSize(1);
+    assertThatThrownBy(() -> read(PSI4.replace("Irrep", "Reduced mass [u] 2.2028\nIrrep")))
+        .hasMessageContaining("other isotopes");
+  }
+
+  @Test
   void isotopesOfOneElementAreUnlike() {
     String masses =
         """

@@ -1,6 +1,7 @@
 package org.sofi.io.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.EnumSource.Mode.MATCH_ALL;
 import static org.sofi.io.ProgramSample.ESPRESSO_OUTPUT;
 import static org.sofi.io.ProgramSample.GAUSSIAN_OUTPUT;
 import static org.sofi.io.ProgramSample.MOPAC_OUTPUT;
@@ -21,6 +22,8 @@ import org.sofi.io.Reading;
 
 /** Which of the tables in an output are the molecule, and what its atoms weigh. */
 class MoleculeOfOutputTest {
+  private static final String MOLECULAR_PROGRAMS =
+      "(GAUSSIAN|ORCA|QCHEM|GAMESS|NWCHEM|PSI4)_OUTPUT";
   private static final String OXYGEN = ".* (0\\.1250000|0\\.2362158).*\n";
   private static final String SECOND_HYDROGEN = ".* -(0\\.75|1\\.41).*\n";
 
@@ -33,15 +36,7 @@ class MoleculeOfOutputTest {
   }
 
   @ParameterizedTest
-  @EnumSource(
-      names = {
-        "GAUSSIAN_OUTPUT",
-        "ORCA_OUTPUT",
-        "QCHEM_OUTPUT",
-        "GAMESS_OUTPUT",
-        "NWCHEM_OUTPUT",
-        "PSI4_OUTPUT"
-      })
+  @EnumSource(mode = MATCH_ALL, names = MOLECULAR_PROGRAMS)
   void fragmentsAreNoStepsOfTheirComplex(ProgramSample job) {
     String one = job.step.replaceAll(OXYGEN, "");
     String other = job.step.replaceAll(SECOND_HYDROGEN, "");
@@ -75,6 +70,10 @@ class MoleculeOfOutputTest {
     String monomers =
         part.formatted("(1,)", job.movedStep()) + part.formatted("(2,)", job.movedStep());
     assertThat(Reading.only("f", job.top + monomers + job.end)).contains("prints no geometry");
+    String results = job.top + job.step + "%s\nRTN 2 -1.0\nFULL 3 N/A\n" + job.end;
+    assertThat(Reading.only("f", results.formatted("==> N-Body: Non-Counterpoise")))
+        .contains("only parts");
+    assertThat(Reading.only("f", results.formatted("==> N-Body: Counterpoise"))).isEqualTo("O H H");
     assertThat(steps(job.top + monomers + part.formatted("(1, 2)", job.step) + job.end))
         .containsExactly("O H H");
   }
@@ -127,15 +126,7 @@ class MoleculeOfOutputTest {
   }
 
   @ParameterizedTest
-  @EnumSource(
-      names = {
-        "GAUSSIAN_OUTPUT",
-        "ORCA_OUTPUT",
-        "QCHEM_OUTPUT",
-        "GAMESS_OUTPUT",
-        "NWCHEM_OUTPUT",
-        "PSI4_OUTPUT"
-      })
+  @EnumSource(mode = MATCH_ALL, names = MOLECULAR_PROGRAMS)
   void anUnknownLayoutIsRefused(ProgramSample job) {
     assertThat(Reading.only("f", job.text.replace("X Y Z", "Vx Vy Vz")))
         .contains("cannot read a table of atoms with the headings");
