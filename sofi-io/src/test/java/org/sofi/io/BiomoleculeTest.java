@@ -105,6 +105,48 @@ class BiomoleculeTest {
   }
 
   @Test
+  void theCopiesThatMtrixStandsForAreAdded() {
+    String matrix =
+        """
+        MTRIX1   2 -1.000000  0.000000  0.000000       10.00000    #
+        MTRIX2   2  0.000000 -1.000000  0.000000        0.00000    #
+        MTRIX3   2  0.000000  0.000000  1.000000        0.00000    #
+        """;
+    String text = matrix + atom("ATOM", " CA  ALA A   1", 1);
+    List<Chain> chains = read("a.pdb", text.replace('#', ' ')).chains();
+    assertThat(described(chains)).containsExactly("A:A", "A_2:A");
+    assertThat(chains.get(1).position(0)).isEqualTo(new Vector3(9, 0, 0));
+    assertThat(described(read("a.pdb", text.replace('#', '1')).chains())).containsExactly("A:A");
+  }
+
+  @Test
+  void theCopiesThatStructNcsOperGeneratesAreAdded() {
+    String text =
+        "data_x loop_ _struct_ncs_oper.id _struct_ncs_oper.code\n"
+            + operatorItems().replace("pdbx_struct_oper_list", "struct_ncs_oper")
+            + "\n1 given 0 1 0 0 -1 0 0 0 0 0 1 0\n2 generate -1 0 0 0 0 -1 0 0 0 0 1 0\n"
+            + CIF.substring(CIF.lastIndexOf("loop_"));
+    assertThat(read("a.cif", text).chains())
+        .extracting(Chain::name)
+        .containsExactly("H", "D", "H_2", "D_2");
+  }
+
+  @Test
+  void aPdbFileThatIsCutOffIsRefused() {
+    String first = atom("ATOM", " CA  ALA A   1", 0).replace("\n", "  1.00 20.00\n");
+    String whole = first + first.replace("A   1", "A   2");
+    assertThat(described(read("a.pdb", whole.strip()).chains())).containsExactly("A:AA");
+    for (String cut :
+        List.of(
+            whole + "ATO",
+            whole.substring(0, whole.length() - 4),
+            "SEQRES   1 B    1  GLY\n" + whole + "TER\n")) {
+      assertThatThrownBy(() -> read("a.pdb", cut)).hasMessageContaining("cut off");
+      assertThat(Reading.only("a.pdb", cut)).contains("cut off");
+    }
+  }
+
+  @Test
   void remark350IsAppliedToTheChainsThatItLists() {
     String text =
         """

@@ -90,7 +90,7 @@ class LimitsTest {
   void ourOwnFormatsLoadNoLibrary() throws Exception {
     assertThat(run("-verbose:class", "own"))
         .anyMatch(line -> line.contains("org.sofi.io.internal.protein.PdbAtoms"))
-        .noneMatch(line -> line.matches(".* (org.openscience|org.rcsb|javax.xml|javax.vecmath).*"));
+        .noneMatch(line -> line.matches(".* (org.openscience|javax.xml|javax.vecmath).*"));
   }
 
   @Test

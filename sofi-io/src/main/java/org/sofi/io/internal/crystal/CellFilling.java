@@ -21,6 +21,9 @@ final class CellFilling {
   /** A full site has no alternatives, so there even this distance is due to rounding. */
   private static final double SAME_POINT_IF_FULL = 0.4;
 
+  /** A site that is 1/n occupied may lie this near to its n images and still be split. */
+  private static final double SAME_POINT_IF_SPLIT = 0.02;
+
   /** The listed sites where the file has them, and then each image of those. */
   final List<CellAtom> atoms = new ArrayList<>();
 
@@ -67,6 +70,7 @@ final class CellFilling {
       Vector3 image = own.isEmpty() ? position : CellGrid.inCell(operation.apply(position));
       CellAtom atom =
           grid.near(image).stream()
+              .filter(contact -> contact.offset().norm() < samePoint(site))
               .map(CellAtom.Contact::atom)
               .filter(other -> other.row == row)
               .findFirst()
@@ -77,6 +81,24 @@ final class CellFilling {
     return own;
   }
 
+  private static double samePoint(CrystalSite site) {
+    if (!site.isPartial()) {
+      return SAME_POINT_IF_FULL;
+    }
+    double images = Math.rint(1 / site.occupancy());
+    return images > 1 && site.isSplitIn(images) ? SAME_POINT_IF_SPLIT : SAME_POINT;
+  }
+
+  /** Returns the sites, with those full that are 1/n occupied and have a symmetry of order n. */
+  List<CrystalSite> withSpecialPositionsFull() {
+    return atoms.stream()
+        .filter(CellAtom::isListed)
+        .map(
+            atom ->
+                atom.site.isSplitIn(atom.operations.cardinality()) ? atom.site.full() : atom.site)
+        .toList();
+  }
+
   private CellAtom add(CellAtom atom) {
     grid.add(atom);
     atoms.add(atom);
@@ -85,7 +107,7 @@ final class CellFilling {
 
   /** Moves a site to the mean of its images that are the same atom, so that they coincide. */
   private Vector3 onSpecialPosition(CrystalSite site) {
-    double limit = site.isPartial() ? SAME_POINT : SAME_POINT_IF_FULL;
+    double limit = samePoint(site);
     Vector3 sum = Vector3.ZERO;
     int count = 0;
     for (SpaceOperation operation : operations) {

@@ -88,6 +88,17 @@ public final class CrystalCif implements FrameBody {
     }
     CellFilling cell = new CellFilling(sites, operations, edges, frame);
     StatedFormula formula = new StatedFormula(items, cell.atoms);
+    if (!formula.lackingElements().isEmpty() && sites.stream().anyMatch(CrystalSite::isPartial)) {
+      // Some files divide an occupancy by the order of the site's symmetry, as SHELX does inside.
+      CellFilling fuller =
+          new CellFilling(cell.withSpecialPositionsFull(), operations, edges, frame);
+      StatedFormula other = new StatedFormula(items, fuller.atoms);
+      if (other.lackingElements().size() < formula.lackingElements().size()
+          && !other.isExceeded()) {
+        cell = fuller;
+        formula = other;
+      }
+    }
     table.requireWhole(formula);
     table.elements.report(formula.lackingElements(), frame);
     if (formula.isExceeded() || sites.stream().anyMatch(CrystalSite::isDisordered)) {

@@ -31,6 +31,14 @@ record CrystalSite(
     return isPartial() || !group.isEmpty();
   }
 
+  boolean isSplitIn(double parts) {
+    return Math.abs(occupancy * parts - 1) < 0.025;
+  }
+
+  CrystalSite full() {
+    return new CrystalSite(label, element, position, 1, assembly, group);
+  }
+
   /** Returns the element, with H for deuterium. */
   String kind() {
     return element.equals("D") ? "H" : element;

@@ -77,20 +77,24 @@ record Part(List<CellAtom> atoms, List<CellAtom> parents) {
     return atom.bonded().stream()
         .flatMap(
             next ->
-                atom.isHydrogen || (isParent(next, atom) && !next.isMetal && !sharesSite(atom))
+                atom.isHydrogen || (isParent(next, atom) && !next.isMetal)
                     ? next.bonded().stream()
                     : Stream.of(next));
   }
 
-  /** Two elements on one site swap with no change to the rest of the molecule. */
-  private static boolean sharesSite(CellAtom atom) {
-    return atom.contacts.stream()
-        .anyMatch(other -> other.offset().norm() < 0.1 && !other.atom().is(atom.site.element()));
+  /** Two elements on one site of an ordered molecule swap with no change to the rest of it. */
+  private static boolean isSwappable(CellAtom atom) {
+    return atom.bonded().stream().anyMatch(other -> !other.site.isDisordered())
+        && atom.contacts.stream()
+            .anyMatch(
+                other -> other.offset().norm() < 0.1 && !other.atom().is(atom.site.element()));
   }
 
   private static boolean isLike(CellAtom first, CellAtom other) {
     return other.isListed()
         && other.site.isDisordered()
+        && !isSwappable(first)
+        && !isSwappable(other)
         && other.isHydrogen == first.isHydrogen
         && other.isAsOccupiedAs(first)
         && other.site.group().equals(first.site.group());

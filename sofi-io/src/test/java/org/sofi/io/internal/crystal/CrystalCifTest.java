@@ -58,6 +58,13 @@ class CrystalCifTest {
       P 61 2 2, 12
       R -3 c :H, 36
       Fm3m, 192
+      F 4/m -3 2/m, 192
+      P 21/a -3, 24
+      I 41/a -3 2/d, 96
+      P 42/m 21/n 2/m, 16
+      P 63/m 2/m 2/c, 24
+      P -3 1 2/c, 12
+      R -3 2/m :H, 36
       F d -3 m Z, 192
       """)
   void knowsASpaceGroupByItsName(String name, int multiplicity) {
@@ -85,6 +92,34 @@ class CrystalCifTest {
     assertThat(Reading.only("x.cif", cif(named("Q 7"), "", "Si 0 0 0"))).contains("no known");
     assertThat(Reading.only("x.cif", cif(INVERSION.replace("-y", "-x"), "", "Si 0 0 0")))
         .contains("expected a symmetry operation");
+  }
+
+  @Test
+  void refusesOperationsThatAreNoGroup() {
+    assertThat(Reading.only("x.cif", cif(INVERSION + "\n-x,y,-z", "", "Ar .1 .2 .3")))
+        .contains("no group");
+  }
+
+  @Test
+  void multipliesMagneticOperationsByTheirCentrings() {
+    String operations =
+        "loop_ _space_group_symop_magn_operation.xyz x,y,z,+1 -x,-y,-z,-1\n"
+            + "loop_ _space_group_symop_magn_centering.xyz x,y,z,+1 x,y,z+1/2,-1";
+    assertThat(read(operations, "", "Mn .1 .2 .1").structure().size()).isEqualTo(4);
+  }
+
+  @Test
+  void refusesAFileThatEndsAmongItsSitesAndContradictsItself() {
+    String items = named("P 1") + "\n_cell_formula_units_Z 1\n_chemical_formula_sum 'C2 H6 O2'";
+    String heavy = "C1 .10 .10 .10/C2 .25 .10 .10/O1 .10 .24 .10/O2 .25 .10 .24";
+    assertThat(Reading.only("x.cif", cif(items, "", heavy).strip())).isEqualTo("C C O O");
+    assertThat(Reading.only("x.cif", cif(items, "", heavy + "/H1 .00 .10 .10")))
+        .contains("cut off");
+    assertThat(Reading.only("x.cif", cif(items, "", heavy).replace(".24\n", ".2")))
+        .contains("cut off");
+    String half = cif(items, "", "C1 .10 .10 .10/C2 .25 .10 .10");
+    assertThat(Reading.only("x.cif", half)).contains("cut off");
+    assertThat(Reading.frame("x.cif", half + "#END\n").warnings().toString()).contains("no site");
   }
 
   @Test
