@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
 # Holds the molecules of the disordered crystals in ../shared/cases/disorder to its expected.tsv.
 # needs: python3
-set -euo pipefail
+. .ci/common.sh
 
-/usr/bin/python3 -B - ../shared/cases/disorder <<'PYTHON'
+require ../shared/cases/disorder/expected.tsv
+short_runs
+"$python" - ../shared/cases/disorder <<'PYTHON'
 import csv
 import json
 import os

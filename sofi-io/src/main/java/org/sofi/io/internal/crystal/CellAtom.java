@@ -91,6 +91,13 @@ final class CellAtom {
     return contacts.stream().map(Contact::atom).filter(this::bondsTo).toList();
   }
 
+  /** Two elements on one site of an ordered molecule swap with no change to the rest of it. */
+  boolean isSwappable() {
+    return contacts.stream()
+            .anyMatch(one -> one.offset.norm() < 0.1 && !one.atom.is(site.element()))
+        && contacts.stream().anyMatch(one -> !one.atom.site.isDisordered());
+  }
+
   /** Returns how many hydrogens the atom has at least, when it is present. */
   int leastHydrogens() {
     return (int) (hydrogens / occupancy + 0.05);

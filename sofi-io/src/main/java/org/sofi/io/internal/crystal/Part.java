@@ -82,19 +82,11 @@ record Part(List<CellAtom> atoms, List<CellAtom> parents) {
                     : Stream.of(next));
   }
 
-  /** Two elements on one site of an ordered molecule swap with no change to the rest of it. */
-  private static boolean isSwappable(CellAtom atom) {
-    return atom.bonded().stream().anyMatch(other -> !other.site.isDisordered())
-        && atom.contacts.stream()
-            .anyMatch(
-                other -> other.offset().norm() < 0.1 && !other.atom().is(atom.site.element()));
-  }
-
   private static boolean isLike(CellAtom first, CellAtom other) {
     return other.isListed()
         && other.site.isDisordered()
-        && !isSwappable(first)
-        && !isSwappable(other)
+        && !first.isSwappable()
+        && !other.isSwappable()
         && other.isHydrogen == first.isHydrogen
         && other.isAsOccupiedAs(first)
         && other.site.group().equals(first.site.group());

@@ -130,7 +130,7 @@ final class Rivals {
       return distance < 0.7 * (a.radius + b.radius);
     }
     if (areInOtherGroups(a, b) || areInOneGroup(a, b)) {
-      return areInOtherGroups(a, b);
+      return areInOtherGroups(a, b) && !(a.isSwappable() && b.isSwappable());
     }
     if (TERMINAL.contains(a.site.element()) && TERMINAL.contains(b.site.element())) {
       boolean isChlorate = (a.is("Cl") && b.is("O")) || (a.is("O") && b.is("Cl"));

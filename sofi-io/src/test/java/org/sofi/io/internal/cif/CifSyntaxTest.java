@@ -9,8 +9,11 @@ import org.sofi.io.Reading;
 
 class CifSyntaxTest {
   private static final String CELL =
-      "data_x\n_cell_length_a 9 _cell_length_b 9 _cell_length_c 9\n"
-          + "loop_ _symmetry_equiv_pos_as_xyz x,y,z -x,-y,-z\n";
+      """
+      data_x
+      _cell_length_a 9 _cell_length_b 9 _cell_length_c 9
+      loop_ _symmetry_equiv_pos_as_xyz x,y,z -x,-y,-z
+      """;
   private static final String SITES =
       "loop_ _atom_site_label _atom_site_fract_x _atom_site_fract_y _atom_site_fract_z\n";
   private static final String DRY_ICE = CELL + SITES + "C1 0 0 0 O1 0.13 0 0\n";
@@ -39,8 +42,13 @@ class CifSyntaxTest {
   @Test
   void passesOverTheValuesOfCif2AndSaveFrames() {
     String items =
-        "_a [1 [2 ']'] {'k':\"v\" 'l':[\n3]}]\n_b '''one\ndata_two'''\n"
-            + "save_f _cell_length_a 1 save_\n";
+        """
+        _a [1 [2 ']'] {'k':"v" 'l':[
+        3]}]
+        _b '''one
+        data_two'''
+        save_f _cell_length_a 1 save_
+        """;
     assertThat(read("#\\#CIF_2.0\n" + DRY_ICE + items)).isEqualTo("C O O");
   }
 
