@@ -28,6 +28,7 @@
     <module>sofi-io</module>
     <module>sofi-analysis</module>
     <module>sofi-match</module>
+    <module>sofi-tasks</module>
     <module>sofi-cli</module>
     <module>sofi-nd4j</module>
     <module>sofi-bench</module>

@@ -1,7 +1,9 @@
 package org.sofi.api;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The point about which symmetry is sought. No translation is fitted about it. */
@@ -30,7 +32,10 @@ public final class Origin {
     return CENTROID;
   }
 
-  /** Returns the centre of mass, by {@link Elements#mass}. */
+  /**
+   * Returns the centre of mass, by the per-atom numbers {@code masses} or else {@link
+   * Elements#mass}.
+   */
   public static Origin centreOfMass() {
     return new Origin(Rule.MASS, 0, Vector3.ZERO);
   }
@@ -73,6 +78,11 @@ public final class Origin {
         "expected centroid, mass, atom:N (from 1) or X,Y,Z as the origin, found \"" + text + "\"");
   }
 
+  /** Returns the atom, counted from 0, if this origin is one. */
+  public OptionalInt atomIndex() {
+    return rule == Rule.ATOM ? OptionalInt.of(atom) : OptionalInt.empty();
+  }
+
   /**
    * Returns this origin's place in a structure.
    *
@@ -98,12 +108,19 @@ public final class Origin {
   }
 
   private static Vector3 centreOfMassOf(Structure structure) {
-    double[] masses = Arrays.stream(structure.species.names).mapToDouble(Origin::mass).toArray();
+    List<Double> stated =
+        structure.numbers().getOrDefault("masses", structure.numbers().get("mass"));
+    boolean isStated = stated != null && stated.stream().allMatch(mass -> mass > 0);
+    double[] masses =
+        Arrays.stream(structure.species.names)
+            .mapToDouble(name -> isStated ? 0 : mass(name))
+            .toArray();
     Vector3 first = structure.position(0);
     Vector3 moment = Vector3.ZERO;
     double total = 0;
     for (int atom = 0; atom < structure.size(); atom++) {
-      double mass = masses[structure.species.kinds[atom]];
+      double mass =
+          stated != null && isStated ? stated.get(atom) : masses[structure.species.kinds[atom]];
       moment = moment.plus(structure.position(atom).minus(first).times(mass));
       total += mass;
     }

@@ -255,6 +255,24 @@ public final class Structure {
     return new Structure(species, of(names, positions).coordinates, cell, properties);
   }
 
+  /**
+   * Returns the atoms within a distance of a point, without their periodic images. A shell that
+   * lies at the cutoff is taken whole, whatever its rounding.
+   *
+   * @throws SofiException if there are none
+   */
+  public int[] atomsWithin(Vector3 origin, double cutoff) {
+    int[] inside =
+        IntStream.range(0, size())
+            .filter(atom -> position(atom).distanceTo(origin) <= cutoff * (1 + 1e-9))
+            .toArray();
+    if (inside.length == 0) {
+      throw new SofiException(
+          "no atom is within the cutoff of " + cutoff + " of the origin " + origin);
+    }
+    return inside;
+  }
+
   /** Returns the given atoms in the given order, with their per-atom values and the cell. */
   public Structure select(int... atoms) {
     checkCount(atoms.length);

@@ -60,8 +60,13 @@ public final class Plugins {
    * Returns the plug-ins of the thread's context class loader, or of SOFI's own if that has none.
    */
   public static Plugins installed() {
+    return from(installedLoader());
+  }
+
+  /** Returns the class loader of {@link #installed}. */
+  public static ClassLoader installedLoader() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return from(context != null && seesSofi(context) ? context : Plugins.class.getClassLoader());
+    return context != null && seesSofi(context) ? context : Plugins.class.getClassLoader();
   }
 
   private static boolean seesSofi(ClassLoader loader) {

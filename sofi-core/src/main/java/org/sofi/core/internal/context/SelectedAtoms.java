@@ -3,8 +3,6 @@ package org.sofi.core.internal.context;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
@@ -16,24 +14,12 @@ import org.sofi.core.internal.support.Settings;
  * @param selection their indexes in the input, if a cutoff chose them
  */
 public record SelectedAtoms(Structure atoms, Vector3 origin, Optional<List<Integer>> selection) {
-  /** Lets in a whole shell that lies at the cutoff, whatever its rounding. */
-  private static final double CUTOFF_ROUNDING = 1 + 1e-9;
-
   public static SelectedAtoms of(Structure input, Settings settings) {
     Vector3 origin = settings.origin().in(input);
     if (settings.cutoff() == Double.POSITIVE_INFINITY) {
       return new SelectedAtoms(input, origin, Optional.empty());
     }
-    int[] inside =
-        IntStream.range(0, input.size())
-            .filter(
-                atom ->
-                    input.position(atom).distanceTo(origin) <= settings.cutoff() * CUTOFF_ROUNDING)
-            .toArray();
-    if (inside.length == 0) {
-      throw new SofiException(
-          "no atom is within the cutoff of " + settings.cutoff() + " of the origin " + origin);
-    }
+    int[] inside = input.atomsWithin(origin, settings.cutoff());
     return new SelectedAtoms(
         input.select(inside), origin, Optional.of(Arrays.stream(inside).boxed().toList()));
   }

@@ -1,0 +1,117 @@
+package org.sofi.tasks.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.sofi.api.Structure;
+import org.sofi.api.Symmetry;
+import org.sofi.api.Vector3;
+import org.sofi.tasks.message.Message;
+import org.sofi.tasks.message.Place;
+import org.sofi.tasks.message.TaskException;
+
+/**
+ * The atoms that a task works on: a frame, or a molecule or site of it.
+ *
+ * @param whole every atom of the frame, which is how the user counts them
+ * @param structure the atoms that the options leave
+ * @param selection the index in {@code whole} of each atom of {@code structure}, if any were
+ *     chosen. The periodic images of an atom all have its index.
+ * @param origin the point that operations keep, if it is not the centroid of {@code structure}
+ * @param isPart whether this is a molecule or a periodic site, whose atoms may have left their
+ *     places in {@code whole}
+ * @param warnings those of the reader and of the input options
+ */
+public record Input(
+    Place place,
+    String title,
+    Structure whole,
+    Structure structure,
+    Optional<List<Integer>> selection,
+    Optional<Vector3> origin,
+    boolean isPart,
+    List<Message> warnings) {
+  /** Takes all atoms of a structure as they are. */
+  public static Input of(Place place, String title, Structure structure) {
+    return new Input(
+        place, title, structure, structure, Optional.empty(), Optional.empty(), false, List.of());
+  }
+
+  /** Returns the index in the frame of an atom of {@link #structure}. */
+  public int indexInFrame(int atom) {
+    return selection.isEmpty() ? atom : selection.get().get(atom);
+  }
+
+  /** Returns the index in {@link #structure} of an atom of the frame, or -1 if it is left out. */
+  public int indexOf(int inFrame) {
+    return selection.isEmpty() ? inFrame : selection.get().indexOf(inFrame);
+  }
+
+  /** Returns the index in the frame of an atom that the user chose with an option. */
+  public int checkAtom(String option, long index) {
+    if (index >= whole.size()) {
+      throw new TaskException(
+          option + " names %s, but there are only %s atoms",
+          new Message.Chosen("atom", index),
+          whole.size());
+    }
+    return (int) index;
+  }
+
+  /** Returns a result on {@link #structure} that tells which atoms of the frame it is about. */
+  public Symmetry inFrame(Symmetry symmetry) {
+    return selection.map(symmetry::withSelectedAtoms).orElse(symmetry);
+  }
+
+  /**
+   * Returns every atom of the frame, with those of {@link #structure} moved as in {@code moved}. A
+   * molecule or a site stands alone.
+   */
+  public Structure wholeWith(Structure moved) {
+    if (selection.isEmpty() || isPart) {
+      return moved;
+    }
+    Vector3[] positions = new Vector3[whole.size()];
+    Arrays.setAll(positions, whole::position);
+    for (int atom = 0; atom < moved.size(); atom++) {
+      positions[indexInFrame(atom)] = moved.position(atom);
+    }
+    return whole.withPositions(Arrays.asList(positions));
+  }
+
+  Input withStructure(Structure renamed) {
+    return new Input(place, title, whole, renamed, selection, origin, isPart, warnings);
+  }
+
+  /** Keeps some atoms of {@link #structure} where they are. */
+  Input select(int[] atoms) {
+    List<Integer> inFrame = Arrays.stream(atoms).mapToObj(this::indexInFrame).toList();
+    return new Input(
+        place,
+        title,
+        whole,
+        structure.select(atoms),
+        Optional.of(inFrame),
+        origin,
+        isPart,
+        warnings);
+  }
+
+  /** Returns a molecule or a site, given the index in {@link #structure} of each of its atoms. */
+  Input part(Place at, Structure part, List<Integer> atoms) {
+    List<Integer> inFrame = atoms.stream().map(this::indexInFrame).toList();
+    return new Input(at, title, whole, part, Optional.of(inFrame), origin, true, warnings);
+  }
+
+  Input about(Vector3 point) {
+    return new Input(
+        place, title, whole, structure, selection, Optional.of(point), isPart, warnings);
+  }
+
+  Input warned(Message warning) {
+    List<Message> all = new ArrayList<>(warnings);
+    all.add(warning.at(place));
+    return new Input(place, title, whole, structure, selection, origin, isPart, all);
+  }
+}

@@ -1,0 +1,193 @@
+package org.sofi.tasks.input;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.sofi.analysis.MoleculeSet;
+import org.sofi.api.Cell;
+import org.sofi.api.Structure;
+import org.sofi.core.Sofi;
+import org.sofi.io.Frame;
+import org.sofi.io.ReadOptions;
+import org.sofi.tasks.message.Message;
+import org.sofi.tasks.message.OptionException;
+import org.sofi.tasks.message.Place;
+import org.sofi.tasks.message.TaskException;
+import org.sofi.tasks.message.Text;
+import org.sofi.tasks.options.Options;
+
+/**
+ * Turns a frame into the structures that a task works on. It chooses the atoms, then takes the
+ * molecules or a periodic site, and then places the origin and applies the cutoff. Thread-safe.
+ */
+public final class InputPipeline {
+  /** What a task does with a periodic cell. */
+  public enum Extent {
+    /** It takes finite structures, and so gets the molecules of a crystal. */
+    FINITE,
+    /** It follows neighbours across the faces by itself, and so gets the whole cell. */
+    CELL
+  }
+
+  private static final Message IGNORED_CELL =
+      Message.warning(
+          Sofi.IGNORED_CELL_WARNING
+              + "; --molecules takes each molecule whole, --periodic takes the images about a site, and 'sofi local' takes those about every atom");
+
+  /** An error lists this many of the molecules to choose from. */
+  private static final int MAX_LISTED = 5;
+
+  /** This many names are searched for a CIF before the heading of a table is written. */
+  private static final int NAMES_SEEN = 10_000;
+
+  private final Extent extent;
+  private final ReadOptions reading;
+  private final Ranges frames;
+  private final AtomChoice atoms;
+  private final Sphere sphere;
+  private final MoleculeChoice molecules;
+  private final boolean takesSite;
+  private final boolean splitsCrystals;
+
+  /** Throws an {@link OptionException} if the input options contradict each other. */
+  public InputPipeline(Options options, Extent extent) {
+    options.refuseBoth(InputOptions.MOLECULES, InputOptions.PERIODIC);
+    options.refuseBoth(InputOptions.MOLECULE, InputOptions.PERIODIC);
+    this.extent = extent;
+    reading = InputOptions.reading(options);
+    frames = options.get(InputOptions.FRAMES).orElse(Ranges.ALL);
+    atoms = new AtomChoice(options, reading);
+    sphere = new Sphere(extent == Extent.FINITE ? options : Options.NONE);
+    Optional<Ranges> all =
+        Optional.of(Ranges.ALL).filter(any -> options.has(InputOptions.MOLECULES));
+    molecules = new MoleculeChoice(options.get(InputOptions.MOLECULE).or(() -> all), sphere);
+    takesSite = extent == Extent.FINITE && options.has(InputOptions.PERIODIC);
+    splitsCrystals =
+        extent == Extent.FINITE && !options.has(InputOptions.ATOMS) && !sphere.isInCell();
+    if (takesSite && sphere.cutoff().isEmpty()) {
+      throw new OptionException("--periodic needs --cutoff R, the radius of the site");
+    }
+  }
+
+  public ReadOptions reading() {
+    return reading;
+  }
+
+  /** Returns the chosen frames. Nothing is opened until one is asked for. */
+  public FrameStream frames(List<Source> sources) {
+    return new FrameStream(sources, reading, frames);
+  }
+
+  /** Returns one input or more. If the frame fails, that is one input which fails. */
+  public List<Pending<Input>> inputs(Pending<Frame> pending) {
+    try {
+      Frame frame = pending.get();
+      Input input = Input.of(pending.place(), frame.title(), frame.structure());
+      for (List<String> remarks : List.of(frame.warnings(), frame.notes())) {
+        for (String remark : remarks) {
+          input = input.warned(Message.warning(remark));
+        }
+      }
+      return inputs(input);
+    } catch (RuntimeException | Error e) {
+      return List.of(Pending.failed(pending.place(), e));
+    }
+  }
+
+  /** As {@link #inputs(Pending)}, for atoms that are read already. A failure is thrown. */
+  public List<Pending<Input>> inputs(Input whole) {
+    List<Pending<Input>> parts = parts(atoms.apply(whole));
+    return whole.structure().numbers().containsKey(Structure.UNRESOLVED)
+        ? parts.stream().map(part -> part.map(this::resolved)).toList()
+        : parts;
+  }
+
+  /** Atoms whose disorder is unresolved are no structure that the crystal holds. */
+  private Input resolved(Input input) {
+    List<Double> marks = input.structure().numbers().getOrDefault(Structure.UNRESOLVED, List.of());
+    long count = marks.stream().filter(mark -> mark != 0).count();
+    if (count > 0 && (extent == Extent.FINITE || input.isPart())) {
+      throw new TaskException(
+          "the disorder of this molecule cannot be resolved, so its %s are no structure that the crystal holds",
+          Text.count(count, "atom"));
+    }
+    return count == 0
+        ? input
+        : input.warned(
+            Message.warning(
+                "the disorder of %s cannot be resolved, so results near them mean little",
+                Text.count(count, "atom")));
+  }
+
+  private List<Pending<Input>> parts(Input input) {
+    if (takesSite) {
+      return List.of(Pending.of(input.place(), sphere.site(input)));
+    }
+    if (molecules.wanted().isPresent()
+        || (splitsCrystals && MoleculeSet.isCrystal(input.structure()))) {
+      return molecules.of(input).stream().map(molecule -> molecule.map(sphere::cut)).toList();
+    }
+    boolean ignoresCell =
+        extent == Extent.FINITE && input.structure().cell().filter(Cell::isPeriodic).isPresent();
+    return List.of(
+        Pending.of(input.place(), sphere.cut(ignoresCell ? input.warned(IGNORED_CELL) : input)));
+  }
+
+  /** Tells whether the options or the names of the files point to results for molecules. */
+  public boolean mayGiveMolecules(List<Source> sources) {
+    Iterator<String> files =
+        Source.files(splitsCrystals ? sources : List.of(), ReadOptions.defaults());
+    for (int k = 0; k < NAMES_SEEN && files.hasNext(); k++) {
+      if (files.next().toLowerCase(Locale.ROOT).contains(".cif")) {
+        return true;
+      }
+    }
+    return molecules.wanted().isPresent();
+  }
+
+  /** Reads the first frame of a source, whatever {@code --frames} says, and its first molecule. */
+  public Input first(Source source) {
+    try (FrameStream stream =
+        new FrameStream(List.of(source), reading.withSteps(false), Ranges.ALL)) {
+      return placed(inputs(stream.next()).get(0));
+    }
+  }
+
+  /**
+   * Reads the one chosen frame or molecule of a source.
+   *
+   * @throws SofiException if the source is faulty or has several
+   */
+  public Input only(Source source) {
+    try (FrameStream stream = frames(List.of(source))) {
+      List<Pending<Input>> parts = inputs(stream.next());
+      Input first = placed(parts.get(0));
+      if (stream.hasNext()) {
+        placed(stream.next());
+        throw new TaskException(
+            "%s: there are several frames; choose one with --frames N", source.name());
+      }
+      if (parts.size() > 1) {
+        throw severalMolecules(parts);
+      }
+      return first;
+    }
+  }
+
+  private static TaskException severalMolecules(List<Pending<Input>> parts) {
+    StringJoiner some = new StringJoiner(", ", "(", parts.size() > MAX_LISTED ? ", ...)" : ")");
+    for (Pending<Input> part : parts.subList(0, Math.min(parts.size(), MAX_LISTED))) {
+      some.add(
+          part.place().molecule().orElseThrow() + 1 + " is " + placed(part).structure().formula());
+    }
+    Place frame = new Place(parts.get(0).place().source(), parts.get(0).place().frame());
+    return new TaskException(
+        "%s: there are several molecules; choose one with --molecule N %s", frame, some);
+  }
+
+  private static <T> T placed(Pending<T> pending) {
+    return pending.place().inErrorsOf(pending::get);
+  }
+}

@@ -1,0 +1,120 @@
+package org.sofi.tasks.match;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
+import org.sofi.api.Matrix3;
+import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
+import org.sofi.io.XyzWriter;
+import org.sofi.match.Match;
+import org.sofi.match.Matcher;
+import org.sofi.tasks.input.Input;
+import org.sofi.tasks.result.Lazy;
+import org.sofi.tasks.result.Result;
+import org.sofi.tasks.result.XyzFrames;
+
+/**
+ * How a structure B is laid on a reference A.
+ *
+ * @param rmsd over the atoms of A
+ * @param maxDeviation the largest distance between partners
+ * @param lowerBound no match has a lower RMSD
+ * @param mirrored whether B is reflected
+ * @param mirrorRmsd that of B's mirror image, if it is not allowed and would fit much better
+ * @param matrix three rows, with {@code matrix · b[permutation[i]] + translation ≈ a[i]}
+ * @param translation applied after the matrix
+ * @param permutation the partner in B of each atom of A
+ * @param referenceAtoms the index in its frame of each atom of A, if some were chosen
+ */
+public record MatchResult(
+    double rmsd,
+    double maxDeviation,
+    double lowerBound,
+    boolean mirrored,
+    Optional<Double> mirrorRmsd,
+    Matrix3 matrix,
+    Vector3 translation,
+    List<Integer> permutation,
+    Optional<List<Integer>> referenceAtoms,
+    Input reference,
+    Match match)
+    implements Result {
+  /** A mirror image fits much better at this share of the RMSD. */
+  private static final double MUCH_BETTER = 0.5;
+
+  /** Below this share of the radius, an RMSD is the rounding of a file. */
+  private static final double ROUNDING = 1e-3;
+
+  /** A gap to the lower bound below this share of the radius is the rounding of the fit. */
+  private static final double EXACT = 2e-6;
+
+  public static MatchResult of(Matcher matcher, Input a, Input b) {
+    Match match = matcher.match(a.structure(), b.structure());
+    Optional<Double> mirrorRmsd = Optional.empty();
+    if (!matcher.mirror() && match.rmsd() > ROUNDING * radius(a.structure())) {
+      Structure inverted =
+          b.structure()
+              .withPositions(
+                  Lazy.positions(b.structure()).stream().map(at -> at.times(-1)).toList());
+      mirrorRmsd =
+          matcher.matchWithin(a.structure(), inverted, MUCH_BETTER * match.rmsd()).map(Match::rmsd);
+    }
+    return new MatchResult(
+        match.rmsd(),
+        match.maxDeviation(),
+        match.lowerBound(),
+        match.mirrored(),
+        mirrorRmsd,
+        match.matrix(),
+        match.translation(),
+        IntStream.of(match.permutation()).boxed().toList(),
+        a.selection(),
+        a,
+        match);
+  }
+
+  private static double radius(Structure structure) {
+    Vector3 centre = structure.centroid();
+    double radius = 0;
+    for (int atom = 0; atom < structure.size(); atom++) {
+      radius = Math.max(radius, structure.position(atom).distanceTo(centre));
+    }
+    return radius;
+  }
+
+  /** Tells whether the lower bound shows that no match is better. */
+  public boolean isProved() {
+    return rmsd - lowerBound <= Math.max(1e-4 * rmsd, EXACT * radius(reference.structure()));
+  }
+
+  /**
+   * Returns B moved and reordered. Atoms that the input options left out move along, and fill the
+   * places that remain. If the two frames have as many atoms, each partner takes its atom's number.
+   */
+  public Structure aligned(Input b) {
+    if ((reference.selection().isEmpty() && b.selection().isEmpty()) || b.isPart()) {
+      return match.aligned();
+    }
+    int size = b.whole().size();
+    boolean inPlace = !reference.isPart() && reference.whole().size() == size;
+    int[] order = new int[size];
+    Arrays.fill(order, -1);
+    boolean[] taken = new boolean[size];
+    for (int atom = 0; atom < permutation.size(); atom++) {
+      int partner = b.indexInFrame(permutation.get(atom));
+      order[inPlace ? reference.indexInFrame(atom) : atom] = partner;
+      taken[partner] = true;
+    }
+    PrimitiveIterator.OfInt rest = IntStream.range(0, size).filter(k -> !taken[k]).iterator();
+    Arrays.setAll(order, place -> order[place] < 0 ? rest.nextInt() : order[place]);
+    return match.move(b.whole()).select(order);
+  }
+
+  @Override
+  public List<XyzWriter> structures(Input input) {
+    return List.of(XyzFrames.of(aligned(input), input).key("rmsd", Double.toString(rmsd)));
+  }
+}

@@ -1,0 +1,42 @@
+package org.sofi.tasks.message;
+
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.sofi.api.SofiException;
+
+/**
+ * Where a structure comes from.
+ *
+ * @param source the file as the user named it, or the name of a list of structures in memory
+ * @param frame the frame's index in the source, from 0
+ * @param molecule the index of a molecule in the frame, if the frame is split into them
+ */
+public record Place(String source, long frame, OptionalInt molecule) {
+  /** The place of what concerns no structure. */
+  public static final Place NONE = new Place("", 0);
+
+  public Place(String source, long frame) {
+    this(source, frame, OptionalInt.empty());
+  }
+
+  public Place withMolecule(int index) {
+    return new Place(source, frame, OptionalInt.of(index));
+  }
+
+  /** Does some work, and gives its error this place if it has none. */
+  public <T> T inErrorsOf(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (SofiException e) {
+      throw new TaskException(Message.of(e).at(this), e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return source
+        + ", frame "
+        + (frame + 1)
+        + (molecule.isPresent() ? ", molecule " + (molecule.getAsInt() + 1) : "");
+  }
+}

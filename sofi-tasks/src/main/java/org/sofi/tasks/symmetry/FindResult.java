@@ -1,0 +1,101 @@
+package org.sofi.tasks.symmetry;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.sofi.analysis.OperationClasses;
+import org.sofi.api.MagneticSymmetry;
+import org.sofi.api.PointGroup;
+import org.sofi.api.Symmetry;
+import org.sofi.api.Vector3;
+import org.sofi.tasks.message.Message;
+import org.sofi.tasks.result.Lazy;
+import org.sofi.tasks.result.OperationRow;
+import org.sofi.tasks.result.Result;
+
+/**
+ * The point group of a structure. The lists are worked out when they are read.
+ *
+ * @param tolerance as used
+ * @param origin the point that the operations keep
+ * @param group the Schoenflies name
+ * @param order the number of operations; null if it is infinite
+ * @param magneticGroup with a magnetic constraint, the whole group
+ * @param symmetryNumber the rotational symmetry number
+ * @param chiral whether the group has only rotations
+ * @param polar whether the group allows a dipole
+ * @param maxDeviation the largest deviation of an operation
+ * @param formula of the atoms searched, in Hill order
+ * @param classes the heading of each class, as in {@code 2C3}
+ * @param principalAxes unit vectors; none for C1, Ci and Kh
+ * @param equivalentAtoms the sets of atoms that the operations exchange
+ * @param operations the identity first. An infinite group lists a finite set
+ * @param timeReversedOperations the operations of the magnetic group that need time reversal
+ * @param hints the higher groups that a wider tolerance gives
+ */
+public record FindResult(
+    double tolerance,
+    Vector3 origin,
+    PointGroup group,
+    OptionalInt order,
+    Optional<PointGroup> magneticGroup,
+    int symmetryNumber,
+    boolean chiral,
+    boolean polar,
+    double maxDeviation,
+    String formula,
+    List<String> classes,
+    List<Vector3> principalAxes,
+    List<List<Integer>> equivalentAtoms,
+    Optional<List<OperationRow>> operations,
+    Optional<List<OperationRow>> timeReversedOperations,
+    Symmetry symmetry,
+    List<Message> hints)
+    implements Result {
+
+  /** Describes what a search has found. */
+  public static FindResult of(Symmetry found, boolean listsOperations, List<Message> hints) {
+    Optional<Symmetry> listed = listsOperations ? Optional.of(found) : Optional.empty();
+    return new FindResult(
+        found.tolerance(),
+        found.origin(),
+        found.group(),
+        found.group().order(),
+        found.magnetic().map(MagneticSymmetry::group),
+        found.symmetryNumber(),
+        found.isChiral(),
+        found.isPolar(),
+        found.maxDeviation(),
+        found.structure().formula(),
+        Lazy.list(() -> OperationClasses.headings(found.group())),
+        found.principalAxes(),
+        Lazy.list(found::equivalentAtoms),
+        listed.map(all -> OperationRow.of(all.operations(), () -> OperationClasses.of(all))),
+        listed
+            .flatMap(Symmetry::magnetic)
+            .map(
+                magnetic ->
+                    OperationRow.of(
+                        magnetic.timeReversed(), () -> OperationClasses.ofTimeReversed(found))),
+        found,
+        hints);
+  }
+
+  /**
+   * Returns the deviation that is only the rounding of the coordinates, well below the tolerance.
+   */
+  public double rounding() {
+    return Rounding.floor(symmetry.structure(), mostRounding());
+  }
+
+  /** Returns the largest deviation, or 0 if it is within the {@link #rounding}. */
+  public double significantDeviation() {
+    // The digits of the coordinates are read only where they can change the answer.
+    boolean mayBeRounding = maxDeviation > 0 && maxDeviation <= mostRounding();
+    return mayBeRounding && maxDeviation <= rounding() ? 0 : maxDeviation;
+  }
+
+  private double mostRounding() {
+    return tolerance / 20;
+  }
+}

@@ -1,0 +1,48 @@
+package org.sofi.tasks.symmetry;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.sofi.api.Matrix3;
+import org.sofi.api.PointGroup;
+import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
+import org.sofi.io.XyzWriter;
+import org.sofi.tasks.input.Input;
+import org.sofi.tasks.result.Result;
+import org.sofi.tasks.result.XyzFrames;
+
+/**
+ * The nearest structure that has a group exactly.
+ *
+ * @param group the group that was imposed
+ * @param order its number of operations; null if that is infinite
+ * @param maxMove the farthest that an atom has moved
+ * @param rmsMove the root mean square of the moves
+ * @param measure the continuous symmetry measure, from 0 to 100
+ * @param origin the point that the operations keep
+ * @param axes Mulliken's x, y and z in the input's frame
+ * @param uniqueAtoms with {@code unique}, the index in the frame of each atom that is kept
+ * @param multiplicities with {@code unique}, the size of each such atom's equivalent set
+ * @param species of each atom written
+ * @param positions of each atom written
+ */
+public record SymmetrizeResult(
+    PointGroup group,
+    OptionalInt order,
+    double maxMove,
+    double rmsMove,
+    double measure,
+    Vector3 origin,
+    Matrix3 axes,
+    Optional<List<Integer>> uniqueAtoms,
+    Optional<List<Integer>> multiplicities,
+    List<String> species,
+    List<Vector3> positions,
+    Structure structure)
+    implements Result {
+  @Override
+  public List<XyzWriter> structures(Input input) {
+    return List.of(XyzFrames.symmetric(structure, input, group, maxMove, rmsMove, measure));
+  }
+}
