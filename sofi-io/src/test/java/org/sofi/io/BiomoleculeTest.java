@@ -147,6 +147,15 @@ class BiomoleculeTest {
   }
 
   @Test
+  void anAtomRecordWithADamagedNameIsRefused() {
+    String atom = atom("ATOM", " CA  ALA A   1", 0);
+    for (String damaged : List.of("\033[32m" + atom, atom.replace("ATOM", "ATON"))) {
+      assertThatThrownBy(() -> read("a.pdb", atom + damaged)).hasMessageContaining("expected ATOM");
+      assertThat(Reading.only("a.pdb", atom + damaged)).contains("expected ATOM");
+    }
+  }
+
+  @Test
   void remark350IsAppliedToTheChainsThatItLists() {
     String text =
         """

@@ -18,6 +18,9 @@ import org.sofi.io.internal.text.SpeciesNames;
  * the format's specification.
  */
 final class PdbAtoms {
+  /** Starts a terminal's colour code, as grep can write before a record. */
+  private static final int ESCAPE = 0x1b;
+
   private final FrameBuilder frame;
   private final NamedAtoms named;
   private final AlternateLocations locations = new AlternateLocations();
@@ -92,8 +95,8 @@ final class PdbAtoms {
    * Tells whether a record of another name is an atom's that is damaged, and so must not be lost.
    */
   static boolean looksLikeOne(Line in) {
-    return isInColumns(in)
-        && Fields.of(in.columns(7, 11)).natural(0) >= 0
+    boolean isColoured = in.first() == ESCAPE && in.text().matches(".*(ATOM|HETATM).*");
+    return (isColoured || (isInColumns(in) && Fields.of(in.columns(7, 11)).natural(0) >= 0))
         && !in.columns(1, 6).matches("REMARK|SIGATM|USER|FTNOTE|#.*|!.*");
   }
 

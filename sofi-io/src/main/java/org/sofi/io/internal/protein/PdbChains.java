@@ -57,6 +57,8 @@ public final class PdbChains {
       assemblies.takeMatrix(in);
     } else if (in.startsWith("TITLE") && title.length() < 1000) {
       title.append(' ').append(in.columns(11, 80));
+    } else if (PdbAtoms.looksLikeOne(in)) {
+      throw in.expected("ATOM or HETATM before the coordinates", in.columns(1, 6));
     }
   }
 
