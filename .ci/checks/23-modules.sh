@@ -45,7 +45,7 @@ printf 'data_m\nloop_\n_atom_site.type_symbol\n_atom_site.Cartn_x\n_atom_site.Ca
 [[ $(sofi find carbon.cif) == Kh* ]] || fail "mmCIF is not read"
 
 echo 'module spy { requires org.sofi.core; }' >module-info.java
-echo 'package spy; class Spy { org.sofi.core.internal.Search search; }' >Spy.java
+echo 'package spy; class Spy { org.sofi.core.internal.Stages stages; }' >Spy.java
 ! javac -p "$path" -d spy module-info.java Spy.java 2>spy.log || fail "an internal package is exported"
 grep -q 'is not visible' spy.log || fail "$(cat spy.log)"
 

@@ -25,7 +25,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.sofi");
-  private static final String SHARED_MATH = "org.sofi.api.internal.math";
+  private static final String SHARED = "org.sofi.api.internal.(math|neighbours|plugin|support)";
 
   @Test
   void theApiNeedsJSpecifyAlone() {
@@ -90,7 +90,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.sofi.core.guice")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(own, "org.sofi.api", SHARED_MATH, "java..", "org.jspecify..", "")
+        .resideInAnyPackage(own, "org.sofi.api", SHARED, "java..", "org.jspecify..", "")
         .check(CLASSES);
   }
 
@@ -126,7 +126,7 @@ class ArchitectureTest {
         .filteredOn(
             use -> use.getTargetClass().getName().matches("org\\.sofi\\..*\\.internal\\..*"))
         .isNotEmpty()
-        .filteredOn(use -> !use.getTargetClass().getPackageName().equals(SHARED_MATH))
+        .filteredOn(use -> !use.getTargetClass().getPackageName().matches(SHARED))
         .filteredOn(use -> !moduleOf(use.getOriginClass()).equals(moduleOf(use.getTargetClass())))
         .isEmpty();
   }

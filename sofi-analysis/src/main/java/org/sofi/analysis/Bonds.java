@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sofi.analysis.internal.neighbours.Lattice;
-import org.sofi.analysis.internal.neighbours.NeighbourGrid;
 import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.neighbours.Lattice;
+import org.sofi.api.internal.neighbours.NeighbourGrid;
 
 /**
  * Which atoms are bonded: those nearer than the sum of their covalent radii and a margin, across

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.sofi.analysis.internal.characters.AngularMomentum;
 import org.sofi.analysis.internal.characters.BasisFunction;
 import org.sofi.analysis.internal.characters.LabelSpelling;
 import org.sofi.analysis.internal.characters.Notation;
@@ -26,9 +27,6 @@ import org.sofi.api.SofiException;
  * with their characters on a finite {@link #sample}.
  */
 public final class CharacterTable {
-  private static final Map<String, String> LINEAR_LABELS =
-      Map.of("A", "Sigma", "A1", "Sigma", "A2", "Sigma", "E1", "Pi", "E2", "Delta");
-  private static final Map<String, String> ATOMIC_LABELS = Map.of("A", "S", "T1", "P", "H", "D");
 
   /** An error names at most this many classes. */
   private static final int MAX_LISTED_CLASSES = 30;
@@ -48,7 +46,7 @@ public final class CharacterTable {
     List<Irrep> named = new ArrayList<>();
     for (Row row : rows) {
       List<BasisFunction> own = functions.getOrDefault(row.label(), List.of());
-      label(row.label())
+      AngularMomentum.labelIn(group, row.label())
           .ifPresent(label -> named.add(new Irrep(label, row, standard, classes, own)));
     }
     this.irreps = List.copyOf(named);
@@ -81,19 +79,6 @@ public final class CharacterTable {
             m ->
                 Math.abs(function.character().applyAsDouble(m) - row.character().applyAsDouble(m))
                     < 1e-9);
-  }
-
-  /** Renames a row of the sample after the infinite group's row that it is the restriction of. */
-  private Optional<String> label(String sampleLabel) {
-    if (group.isFinite()) {
-      return Optional.of(sampleLabel);
-    }
-    String stem = sampleLabel.replaceAll("[gu]$", "");
-    String parity = sampleLabel.substring(stem.length());
-    // A Sigma is + when it is even in the vertical mirrors, which are a side axis times i.
-    String sign = !stem.matches("A[12]") ? "" : stem.equals("A1") == parity.equals("u") ? "-" : "+";
-    return Optional.ofNullable((standard.isPolyhedral() ? ATOMIC_LABELS : LINEAR_LABELS).get(stem))
-        .map(name -> name + (parity.isEmpty() ? "" : "_" + parity) + sign);
   }
 
   public PointGroup group() {

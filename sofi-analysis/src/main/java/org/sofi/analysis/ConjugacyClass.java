@@ -1,9 +1,9 @@
 package org.sofi.analysis;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.sofi.analysis.internal.characters.Notation;
 import org.sofi.analysis.internal.classes.Columns;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
@@ -28,13 +28,15 @@ public record ConjugacyClass(String name, List<Integer> members) {
 
   /** Returns the classes with their names, in the order of a character table's columns. */
   static List<ConjugacyClass> allOf(StandardGroup group) {
-    Notation notation = Notation.of(group);
-    return Columns.members(group).stream()
-        .map(
-            members ->
-                new ConjugacyClass(
-                    notation.name(group.label(typical(group, members), Matrix3.IDENTITY)), members))
-        .toList();
+    List<String> symbols = Columns.of(group.name()).symbols();
+    List<ConjugacyClass> classes = new ArrayList<>();
+    for (List<Integer> members : Columns.members(group)) {
+      OperationLabel label = group.label(typical(group, members), Matrix3.IDENTITY);
+      // A mirror of C2v is named by its plane alone, as those of D2h are.
+      String symbol = symbols.get(classes.size()).replace("_v(", "(").replace("_v'(", "(");
+      classes.add(new ConjugacyClass(label.n() > 2 ? label.toString() : symbol, members));
+    }
+    return List.copyOf(classes);
   }
 
   /** In T and Th, a turn and its inverse are in two classes, told apart about one axis. */

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.sofi.analysis.internal.characters.AngularMomentum;
 import org.sofi.analysis.internal.classes.Columns;
 import org.sofi.analysis.internal.classes.Embedding;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
 import org.sofi.api.PointGroup;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * A column of a correlation table: what each irreducible representation of a group becomes in a

@@ -3,7 +3,6 @@ package org.sofi.analysis;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.analysis.internal.group.GeneratedGroup;
 import org.sofi.analysis.internal.group.OrientedGroup;
 import org.sofi.analysis.internal.group.StandardGroup;
@@ -16,6 +15,7 @@ import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
 import org.sofi.core.Sofi;
 
 /**

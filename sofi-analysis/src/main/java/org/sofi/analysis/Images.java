@@ -1,6 +1,5 @@
 package org.sofi.analysis;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sofi.analysis.internal.group.StandardGroup;
-import org.sofi.analysis.internal.neighbours.Lattice;
 import org.sofi.analysis.internal.symmetrize.Projection;
 import org.sofi.api.Operation;
 import org.sofi.api.Permutation;
@@ -20,6 +18,8 @@ import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.neighbours.Lattice;
+import org.sofi.api.internal.support.ComputedList;
 
 /**
  * The distinct symmetry-equivalent copies of a displacement. Immutable.
@@ -177,17 +177,7 @@ public final class Images {
 
   /** Returns the reference displaced by each copy in turn. Each is computed when it is read. */
   public List<Structure> structures() {
-    return new AbstractList<>() {
-      @Override
-      public int size() {
-        return operations.size();
-      }
-
-      @Override
-      public Structure get(int index) {
-        return displacedBy(apply(operations.get(index), moves));
-      }
-    };
+    return new ComputedList<>(operations.size(), k -> displacedBy(apply(operations.get(k), moves)));
   }
 
   private Structure displacedBy(List<Vector3> copy) {

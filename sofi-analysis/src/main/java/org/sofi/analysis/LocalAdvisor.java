@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sofi.analysis.internal.neighbours.FirstShell;
 import org.sofi.api.Cluster;
 import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;

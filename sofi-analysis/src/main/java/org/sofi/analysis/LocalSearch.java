@@ -3,7 +3,6 @@ package org.sofi.analysis;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import org.sofi.analysis.internal.neighbours.FirstShell;
 import org.sofi.api.Origin;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;

@@ -1,18 +1,17 @@
 package org.sofi.analysis;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.RandomAccess;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.support.ComputedList;
 
 /**
  * The molecules of a structure, each whole across the faces of its cell. Immutable.
@@ -96,7 +95,7 @@ public final class MoleculeSet {
    * built when it is taken from the list.
    */
   public List<Molecule> all() {
-    return new View(IntStream.range(0, molecules.size()).toArray());
+    return new ComputedList<>(molecules.size(), this::molecule);
   }
 
   /**
@@ -115,7 +114,8 @@ public final class MoleculeSet {
         firsts.add(index);
       }
     }
-    return new View(firsts.build().toArray());
+    int[] indices = firsts.build().toArray();
+    return new ComputedList<>(indices.length, k -> molecule(indices[k]));
   }
 
   /** Returns the molecule that an atom is in, unless it is in a framework. */
@@ -149,23 +149,5 @@ public final class MoleculeSet {
         Arrays.stream(atoms).mapToObj(atom -> structure.position(atom).plus(shifts[atom])).toList();
     return new Molecule(
         index, Arrays.stream(atoms).boxed().toList(), structure.selectAt(atoms, positions));
-  }
-
-  private final class View extends AbstractList<Molecule> implements RandomAccess {
-    private final int[] indices;
-
-    View(int[] indices) {
-      this.indices = indices;
-    }
-
-    @Override
-    public Molecule get(int place) {
-      return molecule(indices[place]);
-    }
-
-    @Override
-    public int size() {
-      return indices.length;
-    }
   }
 }

@@ -2,10 +2,10 @@ package org.sofi.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sofi.analysis.internal.neighbours.NeighbourGrid;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.neighbours.NeighbourGrid;
 
 /** Gathers the atoms about each atom of a structure, with their values. Safe to share. */
 interface Neighbourhoods {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.sofi.analysis.internal.neighbours.Lattice;
-import org.sofi.analysis.internal.neighbours.NeighbourGrid;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.neighbours.Lattice;
+import org.sofi.api.internal.neighbours.NeighbourGrid;
 
 /**
  * Finds the atoms and periodic images near an atom or a point. Safe to share between threads.

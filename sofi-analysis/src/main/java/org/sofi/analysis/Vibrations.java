@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.sofi.analysis.internal.geometry.Bend;
 import org.sofi.analysis.internal.symmetrize.GroupAction;
 import org.sofi.analysis.internal.symmetrize.Projection;
 import org.sofi.api.Matrix3;

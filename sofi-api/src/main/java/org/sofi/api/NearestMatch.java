@@ -2,7 +2,7 @@ package org.sofi.api;
 
 import java.util.Optional;
 import org.sofi.api.internal.index.AtomIndex;
-import org.sofi.api.internal.index.Images;
+import org.sofi.api.internal.index.ImageMatch;
 import org.sofi.api.internal.index.SortedAtoms;
 
 /** Matches every image with its nearest like atom, and measures the match, in one pass. */
@@ -22,8 +22,8 @@ final class NearestMatch {
       Matrix3 m,
       double cutoff,
       double certain) {
-    Images images =
-        new Images(
+    ImageMatch images =
+        new ImageMatch(
             atoms.size(),
             certain,
             m.xx(),

@@ -1,11 +1,9 @@
 package org.sofi.api;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.RandomAccess;
+import org.sofi.api.internal.support.ComputedList;
 
 /**
  * Finds {@link Symmetry#equivalentAtoms}, in O(atoms + orbits · operations) and without sorting.
@@ -27,7 +25,9 @@ final class Orbits {
     int[] members = new int[atoms];
     List<List<Integer>> orbits = new ArrayList<>(count);
     for (int orbit = 0; orbit < count; orbit++) {
-      orbits.add(new IntegerRun(members, starts[orbit], starts[orbit + 1] - starts[orbit]));
+      // A view of the array spares a million atoms their boxes.
+      int start = starts[orbit];
+      orbits.add(new ComputedList<>(starts[orbit + 1] - start, k -> members[start + k]));
     }
     for (int atom = 0; atom < atoms; atom++) {
       members[starts[orbitOf[atom] - 1]++] = atom;
@@ -47,28 +47,5 @@ final class Orbits {
       }
     }
     return size;
-  }
-
-  /** A run of an array as an unmodifiable list, which spares a million atoms their boxes. */
-  private static final class IntegerRun extends AbstractList<Integer> implements RandomAccess {
-    private final int[] values;
-    private final int start;
-    private final int size;
-
-    IntegerRun(int[] values, int start, int size) {
-      this.values = values;
-      this.start = start;
-      this.size = size;
-    }
-
-    @Override
-    public Integer get(int index) {
-      return values[start + Objects.checkIndex(index, size)];
-    }
-
-    @Override
-    public int size() {
-      return size;
-    }
   }
 }

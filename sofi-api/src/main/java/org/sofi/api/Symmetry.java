@@ -1,11 +1,10 @@
 package org.sofi.api;
 
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.RandomAccess;
 import java.util.function.Supplier;
+import org.sofi.api.internal.support.ComputedList;
 
 /** The result of a search: a true point group with its operations. Immutable. */
 public final class Symmetry {
@@ -23,25 +22,6 @@ public final class Symmetry {
       Optional<MagneticSymmetry> magnetic,
       Supplier<List<String>> warnings) {
     static final Extras NONE = new Extras(Optional.empty(), Optional.empty(), List::of);
-  }
-
-  /** The list 0, 1, 2 and so on, which for a million atoms is not worth storing. */
-  private static final class FirstIntegers extends AbstractList<Integer> implements RandomAccess {
-    private final int size;
-
-    FirstIntegers(int size) {
-      this.size = size;
-    }
-
-    @Override
-    public Integer get(int index) {
-      return Objects.checkIndex(index, size);
-    }
-
-    @Override
-    public int size() {
-      return size;
-    }
   }
 
   private Symmetry(
@@ -103,7 +83,7 @@ public final class Symmetry {
 
   /** Returns the index in the input of each atom of {@link #structure}. */
   public List<Integer> selectedAtoms() {
-    return extras.selection.orElseGet(() -> new FirstIntegers(structure.size()));
+    return extras.selection.orElseGet(() -> new ComputedList<>(structure.size(), atom -> atom));
   }
 
   public Vector3 origin() {

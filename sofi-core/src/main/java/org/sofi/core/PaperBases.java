@@ -10,7 +10,7 @@ import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * Algorithm 1 of Gunde et al., J. Chem. Phys. 161, 062503, by name {@code paper}: a baseline.
@@ -49,8 +49,8 @@ public final class PaperBases implements BasisEnumerator {
     int second = innermost(cluster, atom -> cluster.position(atom).across(axis).norm());
     Matrix3 beta = basis(cluster, first, second).orElseThrow();
     // A window holds the atoms that pass the paper's tests of radius and species.
-    int[] seconds = Geometry.window(cluster, second);
-    for (int j : Geometry.window(cluster, first)) {
+    int[] seconds = Distances.window(cluster, second);
+    for (int j : Distances.window(cluster, first)) {
       for (int k : seconds) {
         Optional<Matrix3> gamma = basis(cluster, j, k);
         for (int m = 0; m < FLIPS.size() && gamma.isPresent(); m++) {
@@ -79,7 +79,7 @@ public final class PaperBases implements BasisEnumerator {
     return Arrays.stream(usable)
         .filter(atom -> cluster.radius(atom) <= radius + cluster.reach())
         .boxed()
-        .min(Comparator.comparingInt(atom -> Geometry.windowSize(cluster, atom)))
+        .min(Comparator.comparingInt(atom -> Distances.windowSize(cluster, atom)))
         .orElseThrow();
   }
 

@@ -21,14 +21,13 @@ import org.sofi.api.Plugin;
 import org.sofi.api.PluginException;
 import org.sofi.api.PointGroupClassifier;
 import org.sofi.api.Refiner;
-import org.sofi.core.internal.plugin.PluginErrors;
+import org.sofi.api.internal.plugin.PluginErrors;
 
 /**
  * The components that ServiceLoader finds on a class loader. Each kind is loaded on first use.
  *
- * <p>Two plug-ins of one kind may not share a name, with one exception: a plug-in that SOFI added
- * after release 1.0 yields to an outside one, with a warning to the {@linkplain #withLogger
- * logger}.
+ * <p>A user's plug-in takes precedence over a shipped one of its kind and name, with a warning to
+ * the {@linkplain #withLogger logger}. Any other two of one kind and name are an error.
  */
 public final class Plugins {
   private static final Map<Class<?>, String> DEFAULTS =
@@ -139,13 +138,35 @@ public final class Plugins {
   private Map<String, Plugin> load(Class<? extends Plugin> kind) {
     Map<String, Plugin> plugins = new TreeMap<>();
     for (Map.Entry<String, List<Plugin>> entry : providers(kind).entrySet()) {
-      String name = entry.getKey();
       List<Plugin> found = entry.getValue();
-      plugins.put(
-          name,
-          found.size() == 1 ? found.get(0) : NameClashes.resolve(kind, name, found, this::warn));
+      plugins.put(entry.getKey(), found.size() == 1 ? found.get(0) : choose(kind, found));
     }
     return plugins;
+  }
+
+  /** Returns the user's plug-in among several of one name. */
+  private Plugin choose(Class<? extends Plugin> kind, List<Plugin> found) {
+    List<Plugin> outside = found.stream().filter(plugin -> !isShipped(plugin)).toList();
+    List<String> types =
+        (outside.isEmpty() ? found : outside).stream().map(p -> p.getClass().getName()).toList();
+    String role = PluginErrors.role(kind);
+    String name = found.get(0).name();
+    if (types.size() > 1) {
+      throw new PluginException(
+          "two %s plug-ins are named \"%s\": %s and %s"
+              .formatted(role, name, types.get(0), types.get(1)),
+          null);
+    }
+    warn(
+        "the %s plug-in \"%s\" is %s, which hides SOFI's own of that name; rename it to use both"
+            .formatted(role, name, types.get(0)));
+    return outside.get(0);
+  }
+
+  /** Goes by the package, since many programs merge SOFI's jars with their own. */
+  private static boolean isShipped(Plugin plugin) {
+    String type = plugin.getClass().getName();
+    return type.startsWith("org.sofi.") && !type.startsWith("org.sofi.examples.");
   }
 
   /** The platform's logger is slow to start, so it is asked for only when there is a warning. */

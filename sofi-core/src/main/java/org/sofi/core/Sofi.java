@@ -19,14 +19,14 @@ import org.sofi.api.Rung;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
+import org.sofi.api.internal.plugin.PluginErrors;
 import org.sofi.core.internal.HighestGroup;
-import org.sofi.core.internal.Search;
+import org.sofi.core.internal.Stages;
 import org.sofi.core.internal.ToleranceScan;
 import org.sofi.core.internal.context.SearchContext;
 import org.sofi.core.internal.context.SelectedAtoms;
-import org.sofi.core.internal.plugin.PluginErrors;
 import org.sofi.core.internal.support.SearchLog;
-import org.sofi.core.internal.support.Settings;
+import org.sofi.core.internal.support.SearchSettings;
 
 /**
  * Finds the point group of a structure.
@@ -50,10 +50,10 @@ public final class Sofi {
   public static final String IGNORED_CELL_WARNING =
       "the periodic cell is ignored and the atoms are taken as a finite cluster";
 
-  private final Settings settings;
+  private final SearchSettings settings;
   private final Plugins plugins;
 
-  private Sofi(Settings settings, Plugins plugins) {
+  private Sofi(SearchSettings settings, Plugins plugins) {
     this.settings = settings;
     this.plugins = plugins;
   }
@@ -72,7 +72,7 @@ public final class Sofi {
   public Symmetry find(Structure structure) {
     SelectedAtoms selected = SelectedAtoms.of(structure, settings);
     return selected.label(
-        new Search(new SearchContext(selected, settings, settings.tolerance())).run());
+        new Stages(new SearchContext(selected, settings, settings.tolerance())).run());
   }
 
   /**
@@ -319,7 +319,7 @@ public final class Sofi {
             Objects.requireNonNullElseGet(choice.instance(), () -> configured(choice.name())));
       }
       return new Sofi(
-          new Settings(
+          new SearchSettings(
               tolerance,
               strict,
               origin,

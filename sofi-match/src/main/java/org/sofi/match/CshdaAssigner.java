@@ -1,7 +1,7 @@
 package org.sofi.match;
 
-import java.util.Arrays;
 import org.sofi.api.Assigner;
+import org.sofi.api.internal.math.StableMatching;
 
 /**
  * The constrained shortest-distance assignment of Gunde et al., J. Chem. Inf. Model. 61, 5446
@@ -12,7 +12,6 @@ import org.sofi.api.Assigner;
  * unlike structures the RMSD is higher than with {@link OptimalAssigner}.
  */
 public final class CshdaAssigner implements Assigner {
-  private static final int NOBODY = -1;
 
   @Override
   public String name() {
@@ -26,33 +25,6 @@ public final class CshdaAssigner implements Assigner {
 
   @Override
   public int[] assign(double[][] costs) {
-    int[] columns = new int[costs.length];
-    int[] holders = new int[costs[0].length];
-    Arrays.fill(holders, NOBODY);
-    for (int newcomer = 0; newcomer < costs.length; newcomer++) {
-      for (int row = newcomer; row != NOBODY; ) {
-        int column = nearestAvailable(costs, holders, row);
-        int displaced = holders[column];
-        holders[column] = row;
-        columns[row] = column;
-        row = displaced;
-      }
-    }
-    return columns;
-  }
-
-  private static int nearestAvailable(double[][] costs, int[] holders, int row) {
-    double[] own = costs[row];
-    int nearest = NOBODY;
-    for (int column = 0; column < own.length; column++) {
-      if (nearest == NOBODY || own[column] < own[nearest]) {
-        int holder = holders[column];
-        double held = holder == NOBODY ? Double.POSITIVE_INFINITY : costs[holder][column];
-        if (own[column] < held || (own[column] == held && row < holder)) {
-          nearest = column;
-        }
-      }
-    }
-    return nearest;
+    return StableMatching.of(costs, cost -> true).orElseThrow();
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.sofi.api.Structure;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.search.Operand;
 import org.sofi.match.internal.search.Superposition;
 import org.sofi.match.internal.unique.ProfileTree;
@@ -74,7 +74,7 @@ public final class DistinctStructures {
   public List<Membership> addAll(List<Structure> structures) {
     List<Membership> memberships = new ArrayList<>(structures.size());
     for (int start = 0, end; start < structures.size(); start = end) {
-      Descent.checkInterrupt();
+      Workers.checkInterrupt();
       // Short blocks come first, while most structures still start a class.
       end = Math.min(structures.size(), start + Math.min(BLOCK, start + 1));
       for (Prepared next :

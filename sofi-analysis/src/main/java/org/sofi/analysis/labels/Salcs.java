@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import org.sofi.analysis.Irrep;
 import org.sofi.analysis.internal.labels.PartnerSets;
 import org.sofi.analysis.internal.labels.ProjectionGroup;
@@ -18,6 +17,7 @@ import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 import org.sofi.api.Symmetry;
 import org.sofi.api.internal.math.AngularFunctions;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * The symmetry-adapted linear combinations of atomic orbitals on a structure. Immutable.
@@ -153,9 +153,7 @@ public final class Salcs {
   }
 
   private void add(String label, List<Integer> atoms, int momentum, double[][] set) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Workers.checkInterrupt();
     String letter = Shell.LETTERS.substring(momentum, momentum + 1);
     List<String> names = names(letter, momentum);
     for (int partner = 0; partner < set.length; partner++) {

@@ -6,7 +6,7 @@ import org.sofi.api.Cluster;
 import org.sofi.api.Rung;
 import org.sofi.core.internal.context.SelectedAtoms;
 import org.sofi.core.internal.support.Effort;
-import org.sofi.core.internal.support.Settings;
+import org.sofi.core.internal.support.SearchSettings;
 
 /** Finds, with bounded work, the highest group that a tolerance can give without a warning. */
 public final class HighestGroup {
@@ -19,7 +19,8 @@ public final class HighestGroup {
   private HighestGroup() {}
 
   /** Returns nothing past the bounds. */
-  public static Optional<Rung> upTo(SelectedAtoms selected, Settings settings, double wanted) {
+  public static Optional<Rung> upTo(
+      SelectedAtoms selected, SearchSettings settings, double wanted) {
     if (selected.atoms().size() > MAX_ATOMS) {
       return Optional.empty();
     }

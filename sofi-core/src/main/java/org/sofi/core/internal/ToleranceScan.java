@@ -26,7 +26,7 @@ import org.sofi.core.internal.subgroup.CandidateGroup;
 import org.sofi.core.internal.subgroup.Deviations;
 import org.sofi.core.internal.subgroup.LargestGroup;
 import org.sofi.core.internal.support.Effort;
-import org.sofi.core.internal.support.Settings;
+import org.sofi.core.internal.support.SearchSettings;
 
 /**
  * Lists the groups by tolerance, from the top down.
@@ -45,7 +45,7 @@ public final class ToleranceScan {
   private static final double STEP_UP = 1.05;
 
   private final SelectedAtoms selected;
-  private final Settings settings;
+  private final SearchSettings settings;
   private final double rounding;
 
   /** A group that holds from here is taken to hold from 0. */
@@ -59,7 +59,7 @@ public final class ToleranceScan {
   private DoubleUnaryOperator stated = least -> least * MARGIN;
 
   public ToleranceScan(
-      SelectedAtoms selected, Settings settings, double minTolerance, double maxTolerance) {
+      SelectedAtoms selected, SearchSettings settings, double minTolerance, double maxTolerance) {
     this.selected = selected;
     this.settings = settings;
     this.context = new SearchContext(selected, settings, maxTolerance);
@@ -176,7 +176,7 @@ public final class ToleranceScan {
     double least = threshold;
     for (; least > floor && stated.applyAsDouble(least) < asked; least *= STEP_UP) {
       SearchContext lower = contextAt(stated.applyAsDouble(least));
-      if (!isUnproved(lower) || new Search(lower).run().group().equals(group)) {
+      if (!isUnproved(lower) || new Stages(lower).run().group().equals(group)) {
         break;
       }
     }

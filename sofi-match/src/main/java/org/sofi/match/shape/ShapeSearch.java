@@ -1,14 +1,8 @@
 package org.sofi.match.shape;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -18,7 +12,7 @@ import org.sofi.analysis.Neighbours;
 import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.shape.Ligands;
 import org.sofi.match.internal.shape.PointSet;
 
@@ -121,33 +115,10 @@ public final class ShapeSearch {
   public List<Coordination> find(Structure structure) {
     int[] atoms = centres.apply(structure);
     IntFunction<List<Neighbour>> around = neighboursIn(structure);
-    IntFunction<Coordination> about = atom -> measure(atom, around.apply(atom));
-    return threads == 1 || atoms.length == 1
-        ? Arrays.stream(atoms).mapToObj(about).toList()
-        : inParallel(atoms, about);
-  }
-
-  private List<Coordination> inParallel(int[] atoms, IntFunction<Coordination> about) {
-    ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, atoms.length));
-    try {
-      List<Future<Coordination>> pending =
-          Arrays.stream(atoms).mapToObj(atom -> pool.submit(() -> about.apply(atom))).toList();
-      List<Coordination> found = new ArrayList<>();
-      for (Future<Coordination> next : pending) {
-        found.add(next.get());
-      }
-      return List.copyOf(found);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the search was interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
-    } finally {
-      pool.shutdownNow();
-    }
+    Coordination[] found = new Coordination[atoms.length];
+    Workers.forEach(
+        atoms.length, 1, threads, k -> found[k] = measure(atoms[k], around.apply(atoms[k])));
+    return List.of(found);
   }
 
   private IntFunction<List<Neighbour>> neighboursIn(Structure structure) {
@@ -166,7 +137,7 @@ public final class ShapeSearch {
   }
 
   private Coordination measure(int atom, List<Neighbour> ligands) {
-    Descent.checkInterrupt();
+
     PointSet points = new PointSet(ligands.stream().map(Neighbour::offset).toList());
     List<ShapeMeasure> measures =
         shapes.stream()

@@ -2,8 +2,10 @@ package org.sofi.analysis.internal.characters;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofi.api.Matrix3;
+import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.internal.math.AxisAngle;
 
@@ -32,6 +34,30 @@ public record AngularMomentum(Family family, int value, boolean odd, boolean min
       }
     }
     return all;
+  }
+
+  /**
+   * Returns a group's label for a row of its finite sample, if the row is the restriction of one
+   * with a low angular momentum. A finite group is its own sample.
+   */
+  public static Optional<String> labelIn(PointGroup group, String row) {
+    if (group.isFinite()) {
+      return Optional.of(row);
+    }
+    String stem = row.replaceAll("[gu]$", "");
+    boolean odd = row.endsWith("u");
+    int value =
+        switch (stem) {
+          case "A", "A1", "A2" -> 0;
+          case "T1" -> 1;
+          case "H" -> 2;
+          default -> stem.startsWith("E") ? Integer.parseInt(stem.substring(1)) : -1;
+        };
+    // A Sigma is + when it is even in the vertical mirrors, which are a side axis times i.
+    boolean minus = stem.equals("A1") == odd;
+    return value < 0
+        ? Optional.empty()
+        : Optional.of(new AngularMomentum(group.family(), value, odd, minus).label());
   }
 
   private static List<AngularMomentum> withValue(Family family, int value, boolean odd) {
@@ -79,7 +105,7 @@ public record AngularMomentum(Family family, int value, boolean odd, boolean min
   }
 
   /** Returns the character of the spherical harmonics of a degree under a rotation. */
-  static double ofHarmonics(int degree, double radians) {
+  public static double ofHarmonics(int degree, double radians) {
     return IntStream.rangeClosed(-degree, degree).mapToDouble(k -> Math.cos(k * radians)).sum();
   }
 

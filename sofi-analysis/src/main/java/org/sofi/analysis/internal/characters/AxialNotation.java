@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
-import org.sofi.api.OperationLabel;
-import org.sofi.api.OperationLabel.Kind;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Vector3;
 
@@ -83,27 +81,6 @@ final class AxialNotation implements Notation {
     int half = (centric || horizontalMirror) && !m.isProper() ? 2 : 0;
     int step = isD2() && flipsPlane(m) ? 1 - step(m) : step(m);
     return (half + (flipsPlane(m) ? 1 : 0)) * steps + step;
-  }
-
-  @Override
-  public String name(OperationLabel member) {
-    if (member.kind() == Kind.E || member.kind() == Kind.I) {
-      return member.kind() == Kind.E ? "E" : "i";
-    }
-    Vector3 axis = member.axis();
-    if (isD2() || (family == Family.CNV && n == 2 && member.isMirror())) {
-      String along = axis.z() > 0.5 ? "z" : axis.x() > 0.5 ? "x" : "y";
-      return member.isMirror() ? "sigma(" + "xyz".replace(along, "") + ")" : "C2(" + along + ")";
-    }
-    if (axis.z() > 0.5) {
-      return member.isMirror() ? "sigma_h" : member.toString();
-    }
-    // An even n has two classes of side axes, and two of vertical mirrors; the first holds x.
-    boolean first = n % 2 == 1 || StandardGroup.azimuth(member.matrix(), steps) % 2 == 0;
-    if (member.isMirror()) {
-      return first && family != Family.DND ? "sigma_v" : "sigma_d";
-    }
-    return first ? "C2'" : "C2''";
   }
 
   private boolean isDihedral() {

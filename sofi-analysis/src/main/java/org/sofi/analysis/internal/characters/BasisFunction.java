@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * Coordinates, rotations or quadratic functions that a group may turn into one another.

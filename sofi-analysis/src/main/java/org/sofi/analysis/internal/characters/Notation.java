@@ -5,9 +5,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
-import org.sofi.api.OperationLabel;
 
-/** Mulliken's names for the classes and irreducible representations of a standard group. */
+/** Mulliken's irreducible representations of a standard group, and the order of its classes. */
 public interface Notation {
   /** An irreducible representation, or a complex pair, with its character for any member. */
   record Row(String label, boolean complexPair, ToDoubleFunction<Matrix3> character) {
@@ -37,7 +36,4 @@ public interface Notation {
 
   /** Returns a number by whose least value in each class the columns are sorted. */
   int rank(Matrix3 member);
-
-  /** Names a class by one of its members. */
-  String name(OperationLabel member);
 }

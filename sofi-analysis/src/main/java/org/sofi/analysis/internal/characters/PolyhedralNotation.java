@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
-import org.sofi.api.OperationLabel;
-import org.sofi.api.OperationLabel.Kind;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.internal.math.AxisAngle;
 
@@ -90,14 +88,5 @@ final class PolyhedralNotation implements Notation {
   public int rank(Matrix3 m) {
     int column = isDiagonalHalfTurn(m) ? COLUMNS.size() : COLUMNS.indexOf(degrees(m));
     return column + (centric && !m.isProper() ? COLUMNS.size() + 1 : 0);
-  }
-
-  @Override
-  public String name(OperationLabel member) {
-    boolean diagonal = isDiagonalHalfTurn(member.matrix());
-    if (member.isMirror()) {
-      return isIcosahedral() ? "sigma" : diagonal ? "sigma_d" : "sigma_h";
-    }
-    return member.kind() == Kind.I ? "i" : diagonal ? "C2'" : member.toString();
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.analysis.internal.group.FrameCandidates;
 import org.sofi.analysis.internal.group.InfiniteGroups;
 import org.sofi.analysis.internal.group.StandardGroup;
@@ -18,6 +17,7 @@ import org.sofi.api.OperationLabel;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * One way in which a subgroup lies in a group. Two copies count as one way if they take the same
@@ -84,7 +84,7 @@ public record Embedding(Matrix3 frame, List<String> images) {
     Stream<Matrix3> preferred =
         CYCLIC.stream()
             .map(Matrix3::transpose)
-            .limit(Symbols.isD2(group.name()) ? CYCLIC.size() : 1)
+            .limit(StandardGroup.isD2(group.name()) ? CYCLIC.size() : 1)
             .filter(frame -> group.contains(subgroup, frame));
     List<String> symbols = Columns.of(group.name()).symbols();
     return Stream.concat(preferred, others)

@@ -2,6 +2,7 @@ package org.sofi.analysis.internal.classes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.OperationLabel;
 import org.sofi.api.OperationLabel.Kind;
 import org.sofi.api.PointGroup;
@@ -85,7 +86,7 @@ public final class Symbols {
       case CN, SN, CS, CNH, TH, CINF, CINFH -> mirror ? "sigma_h" : "C2";
       case O, OH ->
           isAlongFourfold(label) ? (mirror ? "sigma_h" : "C2") : (mirror ? "sigma_d" : "C2'");
-      default -> isD2(group) ? inD2(label) : besideMainAxis(label);
+      default -> StandardGroup.isD2(group) ? inD2(label) : besideMainAxis(label);
     };
   }
 
@@ -96,10 +97,6 @@ public final class Symbols {
       }
     }
     return false;
-  }
-
-  static boolean isD2(PointGroup group) {
-    return group.n() == 2 && (group.family() == Family.DN || group.family() == Family.DNH);
   }
 
   private String inD2(OperationLabel label) {
@@ -140,7 +137,7 @@ public final class Symbols {
   }
 
   /** Tells whether two directions are a whole number of steps of an n-fold axis z apart. */
-  static boolean isLike(Vector3 a, Vector3 b, Vector3 z, int n) {
+  private static boolean isLike(Vector3 a, Vector3 b, Vector3 z, int n) {
     return Math.round(Math.atan2(a.cross(b).dot(z), a.dot(b)) * n / Math.PI) % 2 == 0;
   }
 }

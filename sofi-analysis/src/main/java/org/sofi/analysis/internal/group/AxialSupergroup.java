@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.analysis.internal.group.GeneratedGroup.Axis;
 import org.sofi.api.Matrix3;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * A dihedral group with the inversion that may contain a list of generators, and its rough frame.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.sofi.analysis.internal.geometry.Orientations;
+import org.sofi.api.internal.math.Orientations;
 
 /** Divides a standard group into its conjugacy classes. */
 public final class ConjugacyPartition {

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.api.Matrix3;
 import org.sofi.api.OperationLabel;
 import org.sofi.api.OperationLabel.Kind;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * Proposes frames in which a standard group may match a list of labelled operations. Two members

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sofi.analysis.internal.geometry.OrientationFit;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.api.Matrix3;
 import org.sofi.api.NotAGroupException;
 import org.sofi.api.OperationLabel;
@@ -19,6 +17,8 @@ import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.AxisAngle;
+import org.sofi.api.internal.math.OrientationFit;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * Finds the group of approximate generators without multiplying them, which would multiply their
@@ -149,7 +149,10 @@ public final class GeneratedGroup {
     List<OperationLabel> labels =
         members.stream().mapToObj(member -> supergroup.label(member, Matrix3.IDENTITY)).toList();
     FrameCandidates candidates = FrameCandidates.exact(labels, labels);
-    for (PointGroup name : Subgroups.namesOfOrder(labels.size()).toList()) {
+    for (PointGroup name : Subgroups.names(supergroup)) {
+      if (name.order().orElseThrow() != labels.size()) {
+        continue;
+      }
       StandardGroup group = new StandardGroup(name);
       Optional<Matrix3> frame =
           candidates

@@ -1,12 +1,29 @@
 package org.sofi.analysis.internal.group;
 
 import org.sofi.api.Matrix3;
+import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Vector3;
 
 /** Tells what lies within the group of a linear structure or an atom. */
 public final class InfiniteGroups {
   private InfiniteGroups() {}
+
+  /**
+   * Returns a finite group itself, and a linear one with an n-fold axis, or I or Ih for an atom.
+   */
+  public static PointGroup sample(PointGroup group, int n) {
+    return switch (group.family()) {
+      case CINF -> PointGroup.of(Family.CN, n);
+      case CINFV -> PointGroup.of(Family.CNV, n);
+      case CINFH -> PointGroup.of(Family.CNH, n);
+      case DINF -> PointGroup.of(Family.DN, n);
+      case DINFH -> PointGroup.of(Family.DNH, n);
+      case K -> PointGroup.of(Family.I);
+      case KH -> PointGroup.of(Family.IH);
+      default -> group;
+    };
+  }
 
   /** Only an atom's group holds another atom's. */
   public static boolean mayHold(Family infinite, Family other) {

@@ -1,21 +1,19 @@
 package org.sofi.analysis.internal.group;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.api.Matrix3;
 import org.sofi.api.OperationLabel;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.SofiException;
 import org.sofi.api.internal.math.AxisAngle;
+import org.sofi.api.internal.math.Orientations;
+import org.sofi.api.internal.math.Subgroup;
 
 /** A finite group in its standard orientation, whose members are known by their indexes. */
 public final class StandardGroup {
@@ -40,7 +38,7 @@ public final class StandardGroup {
   /** For a group with a main axis, the member in each {@link #slot}, or -1. */
   private final int[] slots;
 
-  private final List<Integer> generators = new ArrayList<>();
+  private final List<Integer> generators;
 
   /** Builds a group of any size. Names from users go through {@link #of}. */
   public StandardGroup(PointGroup name) {
@@ -52,9 +50,11 @@ public final class StandardGroup {
     for (int member = 0; member < order(); member++) {
       slots[slot(matrices.get(member))] = member;
     }
-    for (int missing = 1; missing < order(); missing = closure(generators).nextClearBit(0)) {
-      generators.add(missing);
+    Subgroup reached = new Subgroup(this::product);
+    for (int member = 1; reached.order() < order(); member++) {
+      reached.add(member);
     }
+    this.generators = Arrays.stream(reached.generators()).boxed().toList();
   }
 
   /**
@@ -66,17 +66,7 @@ public final class StandardGroup {
       throw new SofiException(
           group + " is past the limit of " + MAX_N + " on the order of an axis");
     }
-    PointGroup finite =
-        switch (group.family()) {
-          case CINF -> PointGroup.of(Family.CN, 6);
-          case CINFV -> PointGroup.of(Family.CNV, 6);
-          case CINFH -> PointGroup.of(Family.CNH, 6);
-          case DINF -> PointGroup.of(Family.DN, 6);
-          case DINFH -> PointGroup.of(Family.DNH, 6);
-          case K -> PointGroup.of(Family.I);
-          case KH -> PointGroup.of(Family.IH);
-          default -> group;
-        };
+    PointGroup finite = InfiniteGroups.sample(group, 6);
     return finite.n() <= MAX_KEPT_N
         ? KEPT.computeIfAbsent(finite, StandardGroup::new)
         : new StandardGroup(finite);
@@ -91,6 +81,11 @@ public final class StandardGroup {
       case T, TD, TH, O, OH, I, IH -> true;
       default -> false;
     };
+  }
+
+  /** Tells whether a group is D2 or D2h, in which any of the three axes could be z. */
+  public static boolean isD2(PointGroup group) {
+    return group.n() == 2 && (group.family() == Family.DN || group.family() == Family.DNH);
   }
 
   public int order() {
@@ -122,19 +117,7 @@ public final class StandardGroup {
 
   /** Returns the member that a matrix is near, if it is near any; otherwise any member or -1. */
   public int nearest(Matrix3 matrix) {
-    if (!isPolyhedral()) {
-      return slots[slot(matrix)];
-    }
-    int best = 0;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int member = 0; member < order(); member++) {
-      double overlap = Orientations.overlap(matrix(member), matrix);
-      if (overlap > most) {
-        most = overlap;
-        best = member;
-      }
-    }
-    return best;
+    return isPolyhedral() ? Orientations.nearest(matrix, matrices) : slots[slot(matrix)];
   }
 
   public boolean contains(Matrix3 matrix) {
@@ -154,20 +137,9 @@ public final class StandardGroup {
 
   /** Returns all products of the given members. */
   BitSet closure(List<Integer> members) {
-    BitSet reached = new BitSet();
-    reached.set(0);
-    Deque<Integer> open = new ArrayDeque<>(List.of(0));
-    while (!open.isEmpty()) {
-      int known = open.remove();
-      for (int member : members) {
-        int product = product(member, known);
-        if (!reached.get(product)) {
-          reached.set(product);
-          open.add(product);
-        }
-      }
-    }
-    return reached;
+    Subgroup group = new Subgroup(this::product);
+    members.forEach(group::add);
+    return group.toBitSet();
   }
 
   /** A matrix that keeps the z axis is fixed by an angle, its handedness and the sign of z. */

@@ -1,16 +1,15 @@
 package org.sofi.analysis.internal.group;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.api.Matrix3;
 import org.sofi.api.OperationLabel;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
+import org.sofi.api.internal.math.Orientations;
+import org.sofi.api.internal.math.SubgroupNames;
 
 /** Finds which groups lie within a standard group, and where. */
 public final class Subgroups {
@@ -18,39 +17,20 @@ public final class Subgroups {
 
   /** Returns the name of every subgroup, by falling order, from the group itself to C1. */
   public static List<PointGroup> names(StandardGroup supergroup) {
-    List<OperationLabel> labels = supergroup.labels(Matrix3.IDENTITY);
-    // Conjugate members lie in conjugate subgroups, so it is enough to try one of each class.
-    List<OperationLabel> mains =
-        ConjugacyPartition.partition(supergroup).stream()
-            .map(members -> labels.get(members.get(0)))
-            .toList();
-    FrameCandidates candidates = FrameCandidates.exact(mains, labels);
-    return IntStream.iterate(supergroup.order(), order -> order > 0, order -> order - 1)
-        .filter(order -> supergroup.order() % order == 0)
-        .boxed()
-        .flatMap(Subgroups::namesOfOrder)
-        .filter(name -> name.n() <= 2 * Math.max(supergroup.name().n(), 5))
-        .filter(name -> fits(new StandardGroup(name), supergroup, candidates))
+    return SubgroupNames.of(supergroup.name()).stream()
+        .sorted(
+            Comparator.<PointGroup>comparingInt(name -> -name.order().orElseThrow())
+                .thenComparing(Subgroups::familyInLists))
         .toList();
   }
 
-  private static boolean fits(
-      StandardGroup group, StandardGroup supergroup, FrameCandidates candidates) {
-    return candidates.frames(group).anyMatch(frame -> supergroup.contains(group, frame));
-  }
-
-  /** Returns every point group with so many operations. */
-  static Stream<PointGroup> namesOfOrder(int order) {
-    return Arrays.stream(Family.values())
-        .flatMap(
-            family ->
-                family.isAxial()
-                    ? IntStream.of(order, order / 2, order / 4)
-                        .filter(n -> n > 0)
-                        .mapToObj(n -> PointGroup.of(family, n))
-                    : Stream.of(PointGroup.of(family)))
-        .filter(name -> name.order().orElse(0) == order)
-        .distinct();
+  /** Cs is listed as C1v, and Ci as S2. */
+  private static Family familyInLists(PointGroup name) {
+    return switch (name.family()) {
+      case CS -> Family.CNV;
+      case CI -> Family.SN;
+      default -> name.family();
+    };
   }
 
   /** Returns one frame for each distinct copy of a group within the supergroup. */

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.sofi.analysis.CharacterTable;
 import org.sofi.analysis.Irrep;
 import org.sofi.analysis.Symmetrization;
+import org.sofi.analysis.internal.characters.AngularMomentum;
+import org.sofi.analysis.internal.group.InfiniteGroups;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
 import org.sofi.api.Permutation;
@@ -34,10 +36,6 @@ public record ProjectionGroup(
   /** The time grows with the order and with the number of species, which is up to half of it. */
   private static final int MAX_ORDER = 1000;
 
-  /** The species of a linear molecule, by angular momentum about its axis. */
-  private static final List<String> AXIAL =
-      List.of("Sigma", "Pi", "Delta", "Phi", "Gamma", "H", "I");
-
   /**
    * Returns the operations of the group found, or of one of its subgroups.
    *
@@ -56,13 +54,14 @@ public record ProjectionGroup(
     if (!group.isFinite() && symmetry.group().isFinite()) {
       throw new SofiException("the structure lacks " + group + ": it has " + symmetry.group());
     }
-    PointGroup sample = sample(group, momentum);
+    // An axis of even order 2m + 2 tells apart the momenta up to m, and keeps the inversion.
+    PointGroup sample = InfiniteGroups.sample(group, 2 * Math.max(momentum, 2) + 2);
     Symmetrization exact = Symmetrization.of(symmetry, sample);
     List<Operation> operations = exact.operations();
     List<SymmetrySpecies> species = new ArrayList<>();
     for (Irrep row : CharacterTable.of(sample).irreps()) {
-      Optional<String> label = group.isFinite() ? Optional.of(row.label()) : axial(row.label());
-      label.ifPresent(name -> species.add(species(name, row, operations.size())));
+      AngularMomentum.labelIn(group, row.label())
+          .ifPresent(name -> species.add(species(name, row, operations.size())));
     }
     return new ProjectionGroup(
         exact.structure(),
@@ -90,32 +89,5 @@ public record ProjectionGroup(
     double factor = (row.isComplexPair() ? 1.0 : row.dimension()) / order;
     return new SymmetrySpecies(
         label, row.dimension(), g -> factor * row.character(g), Optional.of(row));
-  }
-
-  /** An axis of even order 2m + 2 tells apart the momenta up to m, and keeps the inversion. */
-  private static PointGroup sample(PointGroup group, int momentum) {
-    int n = 2 * Math.max(momentum, 2) + 2;
-    return switch (group.family()) {
-      case CINF -> PointGroup.of(Family.CN, n);
-      case CINFV -> PointGroup.of(Family.CNV, n);
-      case CINFH -> PointGroup.of(Family.CNH, n);
-      case DINF -> PointGroup.of(Family.DN, n);
-      case DINFH -> PointGroup.of(Family.DNH, n);
-      default -> group;
-    };
-  }
-
-  /** Renames a row of the sample. No function of the momenta that it was chosen for is a B. */
-  private static Optional<String> axial(String label) {
-    String stem = label.replaceAll("[gu]$", "");
-    String parity = stem.equals(label) ? "" : "_" + label.substring(stem.length());
-    return switch (stem.charAt(0)) {
-      case 'E' -> Optional.of(AXIAL.get(Integer.parseInt(stem.substring(1))) + parity);
-      case 'A' -> {
-        boolean plus = stem.equals("A1") != parity.equals("_u");
-        yield Optional.of(AXIAL.get(0) + parity + (stem.equals("A") ? "" : plus ? "+" : "-"));
-      }
-      default -> Optional.empty();
-    };
   }
 }

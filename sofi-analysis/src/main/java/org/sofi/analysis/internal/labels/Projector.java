@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.sofi.api.Permutation;
 import org.sofi.api.SofiException;
 import org.sofi.api.internal.math.AngularFunctions;
 import org.sofi.api.internal.math.Rows;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * Finds the share of each symmetry species in vectors over functions that sit on atoms.
@@ -83,9 +83,7 @@ public final class Projector {
   private double[][] project(double[][] bras, double[][] kets) {
     double[][] weights = new double[group.species().size()][kets[0].length];
     for (int g = 0; g < group.matrices().size(); g++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Workers.checkInterrupt();
       double[] expectations = expectations(g, bras, kets);
       for (int s = 0; s < weights.length; s++) {
         Rows.add(weights[s], group.species().get(s).weight().applyAsDouble(g), expectations);

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.sofi.analysis.Symmetrization;
+import org.sofi.analysis.internal.characters.AngularMomentum;
 import org.sofi.api.Matrix3;
 import org.sofi.api.MolecularOrbitals.Shell;
 import org.sofi.api.Permutation;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.AxisAngle;
 
 /**
  * The projectors of a free atom. No finite group tells d from g, so the integral over all rotations
@@ -43,7 +45,10 @@ final class SphericalSample {
           new SymmetrySpecies(
               letter + parity,
               2 * l + 1,
-              g -> (2 * own + 1) * volumes.get(g) * character(own, rotations.get(g)),
+              g ->
+                  (2 * own + 1)
+                      * volumes.get(g)
+                      * AngularMomentum.ofHarmonics(own, AxisAngle.of(rotations.get(g)).radians()),
               Optional.empty()));
     }
     Permutation identity = Permutation.identity(exact.structure().size());
@@ -62,14 +67,5 @@ final class SphericalSample {
       weight -= 2 * Math.cos(2 * j * polar) / (4 * j * j - 1);
     }
     return weight;
-  }
-
-  private static double character(int momentum, Matrix3 rotation) {
-    double angle = Math.acos(Math.max(-1, Math.min(1, (rotation.trace() - 1) / 2)));
-    double sum = 1;
-    for (int m = 1; m <= momentum; m++) {
-      sum += 2 * Math.cos(m * angle);
-    }
-    return sum;
   }
 }

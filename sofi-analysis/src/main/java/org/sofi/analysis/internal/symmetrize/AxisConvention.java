@@ -6,17 +6,23 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.analysis.internal.group.StandardGroup;
+import org.sofi.analysis.internal.symmetrize.AxisRule.Count;
 import org.sofi.api.Elements;
 import org.sofi.api.Matrix3;
+import org.sofi.api.Operation;
+import org.sofi.api.OperationLabel;
+import org.sofi.api.OperationLabel.Kind;
+import org.sofi.api.Permutation;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
+import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
+import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
 import org.sofi.api.internal.math.PrincipalAxis;
 
 /**
@@ -25,11 +31,6 @@ import org.sofi.api.internal.math.PrincipalAxis;
  * coordinates, whatever the input's orientation and atom order.
  */
 public final class AxisConvention {
-  /** Relative differences below this are rounding, as the points are exactly symmetric. */
-  private static final double TIE = 1e-9;
-
-  /** Counting bonds is quadratic at worst, and a larger structure is no molecule. */
-  private static final int MAX_BONDED_ATOMS = 2000;
 
   /** Lies on no symmetry element, and mostly along z, so that heavy atoms get a positive z. */
   private static final Vector3 GENERAL = new Vector3(1.1, 0.6, 2.3);
@@ -52,8 +53,6 @@ public final class AxisConvention {
 
   private final double[] weights;
 
-  private interface Rule extends ToDoubleFunction<List<Vector3>> {}
-
   AxisConvention(Projection projection, Structure structure) {
     this.group = projection.action().group();
     this.frame = projection.action().frame();
@@ -68,17 +67,16 @@ public final class AxisConvention {
   }
 
   /** The atomic number, and a fraction that tells apart species of one element or of none. */
-  public static double weight(String species) {
+  private static double weight(String species) {
     return Elements.atomicNumber(species).orElse(1) + Math.floorMod(species.hashCode(), 997) / 1e4;
   }
 
   /** Returns the conventional frame, along the axes of the present one. */
   Matrix3 turn() {
     Matrix3 fixed = fixFreeAxes();
-    List<Matrix3> turns = choices().stream().map(fixed::times).toList();
-    for (Rule rule : rules()) {
-      turns = best(turns, rule);
-    }
+    List<Matrix3> turns = choices(group.name()).stream().map(fixed::times).toList();
+    turns = best(turns, AxisRule.of(group.name()));
+    turns = best(turns, List.of(AxisRule.moment(p -> Math.exp(p.dot(GENERAL)))));
     // Of equivalent frames the one nearest the input's is taken, so aligning twice changes nothing.
     return turns.stream()
         .flatMap(turn -> group.matrices().stream().filter(Matrix3::isProper).map(turn::times))
@@ -87,31 +85,87 @@ public final class AxisConvention {
   }
 
   /**
-   * Returns a frame that names the classes of Cnv, Dn or Dnh as {@link #turn} does. The signs of
-   * the axes play no part in that, so it tries a half or a quarter of the frames.
+   * Returns a frame in which the classes of Cnv, Dn or Dnh have the names that {@link #turn} gives.
+   * The signs of the axes play no part in that, so fewer frames are tried.
+   *
+   * @param start any frame in which the operations found are the group's standard ones
    */
-  Matrix3 classTurn() {
-    List<Matrix3> turns = isD2() ? AXIS_ORDERS : choices().subList(0, 2);
-    for (Rule rule : isD2() ? d2Rules() : sideRules()) {
-      turns = best(turns, rule);
+  public static Matrix3 classFrame(Symmetry symmetry, Matrix3 start) {
+    PointGroup group = symmetry.group();
+    List<Matrix3> choices = StandardGroup.isD2(group) ? AXIS_ORDERS : choices(group).subList(0, 2);
+    List<AxisRule> rules = AxisRule.of(group);
+    // The atoms on an element are those that its operation leaves in place. So the first rules
+    // settle most molecules without the exact fit, which costs several searches.
+    List<Matrix3> turns = choices;
+    for (AxisRule rule : rules) {
+      if (!(rule instanceof Count count) || (count.element().isPlane() && group.isChiral())) {
+        break;
+      }
+      turns = highest(turns, turn -> countInPlace(symmetry, count, start.times(turn)), 0);
       if (turns.size() == 1) {
-        return turns.get(0);
+        return start.times(turns.get(0));
       }
     }
-    return turn();
+    try {
+      AxisConvention exact =
+          new AxisConvention(Projection.onAnyAxes(symmetry), symmetry.structure());
+      turns = exact.best(choices, rules);
+      return exact.frame.times(turns.size() == 1 ? turns.get(0) : exact.turn());
+    } catch (SofiException e) {
+      // No exact group fits, so there are no Mulliken labels that the names must agree with.
+      return start;
+    }
   }
 
-  private List<Matrix3> best(List<Matrix3> turns, Rule rule) {
-    double[] scores =
-        turns.stream()
-            .mapToDouble(
-                t -> rule.applyAsDouble(points.stream().map(t.transpose()::apply).toList()))
-            .toArray();
-    double least = Arrays.stream(scores).max().orElseThrow() - TIE * points.size();
-    return IntStream.range(0, scores.length)
-        .filter(k -> scores[k] >= least)
-        .mapToObj(turns::get)
-        .toList();
+  private static double countInPlace(Symmetry symmetry, Count count, Matrix3 frame) {
+    Vector3 axis = frame.apply(count.element().axis());
+    Operation nearest = symmetry.operations().get(0);
+    double most = 0;
+    for (Operation operation : symmetry.operations()) {
+      OperationLabel label = operation.label();
+      boolean fits = count.element().isPlane() ? label.isMirror() : label.kind() == Kind.C;
+      if (fits && Math.abs(label.axis().dot(axis)) > most) {
+        most = Math.abs(label.axis().dot(axis));
+        nearest = operation;
+      }
+    }
+    Permutation images = nearest.permutation();
+    return count.score(images.size(), atom -> images.image(atom) == atom);
+  }
+
+  /** Keeps the turns that each rule prefers, until one is left. */
+  private List<Matrix3> best(List<Matrix3> turns, List<AxisRule> rules) {
+    List<Matrix3> left = turns;
+    for (AxisRule rule : rules) {
+      if (left.size() > 1) {
+        left = highest(left, turn -> score(rule, turn), AxisRule.TIE * points.size());
+      }
+    }
+    return left;
+  }
+
+  private double score(AxisRule rule, Matrix3 turn) {
+    Matrix3 back = turn.transpose();
+    Vector3[] turned = new Vector3[points.size()];
+    Arrays.setAll(turned, atom -> back.apply(points.get(atom)));
+    return rule.score(turned, weights);
+  }
+
+  private static List<Matrix3> highest(
+      List<Matrix3> turns, ToDoubleFunction<Matrix3> score, double tie) {
+    double[] scores = new double[turns.size()];
+    double most = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < scores.length; k++) {
+      scores[k] = score.applyAsDouble(turns.get(k));
+      most = Math.max(most, scores[k]);
+    }
+    List<Matrix3> kept = new ArrayList<>();
+    for (int k = 0; k < scores.length; k++) {
+      if (scores[k] >= most - tie) {
+        kept.add(turns.get(k));
+      }
+    }
+    return kept;
   }
 
   /** Fixes by the atoms' moments those axes that the group leaves free to turn. */
@@ -124,27 +178,23 @@ public final class AxisConvention {
     return switch (group.name().family()) {
       case CS, CN, CNH, SN -> {
         int n = Math.max(group.name().n(), 2);
-        double cosine = moment(p -> harmonic(p, n, 0)).applyAsDouble(points);
-        double sine = moment(p -> harmonic(p, n, Math.PI / 2)).applyAsDouble(points);
+        double cosine = score(AxisRule.moment(p -> AxisRule.harmonic(p, n, 0)), Matrix3.IDENTITY);
+        double sine =
+            score(AxisRule.moment(p -> AxisRule.harmonic(p, n, Math.PI / 2)), Matrix3.IDENTITY);
         yield Matrix3.rotation(Vector3.Z, Math.atan2(sine, cosine) / n);
       }
       default -> Matrix3.IDENTITY;
     };
   }
 
-  /** Returns r²·cos(nφ − phase), which is largest in the mirrors of Cnv that hold x. */
-  public static double harmonic(Vector3 p, int n, double phase) {
-    return (p.x() * p.x() + p.y() * p.y()) * Math.cos(n * Math.atan2(p.y(), p.x()) - phase);
-  }
-
   /** Returns rotations that keep the standard matrices, one for each way of naming the axes. */
-  private List<Matrix3> choices() {
-    if (isD2()) {
+  private static List<Matrix3> choices(PointGroup group) {
+    if (StandardGroup.isD2(group)) {
       return PointGroup.of(Family.O).matrices();
     }
-    int n = group.name().n();
+    int n = group.n();
     double radians =
-        switch (group.name().family()) {
+        switch (group.family()) {
           case CNV, DN, DNH, DND -> Math.PI / n;
           case SN -> 2 * Math.PI / n;
           case T, TD, TH -> Math.PI / 2;
@@ -155,89 +205,5 @@ public final class AxisConvention {
     Matrix3 about = Matrix3.rotation(Vector3.Z, radians);
     Matrix3 over = new Matrix3(1, 0, 0, 0, -1, 0, 0, 0, -1);
     return List.of(Matrix3.IDENTITY, about, over, about.times(over));
-  }
-
-  private boolean isD2() {
-    Family family = group.name().family();
-    return group.name().n() == 2 && (family == Family.DN || family == Family.DNH);
-  }
-
-  private List<Rule> rules() {
-    List<Rule> rules = new ArrayList<>(isD2() ? d2Rules() : sideRules());
-    rules.add(moment(p -> Math.exp(p.dot(GENERAL))));
-    return rules;
-  }
-
-  private List<Rule> d2Rules() {
-    return List.of(
-        all -> all.stream().allMatch(across(Vector3.X)) ? 1 : 0,
-        count(along(Vector3.Z)),
-        all -> bondsCut(Vector3.Z, all),
-        weightOf(along(Vector3.Z)),
-        count(across(Vector3.X)),
-        count(along(Vector3.Y)),
-        moment(p -> p.z() * p.z()),
-        moment(p -> p.y() * p.y()));
-  }
-
-  private List<Rule> sideRules() {
-    int n = group.name().n();
-    Rule nearX = moment(p -> harmonic(p, n, 0));
-    return switch (group.name().family()) {
-      case CNV ->
-          n == 2
-              ? List.of(
-                  count(across(Vector3.X)), weightOf(across(Vector3.X)), moment(p -> p.y() * p.y()))
-              : List.of(count(across(Vector3.Y)), weightOf(across(Vector3.Y)), nearX);
-      case DN, DNH ->
-          List.of(
-              count(along(Vector3.X)),
-              count(across(Vector3.Y)),
-              all -> bondsCut(Vector3.X, all),
-              weightOf(along(Vector3.X)),
-              nearX);
-      default -> List.of();
-    };
-  }
-
-  private static Predicate<Vector3> along(Vector3 axis) {
-    return p -> p.across(axis).norm() < TIE;
-  }
-
-  private static Predicate<Vector3> across(Vector3 normal) {
-    return p -> Math.abs(p.dot(normal)) < TIE;
-  }
-
-  private static Rule count(Predicate<Vector3> test) {
-    return all -> (double) all.stream().filter(test).count();
-  }
-
-  private Rule weightOf(Predicate<Vector3> test) {
-    return moment(p -> test.test(p) ? 1 : 0);
-  }
-
-  private Rule moment(ToDoubleFunction<Vector3> function) {
-    return all ->
-        IntStream.range(0, all.size())
-            .mapToDouble(atom -> weights[atom] * function.applyAsDouble(all.get(atom)))
-            .sum();
-  }
-
-  /** Counts the atoms bonded to their image under a half turn: no third is nearer to both. */
-  private static double bondsCut(Vector3 axis, List<Vector3> all) {
-    if (all.size() > MAX_BONDED_ATOMS) {
-      return 0;
-    }
-    int count = 0;
-    for (Vector3 atom : all) {
-      Vector3 image = atom.minus(atom.across(axis).times(2));
-      double length = atom.distanceTo(image) - TIE;
-      if (length > 0
-          && all.stream()
-              .noneMatch(p -> p.distanceTo(atom) < length && p.distanceTo(image) < length)) {
-        count++;
-      }
-    }
-    return count;
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.analysis.internal.group.FrameCandidates;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.analysis.internal.group.Subgroups;
@@ -20,6 +19,7 @@ import org.sofi.api.Permutation;
 import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 import org.sofi.api.Symmetry;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * A standard group matched to a structure: a frame, and for each member a permutation of the atoms.
@@ -95,22 +95,9 @@ public record GroupAction(StandardGroup group, Matrix3 frame, List<Permutation> 
     double sum = 0;
     for (int g : group.generators()) {
       Matrix3 placed = Orientations.place(group.matrix(g), frame);
-      sum += ideal.get(nearest(placed, ideal)).distanceTo(placed);
+      sum += ideal.get(Orientations.nearest(placed, ideal)).distanceTo(placed);
     }
     return sum;
-  }
-
-  private static int nearest(Matrix3 matrix, List<Matrix3> ideal) {
-    int best = 0;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < ideal.size(); k++) {
-      double overlap = Orientations.overlap(ideal.get(k), matrix);
-      if (overlap > most) {
-        most = overlap;
-        best = k;
-      }
-    }
-    return best;
   }
 
   /** Returns nothing unless the generators' permutations obey all the group's relations. */
@@ -121,7 +108,7 @@ public record GroupAction(StandardGroup group, Matrix3 frame, List<Permutation> 
     operations.forEach(each -> stored.put(each.permutation(), each.permutation()));
     Map<Integer, Permutation> steps = new LinkedHashMap<>();
     for (int g : group.generators()) {
-      int match = nearest(Orientations.place(group.matrix(g), frame), ideal);
+      int match = Orientations.nearest(Orientations.place(group.matrix(g), frame), ideal);
       steps.put(g, operations.get(match).permutation());
     }
     Permutation[] all = new Permutation[group.order()];

@@ -3,7 +3,6 @@ package org.sofi.analysis.internal.symmetrize;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.analysis.internal.group.InfiniteGroups;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
@@ -13,6 +12,7 @@ import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * The ways in which a group acts within the infinite group of a linear structure or an atom. Each

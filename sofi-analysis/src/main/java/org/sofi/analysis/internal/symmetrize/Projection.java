@@ -3,8 +3,6 @@ package org.sofi.analysis.internal.symmetrize;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sofi.analysis.internal.geometry.OrientationFit;
-import org.sofi.analysis.internal.geometry.Orientations;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
@@ -13,6 +11,8 @@ import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.OrientationFit;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * The nearest positions on which a group acts exactly.
@@ -49,10 +49,9 @@ public record Projection(GroupAction action, List<Vector3> points, double square
     return copy.onMullikensAxes(symmetry, given);
   }
 
-  /** Returns a frame in which the classes have the same names as on Mulliken's axes. */
-  public static Matrix3 classFrame(Symmetry symmetry) {
-    Projection best = best(GroupAction.all(symmetry, symmetry.group()), centred(symmetry));
-    return best.action.frame().times(new AxisConvention(best, symmetry.structure()).classTurn());
+  /** Returns the best fit of the whole group, on any axes that give its standard matrices. */
+  static Projection onAnyAxes(Symmetry symmetry) {
+    return best(GroupAction.all(symmetry, symmetry.group()), centred(symmetry));
   }
 
   private static List<Vector3> centred(Symmetry symmetry) {

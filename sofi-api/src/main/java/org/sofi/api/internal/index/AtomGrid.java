@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each band of radii has its own run of slots. Queries come in the order of the atoms, which is
  * by radius, so the slots in use and the atoms that they list stay in the processor's cache.
  *
- * <p>{@code NeighbourGrid} in sofi-analysis is the counterpart for periodic structures.
+ * <p>It serves the search's inner loop alone. All else uses {@code PointGrid}.
  */
 final class AtomGrid implements AtomIndex {
   /** Queries span a few times the reach, so cells this much wider keep most within one or two. */

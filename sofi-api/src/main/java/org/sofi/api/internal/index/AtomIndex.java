@@ -22,7 +22,7 @@ public sealed interface AtomIndex permits BitsetIndex, AtomGrid {
    * run is within one word of 64 atoms, and the result has a bit for each atom that is left. An
    * index may leave them all.
    */
-  default long matchRun(int start, int end, Images images) {
+  default long matchRun(int start, int end, ImageMatch images) {
     return run(start, end);
   }
 

@@ -113,7 +113,7 @@ final class BitsetIndex implements AtomIndex {
 
   /** Looks up each image as {@link #any} does. With no early exit, the loop compiles tightly. */
   @Override
-  public long matchRun(int start, int end, Images images) {
+  public long matchRun(int start, int end, ImageMatch images) {
     int first = start & -64;
     long like = AtomIndex.run(start, end);
     long[] cuts = below[start >> 6];

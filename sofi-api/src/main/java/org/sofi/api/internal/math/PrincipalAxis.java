@@ -3,6 +3,7 @@ package org.sofi.api.internal.math;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
 
 /**
@@ -35,6 +36,13 @@ public final class PrincipalAxis {
       xz += p.x() * p.z();
       yz += p.y() * p.z();
     }
+    return of(new Matrix3(xx, xy, xz, xy, yy, yz, xz, yz, zz));
+  }
+
+  /** As {@link #of(List)}, from the points' second moments Σ p·pᵀ. */
+  static Optional<Vector3> of(Matrix3 moments) {
+    double xx = moments.xx(), yy = moments.yy(), zz = moments.zz();
+    double xy = moments.xy(), xz = moments.xz(), yz = moments.yz();
     if (xx + yy + zz < Double.MIN_NORMAL) {
       return Optional.empty();
     }

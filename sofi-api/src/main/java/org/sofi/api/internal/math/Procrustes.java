@@ -57,26 +57,11 @@ public final class Procrustes {
       double x = (b * c - f * f) * gx + (e * f - c * d) * gy + mixed * gz;
       double y = (e * f - c * d) * gx + (a * c - e * e) * gy + other * gz;
       double z = mixed * gx + other * gy + minor * gz;
-      current = current.times(rotation(x, y, z));
+      current = current.times(Quaternion.rotation(1, x, y, z));
       if (x * x + y * y + z * z < CONVERGED) {
         return Optional.of(current);
       }
     }
     return Optional.empty();
-  }
-
-  /** Returns the rotation of the quaternion (1, x, y, z). */
-  private static Matrix3 rotation(double x, double y, double z) {
-    double s = 2 / (1 + x * x + y * y + z * z);
-    return new Matrix3(
-        1 - s * (y * y + z * z),
-        s * (x * y - z),
-        s * (x * z + y),
-        s * (x * y + z),
-        1 - s * (x * x + z * z),
-        s * (y * z - x),
-        s * (x * z - y),
-        s * (y * z + x),
-        1 - s * (x * x + y * y));
   }
 }

@@ -47,6 +47,21 @@ public record Quaternion(double w, double x, double y, double z, boolean proper)
     return new Quaternion(w * scale, x * scale, y * scale, z * scale, proper);
   }
 
+  /** Returns the rotation of a quaternion of any length. */
+  public static Matrix3 rotation(double w, double x, double y, double z) {
+    double s = 2 / (w * w + x * x + y * y + z * z);
+    return new Matrix3(
+        1 - s * (y * y + z * z),
+        s * (x * y - w * z),
+        s * (x * z + w * y),
+        s * (x * y + w * z),
+        1 - s * (x * x + z * z),
+        s * (y * z - w * x),
+        s * (x * z - w * y),
+        s * (y * z + w * x),
+        1 - s * (x * x + y * y));
+  }
+
   /** Returns the axis times the sine of half the angle. */
   public Vector3 vector() {
     return new Vector3(x, y, z);

@@ -5,9 +5,8 @@ import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
 import org.sofi.core.internal.plugin.CheckedTrials;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 import org.sofi.core.internal.support.SearchLog;
-import org.sofi.core.internal.support.Stage;
 
 /** Makes a trial for each pair of atoms that could be the images of the anchors. */
 final class AnchorPairs {
@@ -84,13 +83,13 @@ final class AnchorPairs {
           " possible partners; atoms whose radius differs by more than the reach are never tried");
     }
     double separation =
-        Math.sqrt(Geometry.squaredSeparation(cluster, anchors.first(), anchors.second()));
+        Math.sqrt(Distances.squaredSeparation(cluster, anchors.first(), anchors.second()));
     double shortest = Math.max(0, separation - 2 * pass.rms());
     double longest = separation + 2 * pass.rms();
     for (int a : firstImages) {
       pass.effort().add(secondImages.length / 8 + 1);
       for (int b : secondImages) {
-        double squared = Geometry.squaredSeparation(cluster, a, b);
+        double squared = Distances.squaredSeparation(cluster, a, b);
         // One test that is seldom true predicts better than two that often are.
         if ((longest * longest - squared) * (squared - shortest * shortest) >= 0
             && a != b
@@ -151,7 +150,7 @@ final class AnchorPairs {
       }
     }
     Matrix3 trial = target.trial(basis, sign);
-    boolean certain = Stage.run(() -> isUnambiguous(trial, gate));
+    boolean certain = isUnambiguous(trial, gate);
     if (certain) {
       trials.attempt(trial, own);
     }
@@ -161,7 +160,7 @@ final class AnchorPairs {
   private Probe probe(int number) {
     Probe probe = probes[number];
     if (probe == null) {
-      probe = Stage.run(() -> new Probe(cluster, anchors, basis, probeAtom(number)));
+      probe = new Probe(cluster, anchors, basis, probeAtom(number));
       probes[number] = probe;
     }
     return probe;

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Cluster;
 import org.sofi.core.internal.plugin.CheckedTrials;
+import org.sofi.core.internal.support.Distances;
 import org.sofi.core.internal.support.Effort;
-import org.sofi.core.internal.support.Geometry;
 import org.sofi.core.internal.support.Limits;
-import org.sofi.core.internal.support.Stage;
 
 /**
  * Chooses the anchors, prunes their images, and sweeps over the pairs that are left.
@@ -36,9 +35,9 @@ public final class AnchorTrials {
   public AnchorTrials(Cluster cluster, BasisEnumerator.Trials trials) {
     this.cluster = cluster;
     this.trials = trials;
-    anchors = Stage.run(() -> Anchors.choose(cluster));
-    firstImages = Geometry.window(cluster, anchors.first());
-    secondImages = Geometry.window(cluster, anchors.second());
+    anchors = Anchors.choose(cluster);
+    firstImages = Distances.window(cluster, anchors.first());
+    secondImages = Distances.window(cluster, anchors.second());
     if (NeighbourFingerprints.payOff(cluster, firstImages.length, secondImages.length)) {
       NeighbourFingerprints fingerprints = new NeighbourFingerprints(cluster, anchors.first());
       anchors = Anchors.withFirst(cluster, fingerprints.rarestNear(anchors.first()));
@@ -55,8 +54,7 @@ public final class AnchorTrials {
       search.useAnchors(anchors);
     }
     AnchorPairs pairs = new AnchorPairs(cluster, anchors, trials, exhaustive);
-    if (Stage.run(() -> pairs.tryAll(firstImages, secondImages))
-        || CheckedTrials.isSatisfied(trials)) {
+    if (pairs.tryAll(firstImages, secondImages) || CheckedTrials.isSatisfied(trials)) {
       return;
     }
     if (Limits.isExhaustive(cluster)) {
@@ -114,7 +112,7 @@ public final class AnchorTrials {
       int atom = (int) ((k + 0.5) * cluster.size() / SAMPLES);
       for (int other = 0; other < cluster.size(); other++) {
         if (other != atom && cluster.kind(other) == cluster.kind(atom)) {
-          squares[k] = Math.min(squares[k], Geometry.squaredSeparation(cluster, atom, other));
+          squares[k] = Math.min(squares[k], Distances.squaredSeparation(cluster, atom, other));
         }
       }
     }

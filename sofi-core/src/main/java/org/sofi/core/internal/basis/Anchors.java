@@ -3,7 +3,7 @@ package org.sofi.core.internal.basis;
 import org.sofi.api.Cluster;
 import org.sofi.api.Permutation;
 import org.sofi.api.Vector3;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * Two atoms whose images fix an operation.
@@ -43,7 +43,7 @@ public record Anchors(
     for (int atom = cluster.size() - 1; atom >= 0 && best < sufficient; atom--) {
       double radius = cluster.radius(atom);
       if (radius * radius > best && radius >= WELL_PLACED * cluster.radius()) {
-        double score = radius * radius / Geometry.windowSize(cluster, atom);
+        double score = radius * radius / Distances.windowSize(cluster, atom);
         first = score > best ? atom : first;
         best = score > best ? score : best;
       }
@@ -58,7 +58,7 @@ public record Anchors(
     double width = cluster.radius();
     int second = chooseSecond(cluster, axis, width);
     if (second < 0) {
-      width = Geometry.width(cluster, axis);
+      width = Distances.width(cluster, axis);
       second = Math.max(0, chooseSecond(cluster, axis, width));
     }
     return of(cluster, first, second, width);
@@ -70,9 +70,9 @@ public record Anchors(
     double least = WELL_PLACED * WELL_PLACED * width * width;
     double sufficient = SUFFICIENT_SCORE / 3 * width * width;
     for (int atom = cluster.size() - 1; atom >= 0 && best < sufficient; atom--) {
-      double height = Geometry.squaredHeight(cluster, atom, axis);
+      double height = Distances.squaredHeight(cluster, atom, axis);
       if (height > best && height >= least) {
-        double score = height / Geometry.windowSize(cluster, atom);
+        double score = height / Distances.windowSize(cluster, atom);
         second = score > best ? atom : second;
         best = score > best ? score : best;
       }
@@ -88,14 +88,14 @@ public record Anchors(
     }
     Vector3 axis = cluster.position(first).unit();
     double least = WELL_PLACED * cluster.radius();
-    boolean round = Geometry.squaredHeight(cluster, second, axis) >= least * least;
-    return of(cluster, first, second, round ? cluster.radius() : Geometry.width(cluster, axis));
+    boolean round = Distances.squaredHeight(cluster, second, axis) >= least * least;
+    return of(cluster, first, second, round ? cluster.radius() : Distances.width(cluster, axis));
   }
 
   private static Anchors of(Cluster cluster, int first, int second, double width) {
     double tilt = 1 / cluster.radius(first);
     double height =
-        Math.sqrt(Geometry.squaredHeight(cluster, second, cluster.position(first).times(tilt)));
+        Math.sqrt(Distances.squaredHeight(cluster, second, cluster.position(first).times(tilt)));
     double twist = (1 + cluster.radius(second) * tilt) / height;
     double a = cluster.radius(first);
     double b = cluster.radius(second);

@@ -2,7 +2,7 @@ package org.sofi.core.internal.basis;
 
 import java.util.Arrays;
 import org.sofi.api.Cluster;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * The atoms through which a match grows from two anchors. Each is as far as can be from the earlier
@@ -43,7 +43,7 @@ final class GrowthOrder {
 
   /** Starts from two neighbours, and works outward until it spans the cluster. */
   static GrowthOrder outward(Cluster cluster, int first, int second) {
-    double start = Math.sqrt(Geometry.squaredSeparation(cluster, first, second));
+    double start = Math.sqrt(Distances.squaredSeparation(cluster, first, second));
     double steps = Math.log(cluster.radius() / start) / Math.log(OUTWARD_STEP);
     return new GrowthOrder(cluster, first, second, SPREAD + (int) Math.max(0, steps), 1.25 * start);
   }
@@ -68,8 +68,8 @@ final class GrowthOrder {
       double merit = clearances[atom] * cluster.radius(atom);
       if (clearances[atom] >= 0
           && merit > best
-          && Geometry.squaredSeparation(cluster, atoms[0], atom) <= ball * ball) {
-        double score = merit / Geometry.windowSize(cluster, atom);
+          && Distances.squaredSeparation(cluster, atoms[0], atom) <= ball * ball) {
+        double score = merit / Distances.windowSize(cluster, atom);
         next = score > best ? atom : next;
         best = score > best ? score : best;
       }
@@ -84,7 +84,7 @@ final class GrowthOrder {
   private void pick(int atom) {
     atoms[picked++] = atom;
     for (int other = 0; other < clearances.length; other++) {
-      double squared = Geometry.squaredSeparation(cluster, atom, other);
+      double squared = Distances.squaredSeparation(cluster, atom, other);
       clearances[other] = squared < clearances[other] ? squared : clearances[other];
     }
     clearances[atom] = -1;

@@ -2,8 +2,8 @@ package org.sofi.core.internal.basis;
 
 import java.util.Arrays;
 import org.sofi.api.Cluster;
-import org.sofi.core.internal.support.Geometry;
-import org.sofi.core.internal.support.Limits;
+import org.sofi.api.internal.support.Workers;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * Prunes the images of the anchors by their distances to their nearest neighbours, for structures
@@ -65,7 +65,7 @@ public final class NeighbourFingerprints {
 
   /** Returns the atoms of an atom's window that an operation could send it to. */
   public int[] alike(int atom) {
-    int[] alike = Geometry.window(cluster, atom);
+    int[] alike = Distances.window(cluster, atom);
     int count = 0;
     int own = measured(atom);
     for (int other : alike) {
@@ -89,7 +89,7 @@ public final class NeighbourFingerprints {
   private int measured(int atom) {
     int at = NEIGHBOURS * atom;
     if (distances[at + NEIGHBOURS - 1] == 0) {
-      Limits.checkInterrupt();
+      Workers.checkInterrupt();
       Arrays.fill(distances, at, at + NEIGHBOURS, cap * cap);
       cluster.forEachNeighbour(atom, cap, other -> insert(distances, at, atom, other));
       for (int k = at; k < at + NEIGHBOURS; k++) {
@@ -101,7 +101,7 @@ public final class NeighbourFingerprints {
 
   /** Inserts a squared distance into a sorted run, dropping the largest. */
   private void insert(double[] sorted, int from, int atom, int other) {
-    double squared = Geometry.squaredSeparation(cluster, atom, other);
+    double squared = Distances.squaredSeparation(cluster, atom, other);
     int place = from + NEIGHBOURS - 1;
     if (other != atom && squared < sorted[place]) {
       for (; place > from && sorted[place - 1] > squared; place--) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sofi.api.Cluster;
 import org.sofi.api.Vector3;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * Prunes the images of the first anchor, by growing a match outward from it and one neighbour.
@@ -26,7 +26,7 @@ final class NeighbourGrowth {
     }
     PairBasis basis = new PairBasis(cluster).on(first, second);
     PairBasis target = new PairBasis(cluster);
-    double separation = Math.sqrt(Geometry.squaredSeparation(cluster, first, second));
+    double separation = Math.sqrt(Distances.squaredSeparation(cluster, first, second));
     MatchGrowth growth =
         new MatchGrowth(
             cluster, pass, GrowthOrder.outward(cluster, first, second), (match, bound) -> true);
@@ -58,8 +58,8 @@ final class NeighbourGrowth {
     int nearest = -1;
     double least = cluster.radius() * cluster.radius();
     for (int atom = 0; atom < cluster.size(); atom++) {
-      double squared = Geometry.squaredSeparation(cluster, first, atom);
-      if (squared < least && Geometry.squaredHeight(cluster, atom, axis) > 6 * reach * reach) {
+      double squared = Distances.squaredSeparation(cluster, first, atom);
+      if (squared < least && Distances.squaredHeight(cluster, atom, axis) > 6 * reach * reach) {
         least = squared;
         nearest = atom;
       }

@@ -2,7 +2,7 @@ package org.sofi.core.internal.basis;
 
 import java.util.Arrays;
 import org.sofi.api.Cluster;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /** Some atoms with their partners, one to one. The latest matches can be taken back. */
 final class PartialMatch {
@@ -103,8 +103,8 @@ final class PartialMatch {
   }
 
   private boolean keepsDistance(int anchor, int atom, int other) {
-    double before = Math.sqrt(Geometry.squaredSeparation(cluster, anchor, atom));
-    double after = Math.sqrt(Geometry.squaredSeparation(cluster, partner(anchor), other));
+    double before = Math.sqrt(Distances.squaredSeparation(cluster, anchor, atom));
+    double after = Math.sqrt(Distances.squaredSeparation(cluster, partner(anchor), other));
     return Math.abs(before - after) <= 2 * reach;
   }
 

@@ -7,7 +7,7 @@ import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Cluster;
 import org.sofi.api.Vector3;
 import org.sofi.core.internal.plugin.CheckedTrials;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * Makes the trials for a metric that has no finite reach. Any one atom may then be far from its
@@ -32,13 +32,13 @@ public final class PlainTrials {
     for (int pair = 0; pair < PAIRS && Double.isFinite(anchors.errorAmplification()); pair++) {
       new AnchorPairs(cluster, anchors, trials, pass)
           .tryAll(
-              Geometry.window(cluster, anchors.first()),
-              Geometry.window(cluster, anchors.second()));
+              Distances.window(cluster, anchors.first()),
+              Distances.window(cluster, anchors.second()));
       used[anchors.first()] = true;
       used[anchors.second()] = true;
       int first = best(used, cluster::radius);
       Vector3 direction = cluster.position(first);
-      int second = best(used, atom -> Geometry.squaredHeight(cluster, atom, direction));
+      int second = best(used, atom -> Distances.squaredHeight(cluster, atom, direction));
       anchors = Anchors.of(cluster, first, second);
     }
   }

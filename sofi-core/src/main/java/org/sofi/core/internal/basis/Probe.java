@@ -1,7 +1,7 @@
 package org.sofi.core.internal.basis;
 
 import org.sofi.api.Cluster;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * One atom on which each trial is first tested, which rejects most wrong ones. Its partner must be
@@ -34,8 +34,8 @@ final class Probe {
     this.u = basis.ax * x + basis.ay * y + basis.az * z;
     this.v = basis.bx * x + basis.by * y + basis.bz * z;
     this.w = basis.cx * x + basis.cy * y + basis.cz * z;
-    this.toFirst = Geometry.squaredSeparation(cluster, atom, anchors.first());
-    this.toSecond = Geometry.squaredSeparation(cluster, atom, anchors.second());
+    this.toFirst = Distances.squaredSeparation(cluster, atom, anchors.first());
+    this.toSecond = Distances.squaredSeparation(cluster, atom, anchors.second());
   }
 
   /**
@@ -51,7 +51,7 @@ final class Probe {
           Math.abs(
               cluster.x(atom) * basis.cx + cluster.y(atom) * basis.cy + cluster.z(atom) * basis.cz);
       if (height > best && height > clearance) {
-        double score = height / Geometry.windowSize(cluster, atom);
+        double score = height / Distances.windowSize(cluster, atom);
         chosen = score > best ? atom : chosen;
         best = score > best ? score : best;
       }
@@ -91,7 +91,7 @@ final class Probe {
    * √q)², whose last factor is at most 2 · (p + q).
    */
   private boolean mayBeAsFar(int target, int anchorImage, double squared) {
-    double other = Geometry.squaredSeparation(cluster, target, anchorImage);
+    double other = Distances.squaredSeparation(cluster, target, anchorImage);
     double change = other - squared;
     return change * change <= 8 * cluster.reach() * cluster.reach() * (other + squared);
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.sofi.core.internal.context.SearchContext;
 import org.sofi.core.internal.refine.Fit;
 import org.sofi.core.internal.refine.Fitter;
-import org.sofi.core.internal.support.Stage;
 
 /** The products of the generators, each fitted: one member for each image of the anchors. */
 public final class Closure {
@@ -28,8 +27,7 @@ public final class Closure {
   }
 
   public static Closure find(SearchContext context) {
-    Closure closure = new Closure(context, GeneratorSearch.run(context));
-    return Stage.run(closure::multiply);
+    return new Closure(context, GeneratorSearch.run(context)).multiply();
   }
 
   private Closure multiply() {

@@ -10,7 +10,6 @@ import org.sofi.core.internal.plugin.CheckedTrials;
 import org.sofi.core.internal.refine.Fit;
 import org.sofi.core.internal.refine.Fitter;
 import org.sofi.core.internal.support.Limits;
-import org.sofi.core.internal.support.Stage;
 
 /** Keeps the trials that hold and are new, and tells the enumerator what their products cover. */
 final class GeneratorSearch
@@ -66,7 +65,7 @@ final class GeneratorSearch
   @Override
   public void attempt(Matrix3 matrix, double error) {
     if (!isSatisfied()) {
-      Stage.run(() -> context.fitter().tryMatrix(matrix, error, this)).ifPresent(this::keep);
+      context.fitter().tryMatrix(matrix, error, this).ifPresent(this::keep);
     }
   }
 

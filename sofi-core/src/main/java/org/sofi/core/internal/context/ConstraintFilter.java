@@ -10,7 +10,7 @@ import org.sofi.api.Constraint;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
 import org.sofi.api.Vector3;
-import org.sofi.core.internal.plugin.PluginErrors;
+import org.sofi.api.internal.plugin.PluginErrors;
 import org.sofi.core.internal.refine.Fit;
 import org.sofi.core.internal.support.SearchLog;
 

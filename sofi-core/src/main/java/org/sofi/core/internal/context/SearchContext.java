@@ -2,6 +2,7 @@ package org.sofi.core.internal.context;
 
 import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Cluster;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.core.internal.plugin.CheckedClassifier;
 import org.sofi.core.internal.plugin.CheckedMetric;
 import org.sofi.core.internal.plugin.CheckedTrials;
@@ -9,8 +10,7 @@ import org.sofi.core.internal.refine.Fitter;
 import org.sofi.core.internal.support.Effort;
 import org.sofi.core.internal.support.Limits;
 import org.sofi.core.internal.support.SearchLog;
-import org.sofi.core.internal.support.Settings;
-import org.sofi.core.internal.support.Stage;
+import org.sofi.core.internal.support.SearchSettings;
 
 /** One structure at one tolerance, with the plug-ins prepared for it. It belongs to one thread. */
 public final class SearchContext {
@@ -26,7 +26,7 @@ public final class SearchContext {
    */
   private static final double TYPICAL_REACH = 4;
 
-  private final Settings settings;
+  private final SearchSettings settings;
   private final double asked;
   private final double rounding;
   private final double tolerance;
@@ -37,8 +37,8 @@ public final class SearchContext {
   private final SearchLog log;
   private final Effort effort = new Effort(this::warnOfSlowness);
 
-  public SearchContext(SelectedAtoms selected, Settings settings, double asked) {
-    Limits.checkInterrupt();
+  public SearchContext(SelectedAtoms selected, SearchSettings settings, double asked) {
+    Workers.checkInterrupt();
     this.settings = settings;
     this.asked = asked;
     this.log = SearchLog.of(settings);
@@ -58,16 +58,17 @@ public final class SearchContext {
     this.fitter = new Fitter(metric, settings.refiner(), tolerance, log, effort);
   }
 
-  private static CheckedMetric prepare(SelectedAtoms selected, Settings settings, double reach) {
+  private static CheckedMetric prepare(
+      SelectedAtoms selected, SearchSettings settings, double reach) {
     return new CheckedMetric(
-        settings.metric(), Stage.run(() -> Cluster.of(selected.atoms(), selected.origin(), reach)));
+        settings.metric(), Cluster.of(selected.atoms(), selected.origin(), reach));
   }
 
   private static double typicalReach(Cluster cluster, double tolerance) {
     return Math.max(tolerance, cluster.spacing(3 * TYPICAL_REACH * tolerance) / 3);
   }
 
-  public Settings settings() {
+  public SearchSettings settings() {
     return settings;
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
-import org.sofi.core.internal.support.Settings;
+import org.sofi.core.internal.support.SearchSettings;
 
 /**
  * The atoms to search and the origin to search about.
@@ -14,7 +14,8 @@ import org.sofi.core.internal.support.Settings;
  * @param selection their indexes in the input, if a cutoff chose them
  */
 public record SelectedAtoms(Structure atoms, Vector3 origin, Optional<List<Integer>> selection) {
-  public static SelectedAtoms of(Structure input, Settings settings) {
+
+  public static SelectedAtoms of(Structure input, SearchSettings settings) {
     Vector3 origin = settings.origin().in(input);
     if (settings.cutoff() == Double.POSITIVE_INFINITY) {
       return new SelectedAtoms(input, origin, Optional.empty());

@@ -3,7 +3,7 @@ package org.sofi.core.internal.linear;
 import org.sofi.api.Cluster;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.PrincipalAxis;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * A cylinder about a line through the origin that holds every atom.
@@ -12,7 +12,7 @@ import org.sofi.core.internal.support.Geometry;
  */
 record BoundingCylinder(Vector3 axis, double width) {
   static BoundingCylinder along(Cluster cluster, Vector3 axis) {
-    return new BoundingCylinder(axis, Geometry.width(cluster, axis));
+    return new BoundingCylinder(axis, Distances.width(cluster, axis));
   }
 
   /**
@@ -28,7 +28,7 @@ record BoundingCylinder(Vector3 axis, double width) {
     Vector3 position = cluster.position(atom);
     for (int other = cluster.size() - 1; other >= 0; other--) {
       double area = width * (cluster.radius(atom) + cluster.radius(other) + width);
-      if (Geometry.squaredHeight(cluster, other, position) > area * area) {
+      if (Distances.squaredHeight(cluster, other, position) > area * area) {
         return false;
       }
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.sofi.api.Cluster;
 import org.sofi.api.Permutation;
 import org.sofi.api.Vector3;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * A cluster seen along a line, with the permutation that exchanges its ends.
@@ -36,8 +36,8 @@ record LinearFit(BoundingCylinder line, Permutation flip, double mismatch, doubl
     for (int atom = 0; atom < partners.length; atom++) {
       double lengthwise = Math.abs(along[atom] + along[partners[atom]]);
       double sideways =
-          Math.sqrt(Geometry.squaredHeight(cluster, atom, axis))
-              + Math.sqrt(Geometry.squaredHeight(cluster, partners[atom], axis));
+          Math.sqrt(Distances.squaredHeight(cluster, atom, axis))
+              + Math.sqrt(Distances.squaredHeight(cluster, partners[atom], axis));
       mismatch = Math.max(mismatch, lengthwise);
       worst = Math.max(worst, Math.sqrt(lengthwise * lengthwise + sideways * sideways));
     }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.sofi.api.Cluster;
 import org.sofi.api.Vector3;
-import org.sofi.core.internal.support.Limits;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * Finds the line through the origin whose farthest atom is nearest. That width has local minima, so
@@ -63,7 +63,7 @@ final class NarrowestLine {
       half /= 2;
       List<Cell> quarters = new ArrayList<>();
       for (Cell cell : promising(cells, Math.min(best.width() * (1 - PRECISION), limit))) {
-        Limits.checkInterrupt();
+        Workers.checkInterrupt();
         quarters.add(measure(cell.east + half, cell.north + half, half));
         quarters.add(measure(cell.east - half, cell.north - half, half));
         quarters.add(measure(cell.east + half, cell.north - half, half));

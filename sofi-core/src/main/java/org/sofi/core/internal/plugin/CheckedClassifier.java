@@ -10,6 +10,7 @@ import org.sofi.api.OperationLabel;
 import org.sofi.api.PluginException;
 import org.sofi.api.PointGroupClassifier;
 import org.sofi.api.SofiException;
+import org.sofi.api.internal.plugin.PluginErrors;
 
 /** The classifier, with its answers checked. */
 public record CheckedClassifier(PointGroupClassifier classifier) {

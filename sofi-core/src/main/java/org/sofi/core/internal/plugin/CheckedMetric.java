@@ -9,6 +9,7 @@ import org.sofi.api.DistanceMetric;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
 import org.sofi.api.SofiException;
+import org.sofi.api.internal.plugin.PluginErrors;
 
 /** The metric, prepared for one cluster, with its answers checked. */
 public final class CheckedMetric {

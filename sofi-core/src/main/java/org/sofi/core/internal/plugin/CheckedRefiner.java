@@ -4,6 +4,7 @@ import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
 import org.sofi.api.Refiner;
+import org.sofi.api.internal.plugin.PluginErrors;
 
 /** The refiner on one cluster, with its matrices checked. */
 public record CheckedRefiner(Refiner refiner, Cluster cluster) {

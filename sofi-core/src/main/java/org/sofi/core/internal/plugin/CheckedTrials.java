@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
+import org.sofi.api.internal.plugin.PluginErrors;
 import org.sofi.core.internal.support.Effort;
 import org.sofi.core.internal.support.SearchLog;
 

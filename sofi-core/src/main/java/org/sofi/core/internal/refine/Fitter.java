@@ -6,10 +6,10 @@ import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
 import org.sofi.api.Refiner;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.core.internal.plugin.CheckedMetric;
 import org.sofi.core.internal.plugin.CheckedRefiner;
 import org.sofi.core.internal.support.Effort;
-import org.sofi.core.internal.support.Limits;
 import org.sofi.core.internal.support.SearchLog;
 
 /**
@@ -51,7 +51,7 @@ public final class Fitter {
    * and operations are compared by their permutations, where the paper compares matrices.
    */
   public Optional<Fit> tryMatrix(Matrix3 trial, double error, Known known) {
-    Limits.checkInterrupt();
+    Workers.checkInterrupt();
     effort.add(10 + cluster.size());
     double gate = tolerance + error;
     Optional<Assignment> assignment = metric.assign(trial, gate);
@@ -109,7 +109,7 @@ public final class Fitter {
 
   /** Fits the operation that applies {@code first} and then {@code second}. */
   public Fit product(Fit second, Fit first) {
-    Limits.checkInterrupt();
+    Workers.checkInterrupt();
     effort.add(5 + cluster.size() / 4);
     Permutation permutation = second.permutation.times(first.permutation);
     Matrix3 guess = second.unpolished.times(first.unpolished);
@@ -148,7 +148,7 @@ public final class Fitter {
   }
 
   private void polish(Fit fit, double enough, double hopeless) {
-    Limits.checkInterrupt();
+    Workers.checkInterrupt();
     effort.add(200 + cluster.size());
     if (fit.unrefined) {
       fit.unrefined = false;

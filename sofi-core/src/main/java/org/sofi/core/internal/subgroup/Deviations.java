@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sofi.api.internal.math.Subgroup;
 import org.sofi.core.internal.closure.OperationTable;
 import org.sofi.core.internal.context.SearchContext;
 import org.sofi.core.internal.refine.Fit;
@@ -50,7 +51,7 @@ public record Deviations(SearchContext context, OperationTable table) {
   private List<Fit> generatorsWithin(CandidateGroup candidate, double limit) {
     int[] members = candidate.members();
     List<Fit> fits = fits(candidate);
-    Subgroup group = new Subgroup(table);
+    Subgroup group = new Subgroup(table::product);
     List<Fit> generators = new ArrayList<>();
     for (int k : bestFirst(fits)) {
       if (!group.contains(members[k]) && isWithin(candidate, fits.get(k), limit)) {

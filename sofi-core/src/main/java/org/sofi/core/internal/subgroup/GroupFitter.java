@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.sofi.api.Classification;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Subgroup;
 import org.sofi.core.internal.closure.OperationTable;
 import org.sofi.core.internal.context.LabelledGroup;
 import org.sofi.core.internal.context.SearchContext;
@@ -177,6 +178,7 @@ record GroupFitter(SearchContext context, OperationTable table, double tolerance
   }
 
   private Subgroup generated(List<Integer> members) {
-    return Subgroup.generatedBy(table, members.stream().mapToInt(member -> member).toArray());
+    return Subgroup.generatedBy(
+        table::product, members.stream().mapToInt(member -> member).toArray());
   }
 }

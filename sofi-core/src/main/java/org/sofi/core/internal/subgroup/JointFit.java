@@ -5,9 +5,11 @@ import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
+import org.sofi.api.internal.math.Quaternion;
 import org.sofi.core.internal.context.SearchContext;
+import org.sofi.core.internal.support.Distances;
 import org.sofi.core.internal.support.Effort;
-import org.sofi.core.internal.support.Geometry;
 
 /**
  * Turns an exact group as a whole, to where it needs the least tolerance.
@@ -59,7 +61,9 @@ final class JointFit {
   /** Returns the members' matrices in the best orientation so far. */
   List<Matrix3> matrices() {
     return ideal.stream()
-        .map(matrix -> matrix.trace() > 3 - 1e-12 ? Matrix3.IDENTITY : turned(matrix, best))
+        .map(
+            matrix ->
+                matrix.trace() > 3 - 1e-12 ? Matrix3.IDENTITY : Orientations.place(matrix, best))
         .toList();
   }
 
@@ -71,7 +75,7 @@ final class JointFit {
   /** Tries every turn about a long axis, with the tilts that deviations of this size allow. */
   void searchAbout(Vector3 axis, double deviation, double[] weights) {
     double tilt =
-        Math.min(MAX_TURN, 2 * (Geometry.width(cluster, axis) + deviation) / cluster.radius());
+        Math.min(MAX_TURN, 2 * (Distances.width(cluster, axis) + deviation) / cluster.radius());
     double twist = Math.PI / RANGES;
     Vector3 east = axis.perpendicular();
     Matrix3 range =
@@ -89,7 +93,8 @@ final class JointFit {
     Matrix3 ellipsoid = range;
     for (int step = 0; step < MAX_STEPS; step++) {
       effort.add(ideal.size() * (5L + cluster.size() / 4));
-      Matrix3 orientation = rotation(centre).times(start);
+      // Cayley's form: the turn about a vector by twice the arctangent of half its length.
+      Matrix3 orientation = Quaternion.rotation(2, centre.x(), centre.y(), centre.z()).times(start);
       Slope slope = slope(weights, orientation);
       if (slope.cost < least) {
         least = slope.cost;
@@ -112,18 +117,12 @@ final class JointFit {
     }
   }
 
-  /** Cayley's form: the turn about a vector by twice the arctangent of half its length. */
-  private static Matrix3 rotation(Vector3 vector) {
-    double length = vector.norm();
-    return length == 0 ? Matrix3.IDENTITY : Matrix3.rotation(vector, 2 * Math.atan(length / 2));
-  }
-
   private Slope slope(double[] weights, Matrix3 orientation) {
     double share = MEAN_WEIGHT / ideal.size();
     Slope largest = new Slope(0, Vector3.ZERO);
     Slope mean = largest;
     for (int k = 1; k < ideal.size(); k++) {
-      Slope own = deviation(turned(ideal.get(k), orientation), permutations.get(k));
+      Slope own = deviation(Orientations.place(ideal.get(k), orientation), permutations.get(k));
       mean = new Slope(mean.cost + share * own.cost, mean.gradient.plus(own.gradient.times(share)));
       if (weights[k] * own.cost > largest.cost) {
         largest = new Slope(weights[k] * own.cost, own.gradient.times(weights[k]));
@@ -151,9 +150,5 @@ final class JointFit {
     Vector3 away = gap.unit();
     return new Slope(
         gap.norm(), image.cross(away).minus(position.cross(matrix.transpose().apply(away))));
-  }
-
-  private static Matrix3 turned(Matrix3 matrix, Matrix3 orientation) {
-    return orientation.times(matrix).times(orientation.transpose());
   }
 }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.sofi.api.internal.math.Subgroup;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.core.internal.closure.OperationTable;
 import org.sofi.core.internal.context.ConstraintFilter;
 import org.sofi.core.internal.context.LabelledGroup;
@@ -106,7 +108,7 @@ public final class LargestGroup {
             table,
             tolerance,
             group -> group.members().stream().skip(1).allMatch(constraints::allow));
-    Subgroup all = new Subgroup(table);
+    Subgroup all = new Subgroup(table::product);
     boolean closed = true;
     for (int k = 0; k < holding.length && closed; k++) {
       closed = all.contains(holding[k]) || extend(all, holding[k], any -> true);
@@ -126,7 +128,7 @@ public final class LargestGroup {
               closed ? "it is no point group" : "a product is not admissible",
               "; comparing the groups of fewer");
     }
-    walk(new Subgroup(table), 0);
+    walk(new Subgroup(table::product), 0);
     for (List<int[]> candidates : found.descendingMap().values()) {
       Optional<CandidateGroup> best = tieBreaker.best(candidates);
       if (best.isPresent()) {
@@ -137,7 +139,7 @@ public final class LargestGroup {
   }
 
   private void walk(Subgroup group, int from) {
-    Limits.checkInterrupt();
+    Workers.checkInterrupt();
     found.computeIfAbsent(group.order(), order -> new ArrayList<>()).add(group.generators());
     for (int k = from; k < holding.length && group.work() <= maxWork; k++) {
       int rank = k;
@@ -180,7 +182,7 @@ public final class LargestGroup {
    * Returns the unitary group with its best coset of operations that need time reversal, if any.
    */
   private LabelledGroup magnetic(CandidateGroup unitary) {
-    Subgroup group = Subgroup.generatedBy(table, unitary.generators());
+    Subgroup group = Subgroup.generatedBy(table::product, unitary.generators());
     IntPredicate reversed =
         member -> polishToLimit(member) && constraints.allowTimeReversed(table.get(member));
     BitSet tried = new BitSet();

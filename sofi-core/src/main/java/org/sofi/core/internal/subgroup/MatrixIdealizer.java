@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.sofi.api.Matrix3;
+import org.sofi.api.internal.math.Orientations;
+import org.sofi.api.internal.math.Procrustes;
+import org.sofi.api.internal.math.Subgroup;
+import org.sofi.api.internal.math.Svd;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.core.internal.closure.OperationTable;
-import org.sofi.core.internal.support.Limits;
 
 /**
  * Finds the matrices that multiply exactly as a group of permutations does, near its fitted ones.
@@ -48,7 +52,7 @@ final class MatrixIdealizer {
   Optional<List<Matrix3>> nearest(List<Matrix3> fitted) {
     Matrix3[] matrices = fitted.toArray(new Matrix3[0]);
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      Limits.checkInterrupt();
+      Workers.checkInterrupt();
       Matrix3[] generators = new Matrix3[products.length];
       double change = 0;
       for (int g = 0; g < generators.length; g++) {
@@ -61,7 +65,7 @@ final class MatrixIdealizer {
         if (mean.determinant() * before.determinant() < 1e-9) {
           return Optional.empty();
         }
-        generators[g] = orthogonalPart(mean);
+        generators[g] = Svd.of(mean, before).orthogonal();
         change = Math.max(change, generators[g].distanceTo(before));
       }
       matrices = multiplied(generators, matrices.length);
@@ -99,21 +103,11 @@ final class MatrixIdealizer {
     }
     Matrix3 mean = sum.times(1.0 / exact.length);
     if (mean.determinant() > 1e-9) {
-      Matrix3 turn = orthogonalPart(mean);
-      Matrix3 back = turn.transpose();
+      Matrix3 turn = Procrustes.best(mean, Matrix3.IDENTITY);
       for (int k = 1; k < exact.length; k++) {
-        exact[k] = turn.times(exact[k]).times(back);
+        exact[k] = Orientations.place(exact[k], turn);
       }
     }
     return Arrays.asList(exact);
-  }
-
-  /** Heron's iteration for the polar decomposition. */
-  private static Matrix3 orthogonalPart(Matrix3 matrix) {
-    Matrix3 current = matrix;
-    for (int step = 0; step < 60 && !current.isOrthogonal(1e-14); step++) {
-      current = current.plus(current.inverse().transpose()).times(0.5);
-    }
-    return current;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Subgroup;
 import org.sofi.core.internal.closure.OperationTable;
 import org.sofi.core.internal.refine.Fit;
 

@@ -6,7 +6,7 @@ import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.PrincipalAxis;
 import org.sofi.core.internal.context.SearchContext;
 import org.sofi.core.internal.refine.Fit;
-import org.sofi.core.internal.support.Geometry;
+import org.sofi.core.internal.support.Distances;
 
 /**
  * Tells when atoms are too near a line to fix the turn about it. Operations that are fitted one by
@@ -41,7 +41,7 @@ public final class Thinness {
                   : fit.deviation);
     }
     widest = Math.min(widest, FIRM * deviation);
-    return !isPlainlyWider(cluster, widest) && Geometry.width(cluster, longAxis(cluster)) < widest;
+    return !isPlainlyWider(cluster, widest) && Distances.width(cluster, longAxis(cluster)) < widest;
   }
 
   static Vector3 longAxis(Cluster cluster) {
@@ -57,7 +57,7 @@ public final class Thinness {
     Vector3 outer = cluster.position(last);
     for (int atom = last - 1; atom >= Math.max(0, last - 8); atom--) {
       double area = width * (cluster.radius(last) + cluster.radius(atom));
-      if (Geometry.squaredHeight(cluster, atom, outer) >= area * area) {
+      if (Distances.squaredHeight(cluster, atom, outer) >= area * area) {
         return true;
       }
     }

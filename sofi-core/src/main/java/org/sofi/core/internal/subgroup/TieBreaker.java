@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sofi.api.Cluster;
+import org.sofi.api.internal.math.Subgroup;
 import org.sofi.core.internal.closure.OperationTable;
 import org.sofi.core.internal.context.LabelledGroup;
 import org.sofi.core.internal.context.SearchContext;
@@ -41,7 +42,7 @@ record TieBreaker(
     Deviations deviations = new Deviations(context, table);
     List<CandidateGroup> tied =
         generators.size() == 1
-            ? named(Subgroup.generatedBy(table, generators.get(0)), table::get)
+            ? named(Subgroup.generatedBy(table::product, generators.get(0)), table::get)
             : withLeastLargest(generators, deviations);
     tied = least(tied, deviations::descending);
     if (tied.size() <= 1) {
@@ -56,7 +57,7 @@ record TieBreaker(
   private List<CandidateGroup> withLeastLargest(List<int[]> generators, Deviations deviations) {
     List<Measured<Subgroup>> groups = new ArrayList<>();
     for (int[] list : generators) {
-      Subgroup subgroup = Subgroup.generatedBy(table, list);
+      Subgroup subgroup = Subgroup.generatedBy(table::product, list);
       // At a wide tolerance most are no point group, which is quicker to tell than their
       // deviations.
       if (!context.isProved() && !new GroupFitter(context, table, tolerance).mayFit(subgroup)) {

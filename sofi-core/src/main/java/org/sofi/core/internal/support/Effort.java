@@ -1,6 +1,7 @@
 package org.sofi.core.internal.support;
 
 import org.sofi.api.SofiException;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * Counts the work of one search, in units of about one look-up of an atom. Budgets are counted in
@@ -57,7 +58,7 @@ public final class Effort {
 
   private void check() {
     nextCheck = spent + INTERVAL;
-    Limits.checkInterrupt();
+    Workers.checkInterrupt();
     if (spent > limit) {
       throw new Exhausted();
     }

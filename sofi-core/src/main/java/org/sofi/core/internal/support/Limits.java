@@ -1,6 +1,5 @@
 package org.sofi.core.internal.support;
 
-import java.util.concurrent.CancellationException;
 import org.sofi.api.Cluster;
 import org.sofi.api.SofiException;
 
@@ -36,12 +35,6 @@ public final class Limits {
               + " operations on "
               + atoms
               + " atoms are past the limit of 200 million permutation entries in a result");
-    }
-  }
-
-  public static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the search was interrupted");
     }
   }
 }

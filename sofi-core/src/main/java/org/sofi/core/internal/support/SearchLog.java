@@ -24,11 +24,11 @@ public final class SearchLog {
     this.logger = logger;
   }
 
-  public static System.Logger loggerOf(Settings settings) {
+  public static System.Logger loggerOf(SearchSettings settings) {
     return settings.logger().isPresent() ? settings.logger().get() : Platform.LOGGER;
   }
 
-  public static SearchLog of(Settings settings) {
+  public static SearchLog of(SearchSettings settings) {
     System.Logger logger = loggerOf(settings);
     return logger.isLoggable(System.Logger.Level.DEBUG) ? new SearchLog(logger) : OFF;
   }

@@ -3,8 +3,8 @@ package org.sofi.match.internal.bonds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Assigner;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.bonds.ColouredGraph.Decomposition;
-import org.sofi.match.internal.kernel.Descent;
 import org.sofi.match.internal.points.Points;
 
 /**
@@ -114,7 +114,7 @@ public final class BondAssignment {
     if (one.atoms.length == 1) {
       return cost(one.atoms[0], other.atoms[0], partners);
     }
-    Descent.checkInterrupt();
+    Workers.checkInterrupt();
     steps += one.costOfChoices() + other.costOfChoices();
     if (isPastLimit()) {
       return IMPOSSIBLE;

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * A bond graph, or a part of one, whose atoms have colours that any map of bonds to bonds keeps.
@@ -61,7 +61,7 @@ public final class ColouredGraph {
   private ColouredGraph refined() {
     long[] current = colours;
     for (int before = 0, count = distinct(current); count > before; ) {
-      Descent.checkInterrupt();
+      Workers.checkInterrupt();
       long[] next = new long[current.length];
       for (int atom = 0; atom < next.length; atom++) {
         long sum = 31 * current[atom];

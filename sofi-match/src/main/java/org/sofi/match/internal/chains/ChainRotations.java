@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
 import org.sofi.api.internal.math.Procrustes;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.points.Covariance;
 
 /**
@@ -39,9 +39,7 @@ public final class ChainRotations {
     List<Rotation> found = new ArrayList<>(List.of(identity(units)));
     ChainRotations search = new ChainRotations(units, limit);
     for (int image = 0; image < units.size(); image++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the search was interrupted");
-      }
+      Workers.checkInterrupt();
       if (image != first && units.get(image).entity == units.get(first).entity) {
         search.from(first, image).ifPresent(found::add);
       }

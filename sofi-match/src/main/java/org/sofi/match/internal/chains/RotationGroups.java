@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.sofi.api.Classification;
 import org.sofi.api.Matrix3;
 import org.sofi.api.NotAGroupException;
@@ -17,6 +18,7 @@ import org.sofi.api.Permutation;
 import org.sofi.api.PointGroupClassifier;
 import org.sofi.api.SofiException;
 import org.sofi.api.internal.math.Procrustes;
+import org.sofi.api.internal.math.Subgroup;
 import org.sofi.match.internal.chains.ChainRotations.Rotation;
 
 /**
@@ -51,30 +53,22 @@ public final class RotationGroups {
   }
 
   public Group largest() {
-    return whole().flatMap(this::named).orElseGet(this::largestOfPairs);
-  }
-
-  private Optional<BitSet> whole() {
-    List<Integer> generators = new ArrayList<>();
-    Optional<BitSet> group = generated(generators);
-    while (group.isPresent() && group.get().cardinality() < rotations.size()) {
-      generators.add(group.get().nextClearBit(0));
-      group = generated(generators);
-    }
-    return group;
+    return generated(IntStream.range(0, rotations.size()))
+        .flatMap(this::named)
+        .orElseGet(this::largestOfPairs);
   }
 
   private Group largestOfPairs() {
     Set<BitSet> groups = new LinkedHashSet<>();
     List<Integer> cyclic = new ArrayList<>();
     for (int k = 0; k < rotations.size(); k++) {
-      if (generated(List.of(k)).filter(groups::add).isPresent()) {
+      if (generated(IntStream.of(k)).filter(groups::add).isPresent()) {
         cyclic.add(k);
       }
     }
     for (int a = 1; a < cyclic.size(); a++) {
       for (int b = 1; b < a; b++) {
-        generated(List.of(cyclic.get(a), cyclic.get(b))).ifPresent(groups::add);
+        generated(IntStream.of(cyclic.get(a), cyclic.get(b))).ifPresent(groups::add);
       }
     }
     List<BitSet> ranked = new ArrayList<>(groups);
@@ -95,23 +89,9 @@ public final class RotationGroups {
   }
 
   /** Returns the products of some rotations, or nothing if one of those does not hold. */
-  private Optional<BitSet> generated(List<Integer> generators) {
-    BitSet group = new BitSet();
-    group.set(0);
-    List<Integer> reached = new ArrayList<>(List.of(0));
-    for (int k = 0; k < reached.size(); k++) {
-      for (int generator : generators) {
-        int product = product(generator, reached.get(k));
-        if (product < 0) {
-          return Optional.empty();
-        }
-        if (!group.get(product)) {
-          group.set(product);
-          reached.add(product);
-        }
-      }
-    }
-    return Optional.of(group);
+  private Optional<BitSet> generated(IntStream generators) {
+    Subgroup group = new Subgroup(this::product);
+    return generators.allMatch(group::add) ? Optional.of(group.toBitSet()) : Optional.empty();
   }
 
   private int product(int second, int earlier) {

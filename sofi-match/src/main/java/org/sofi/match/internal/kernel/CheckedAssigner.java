@@ -1,8 +1,7 @@
 package org.sofi.match.internal.kernel;
 
-import java.util.concurrent.CancellationException;
 import org.sofi.api.Assigner;
-import org.sofi.api.PluginException;
+import org.sofi.api.internal.plugin.PluginErrors;
 
 /** Calls an assigner, and turns what it throws or gets wrong into an error that names it. */
 public final class CheckedAssigner implements Assigner {
@@ -19,17 +18,8 @@ public final class CheckedAssigner implements Assigner {
 
   @Override
   public int[] assign(double[][] costs) {
-    try {
-      return checked(plugin.assign(costs), costs.length, costs[0].length);
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      String type = plugin.getClass().getName();
-      String who = plugin.name().equals(type) ? type : "\"" + plugin.name() + "\" (" + type + ")";
-      boolean forUsers = e instanceof IllegalArgumentException && e.getMessage() != null;
-      throw new PluginException(
-          "assigner " + who + " failed: " + (forUsers ? e.getMessage() : e), e);
-    }
+    return PluginErrors.guard(
+        Assigner.class, plugin, () -> checked(plugin.assign(costs), costs.length, costs[0].length));
   }
 
   private static int[] checked(int[] answer, int rows, int columns) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.sofi.api.Matrix3;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * The kernel of matching and of the measures: from a seed orientation, assign, fit, and repeat
@@ -47,7 +48,7 @@ public final class Descent {
     Matrix3 orientation = seed;
     double reached = Double.POSITIVE_INFINITY;
     for (int step = 0; step < maxSteps; step++) {
-      checkInterrupt();
+      Workers.checkInterrupt();
       steps++;
       if (!alignment.assign(orientation)
           || !fitted.add(alignment.fingerprint() + (seed.isProper() ? 0 : 1))) {
@@ -85,12 +86,5 @@ public final class Descent {
       hash = (Long.rotateLeft(hash, 23) + partner + 1) * 0x9E3779B97F4A7C15L;
     }
     return hash;
-  }
-
-  /** Ends a long loop with a {@link CancellationException} if the thread is interrupted. */
-  public static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the search was interrupted");
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.sofi.match.internal.kernel;
 
 import org.sofi.api.Matrix3;
+import org.sofi.api.internal.math.Quaternion;
 
 /**
  * Seeds that cover all rotations evenly: the super-Fibonacci spiral of Alexa, CVPR 2022, 8291. No
@@ -19,7 +20,7 @@ public final class Rotations {
     double s = index + 0.5;
     double inner = Math.sqrt(s / count);
     double outer = Math.sqrt(1 - s / count);
-    return ofQuaternion(
+    return Quaternion.rotation(
         inner * Math.sin(s * FIRST_TURN),
         inner * Math.cos(s * FIRST_TURN),
         outer * Math.sin(s * SECOND_TURN),
@@ -32,21 +33,7 @@ public final class Rotations {
     double z = 2 * ((0.5 + index * 0.7548776662466927) % 1) - 1;
     double azimuth = 2 * Math.PI * (index * 0.5698402909980532 % 1);
     double across = radians / 2 * Math.sqrt(1 - z * z);
-    return ofQuaternion(1, across * Math.cos(azimuth), across * Math.sin(azimuth), radians / 2 * z);
-  }
-
-  /** Returns the rotation of a quaternion of any length. */
-  public static Matrix3 ofQuaternion(double w, double x, double y, double z) {
-    double s = 2 / (w * w + x * x + y * y + z * z);
-    return new Matrix3(
-        1 - s * (y * y + z * z),
-        s * (x * y - w * z),
-        s * (x * z + w * y),
-        s * (x * y + w * z),
-        1 - s * (x * x + z * z),
-        s * (y * z - w * x),
-        s * (x * z - w * y),
-        s * (y * z + w * x),
-        1 - s * (x * x + y * y));
+    return Quaternion.rotation(
+        1, across * Math.cos(azimuth), across * Math.sin(azimuth), radians / 2 * z);
   }
 }

@@ -9,7 +9,7 @@ import org.sofi.match.internal.kernel.Descent;
 record Action(List<Orbit> orbits) {
   /** Returns the action that moves no atom, which every structure and every set of bonds allows. */
   static Action trivial(Atoms atoms, TargetGroup group) {
-    Site fixed = group.sites.get(0);
+    OrbitType fixed = group.sites.get(0);
     return new Action(IntStream.range(0, atoms.size()).mapToObj(k -> new Orbit(fixed, k)).toList());
   }
 

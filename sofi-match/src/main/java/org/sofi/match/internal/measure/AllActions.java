@@ -3,6 +3,7 @@ package org.sofi.match.internal.measure;
 import java.util.Arrays;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
 
 /**
  * Lists every action that costs less than a limit at one orientation, by branch and bound over one
@@ -53,7 +54,7 @@ final class AllActions {
   /** Finds the floors, which are zero until then, and returns their sum. */
   double findFloors(Matrix3 orientation) {
     for (int g = 1; g < group.table.order(); g++) {
-      Matrix3 operation = orientation.times(group.table.matrix(g)).times(orientation.transpose());
+      Matrix3 operation = Orientations.place(group.table.matrix(g), orientation);
       for (int atom = 0; atom < floors.length; atom++) {
         floors[atom] += atoms.squaredGap(operation, atom) / (2 * group.table.order());
       }
@@ -97,7 +98,7 @@ final class AllActions {
     }
     int atom = order[place];
     int kind = atoms.kind(atom);
-    for (Site site : group.sites) {
+    for (OrbitType site : group.sites) {
       if (site.size() > free[kind]) {
         break;
       }
@@ -111,12 +112,12 @@ final class AllActions {
 
   /** One orbit while its atoms are chosen. */
   private final class Filling {
-    private final Site site;
+    private final OrbitType site;
     private final int[] members;
     private final int place;
     private final double earlierExcess;
 
-    Filling(Site site, int place, double earlierExcess) {
+    Filling(OrbitType site, int place, double earlierExcess) {
       this.site = site;
       this.place = place;
       this.earlierExcess = earlierExcess;

@@ -10,7 +10,7 @@ import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
-import org.sofi.match.internal.orientation.Spread;
+import org.sofi.api.internal.math.Spread;
 
 /**
  * A structure of two or more atoms in a standard pose, size and order, so that no search depends on
@@ -44,7 +44,7 @@ public final class Atoms {
   /** The mean distance from an atom to its nearest neighbour. */
   final double spacing;
 
-  final Matrix3 moments;
+  final Spread spread;
   final Optional<BondGraph> bonds;
 
   private final int[] inputIndex;
@@ -90,7 +90,7 @@ public final class Atoms {
       kindStarts[cluster.kind(atom) + 1] = atom + 1;
       sum = sum.plus(Matrix3.outer(points[atom], points[atom]));
     }
-    moments = sum;
+    spread = Spread.of(sum);
     bonds = neighbours.map(graph -> new BondGraph(graph, inputIndex));
   }
 
@@ -153,10 +153,6 @@ public final class Atoms {
     int[] counts = counts();
     int[] ranks = sorted(size(), Comparator.comparingInt(rank -> counts[kind(outsideIn[rank])]));
     return bonds.get().breadthFirst(Arrays.stream(ranks).map(rank -> outsideIn[rank]).toArray());
-  }
-
-  Spread spread() {
-    return Spread.of(moments);
   }
 
   /** Returns the atoms in the frame of a group that is turned to an orientation. */

@@ -2,9 +2,9 @@ package org.sofi.match.internal.measure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
 import org.sofi.api.Vector3;
-import org.sofi.api.internal.math.PrincipalAxis;
 import org.sofi.core.Sofi;
 
 /** The directions that a structure itself suggests for a symmetry element. */
@@ -16,13 +16,8 @@ final class Axes {
 
   /** Returns the three principal axes, the longest first. */
   static List<Vector3> principal(Atoms atoms) {
-    Vector3 first = PrincipalAxis.of(List.of(atoms.points)).orElseThrow();
-    Vector3 across =
-        PrincipalAxis.of(atoms.size(), atom -> atoms.points[atom].across(first))
-            .orElse(Vector3.ZERO)
-            .across(first);
-    Vector3 second = across.norm() > 0.5 ? across.unit() : first.perpendicular();
-    return List.of(first, second, first.cross(second));
+    Matrix3 axes = atoms.spread.axes();
+    return List.of(axes.row(0), axes.row(1), axes.row(2));
   }
 
   /** Returns those, and the axes of the operations that hold almost exactly. */

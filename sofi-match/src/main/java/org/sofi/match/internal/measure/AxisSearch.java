@@ -9,7 +9,8 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.math.Orientations;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.orientation.OrientationCell;
 
 /**
@@ -71,7 +72,7 @@ final class AxisSearch {
   private List<Matrix3> search(Matrix3 operation) {
     List<Scored> axes = new ArrayList<>();
     for (Vector3 axis : suggested) {
-      Matrix3 along = OrientationCell.along(axis);
+      Matrix3 along = Orientations.about(axis);
       axes.add(new Scored(along, score(along, operation, Double.POSITIVE_INFINITY)));
     }
     int divisions = (int) Math.min(MAX_DIVISIONS, Math.ceil(2 / step));
@@ -94,7 +95,7 @@ final class AxisSearch {
   }
 
   private List<Trial> bestOf(List<OrientationCell> cells, Matrix3 operation, int most) {
-    Descent.checkInterrupt();
+    Workers.checkInterrupt();
     PriorityQueue<Trial> worstFirst =
         new PriorityQueue<>(Comparator.comparingDouble(Trial::score).reversed());
     for (OrientationCell cell : cells) {
@@ -113,7 +114,7 @@ final class AxisSearch {
 
   /** Returns the mean squared gap of a turned operation, or stops once that is above a limit. */
   double score(Matrix3 orientation, Matrix3 standard, double limit) {
-    Matrix3 operation = orientation.times(standard).times(orientation.transpose());
+    Matrix3 operation = Orientations.place(standard, orientation);
     double mean = 0;
     for (int k = 0; k < sample.length && mean < limit; k++) {
       mean += atoms.squaredGap(operation, sample[k]) / sample.length;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * Finds a good action that keeps the bonds, at one orientation.
@@ -81,7 +81,7 @@ final class BondedOrbits {
 
   /** Searches depth first, on a stack of its own because a molecule can be thousands deep. */
   private void complete(Offer first) {
-    Descent.checkInterrupt();
+    Workers.checkInterrupt();
     int steps = STEPS_PER_ATOM * order.length + SPARE_STEPS;
     Deque<Choice> choices = new ArrayDeque<>();
     choices.push(new Choice(0, List.of(first).iterator(), 0));
@@ -118,7 +118,7 @@ final class BondedOrbits {
     int kind = atoms.kind(atom);
     int like = atoms.kindStarts[kind + 1] - atoms.kindStarts[kind];
     List<Offer> offers = new ArrayList<>();
-    for (Site site : group.sites) {
+    for (OrbitType site : group.sites) {
       if (site.size() <= like && atoms.work < lastWork && settled.allows(site, atom)) {
         int[] members = new int[site.size()];
         members[0] = atom;
@@ -130,7 +130,7 @@ final class BondedOrbits {
     return offers;
   }
 
-  private void fill(Site site, int[] members, int count, List<Offer> offers, int most) {
+  private void fill(OrbitType site, int[] members, int count, List<Offer> offers, int most) {
     if (count == members.length) {
       Orbit orbit = new Orbit(site, members.clone());
       if (settled.allows(orbit)) {
@@ -152,7 +152,7 @@ final class BondedOrbits {
   }
 
   /** Returns the atoms that may take a coset of an atom's orbit, the nearest to its image first. */
-  private List<Integer> partners(Site site, int atom, int coset) {
+  private List<Integer> partners(OrbitType site, int atom, int coset) {
     int kind = atoms.kind(atom);
     List<Integer> partners = new ArrayList<>();
     int[] possible =

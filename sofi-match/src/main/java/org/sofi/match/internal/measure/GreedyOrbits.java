@@ -9,7 +9,8 @@ import java.util.PriorityQueue;
 import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.math.Orientations;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * Parts the atoms into orbits at one orientation, without going back on a choice.
@@ -65,7 +66,7 @@ final class GreedyOrbits {
     double reach = cluster.spacing(atoms.spacing) / 2;
     for (int atom : atoms.outsideIn) {
       for (int k = 0; k < group.sites.size() && !taken[atom]; k++) {
-        Site site = group.sites.get(k);
+        OrbitType site = group.sites.get(k);
         if (fits(site, atom) && site.squaredDistance(points[atom]) < reach * reach / 4) {
           orbit(atom, site, reach, false).ifPresent(this::take);
         }
@@ -102,11 +103,11 @@ final class GreedyOrbits {
   }
 
   private Offer bestOffer(int atom) {
-    Descent.checkInterrupt();
-    Site fixed = group.sites.get(0);
+    Workers.checkInterrupt();
+    OrbitType fixed = group.sites.get(0);
     Offer best = new Offer(new Orbit(fixed, atom), fixed.squaredDistance(points[atom]));
     for (int k = group.sites.size() - 1; k > 0; k--) {
-      Site site = group.sites.get(k);
+      OrbitType site = group.sites.get(k);
       int discount = favoursLarge ? site.size() : 1;
       if (fits(site, atom) && site.squaredDistance(points[atom]) / discount < best.price) {
         Orbit orbit = orbit(atom, site, atoms.spacing, true).orElseThrow();
@@ -117,12 +118,12 @@ final class GreedyOrbits {
     return best;
   }
 
-  private boolean fits(Site site, int atom) {
+  private boolean fits(OrbitType site, int atom) {
     return site.size() <= free[atoms.kind(atom)];
   }
 
   /** Fills an orbit from the free atoms within a reach of the images, or at any distance. */
-  private Optional<Orbit> orbit(int atom, Site site, double reach, boolean orFarther) {
+  private Optional<Orbit> orbit(int atom, OrbitType site, double reach, boolean orFarther) {
     int[] members = new int[site.size()];
     members[0] = atom;
     taken[atom] = true;
@@ -130,8 +131,7 @@ final class GreedyOrbits {
     for (; count < members.length; count++) {
       atoms.work += Atoms.WORK_PER_LOOKUP;
       Matrix3 unfold = site.folds[count].transpose();
-      int partner =
-          cluster.nearest(orientation.times(unfold).times(orientation.transpose()), atom, reach);
+      int partner = cluster.nearest(Orientations.place(unfold, orientation), atom, reach);
       if (partner < 0 || taken[partner]) {
         if (!orFarther) {
           break;

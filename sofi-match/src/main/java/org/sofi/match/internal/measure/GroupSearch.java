@@ -11,7 +11,6 @@ import org.sofi.api.Vector3;
 import org.sofi.match.internal.kernel.Descent;
 import org.sofi.match.internal.measure.AxisSearch.Scored;
 import org.sofi.match.internal.measure.GroupAlignment.Method;
-import org.sofi.match.internal.orientation.Spread;
 
 /**
  * The search for the nearest structure with one group: descents from seeds, a rearrangement of the
@@ -52,7 +51,7 @@ public final class GroupSearch {
     group = TargetGroup.of(name, atoms.bonds.isPresent());
     lowerBound = boundFromSpread(atoms, name);
     step = axes.step;
-    seeds = Seeds.of(axes, group);
+    seeds = GroupSeeds.of(axes, group);
     best =
         Placement.fitted(
             new ActionCost(atoms, Action.trivial(atoms, group)), seeds.get(0).orientation());
@@ -60,13 +59,13 @@ public final class GroupSearch {
 
   /** Returns the cost of making the principal axes as equal as a group needs them. */
   static double boundFromSpread(Atoms atoms, PointGroup name) {
-    Spread s = atoms.spread();
-    double upper = s.largest() - s.middle();
-    double lower = s.middle() - s.least();
+    Vector3 s = atoms.spread.widths();
+    double upper = s.x() - s.y();
+    double lower = s.y() - s.z();
     return switch (name.family()) {
       case T, TD, TH, O, OH, I, IH ->
           (upper * upper + lower * lower + (upper + lower) * (upper + lower)) / 3;
-      case CINFV, DINFH -> s.middle() * s.middle() + s.least() * s.least();
+      case CINFV, DINFH -> s.y() * s.y() + s.z() * s.z();
       default ->
           name.n() > 2 || name.family() == PointGroup.Family.DND
               ? Math.pow(Math.min(upper, lower), 2) / 2

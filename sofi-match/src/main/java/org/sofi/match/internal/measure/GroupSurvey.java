@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.SubgroupNames;
 
 /**
  * Finds the groups that are worth telling of, when none is asked for.
@@ -143,7 +144,7 @@ public final class GroupSurvey {
   private double bound(PointGroup group) {
     double bound = measurer.bound(group);
     if (group.isFinite()) {
-      for (PointGroup subgroup : Subgroups.of(group)) {
+      for (PointGroup subgroup : SubgroupNames.of(group)) {
         bound = Math.max(bound, measures.getOrDefault(subgroup, 0.0));
       }
     }
@@ -170,7 +171,7 @@ public final class GroupSurvey {
 
   private static boolean contains(PointGroup larger, PointGroup group) {
     if (larger.isFinite()) {
-      return Subgroups.of(larger).contains(group);
+      return SubgroupNames.of(larger).contains(group);
     }
     return switch (group.family()) {
       case CS, CN, CNV -> true;

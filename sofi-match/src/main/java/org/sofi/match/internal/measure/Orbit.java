@@ -10,10 +10,10 @@ import org.sofi.api.Vector3;
  * are in the frame of the group.
  */
 final class Orbit {
-  final Site site;
+  final OrbitType site;
   final int[] atoms;
 
-  Orbit(Site site, int... atoms) {
+  Orbit(OrbitType site, int... atoms) {
     this.site = site;
     this.atoms = atoms;
   }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sofi.api.Assigner;
 import org.sofi.api.Vector3;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * Finds the action of a group of order two at one orientation: each atom has a partner or stays.
@@ -75,7 +75,7 @@ final class Pairing {
   }
 
   private void branch(double[][] costs) {
-    Descent.checkInterrupt();
+    Workers.checkInterrupt();
     assignmentsLeft--;
     int[] images = assigner.assign(costs);
     double bound = cost(costs, images);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The orbits that a search has settled so far, and what bonds then allow of the next. */
 final class PartialAction {
   private final Atoms atoms;
-  private final GroupTable table;
+  private final ProductTable table;
   private final @Nullable BondGraph bonds;
   private final List<Orbit> orbits = new ArrayList<>();
   private final @Nullable Orbit[] orbitOf;
@@ -92,7 +92,7 @@ final class PartialAction {
   }
 
   /** Tells whether an atom may be the first of an orbit, and so be fixed by the site's subgroup. */
-  boolean allows(Site site, int atom) {
+  boolean allows(OrbitType site, int atom) {
     for (int k = 1; bonds != null && k < site.stabilizer.length; k++) {
       if (!allows(site.stabilizer[k], atom, atom)) {
         return false;
@@ -105,7 +105,7 @@ final class PartialAction {
    * Tells whether the last atom so far of an orbit is as many bonds from the others as the group
    * requires. Around a ring, this shows a wrong order at once.
    */
-  boolean allows(Site site, int[] members, int last) {
+  boolean allows(OrbitType site, int[] members, int last) {
     for (int k = 0; bonds != null && k < last; k++) {
       atoms.work += table.order();
       int separation = bonds.separation(members[k], members[last]);

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sofi.api.Matrix3;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.math.Orientations;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.orientation.OrientationCell;
 
 /**
@@ -64,7 +65,7 @@ final class Proof {
   }
 
   private boolean settles(OrientationCell cell, int longestList) {
-    Descent.checkInterrupt();
+    Workers.checkInterrupt();
     Matrix3 centre = cell.rotation();
     double limit = limit(cell);
     if (atoms.work > lastWork) {
@@ -88,7 +89,7 @@ final class Proof {
     int g = 1;
     for (int subgroupOrder : subgroupOrders) {
       for (; g < subgroupOrder; g++) {
-        Matrix3 operation = orientation.times(group.table.matrix(g)).times(orientation.transpose());
+        Matrix3 operation = Orientations.place(group.table.matrix(g), orientation);
         for (int atom = 0; atom < atoms.size(); atom++) {
           sum += atoms.squaredGap(operation, atom);
         }

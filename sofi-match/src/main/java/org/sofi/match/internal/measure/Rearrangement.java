@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.sofi.api.Assigner;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 
 /**
  * Improves an action where its atoms move far, at one orientation and without regard to bonds.
@@ -108,7 +108,7 @@ final class Rearrangement {
   }
 
   private void repart(int atom, AllActions partings) {
-    Descent.checkInterrupt();
+    Workers.checkInterrupt();
     List<Orbit> dissolved = around(atom);
     int[] chosen = dissolved.stream().flatMapToInt(orbit -> Arrays.stream(orbit.atoms)).toArray();
     List<Action> better = new ArrayList<>();

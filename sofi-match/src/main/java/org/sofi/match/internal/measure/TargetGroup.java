@@ -20,10 +20,10 @@ final class TargetGroup {
   private static final Map<Key, TargetGroup> KNOWN = new ConcurrentHashMap<>();
 
   final PointGroup name;
-  final GroupTable table;
+  final ProductTable table;
 
   /** The kinds of orbit, smallest first. The first has one atom, which the whole group fixes. */
-  final List<Site> sites;
+  final List<OrbitType> sites;
 
   /** The rotations that map the group onto itself, or none if every turn about z does. */
   private final List<Matrix3> normalizer;
@@ -35,12 +35,12 @@ final class TargetGroup {
         name.isFinite()
             ? name
             : PointGroup.of(name.family() == Family.CINFV ? Family.CN : Family.CNH, 2);
-    table = new GroupTable(finite.matrices());
+    table = new ProductTable(finite.matrices());
     normalizer = normalizer(finite);
     sites =
         stabilizers(key.keepsBonds).stream()
-            .map(subgroup -> new Site(table, subgroup))
-            .sorted(Comparator.comparingInt(Site::size))
+            .map(subgroup -> new OrbitType(table, subgroup))
+            .sorted(Comparator.comparingInt(OrbitType::size))
             .toList();
   }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orientations;
 import org.sofi.api.internal.math.Quaternion;
-import org.sofi.match.internal.kernel.Rotations;
 
 /**
  * A set of nearby rotations, or of nearby axes, that can be split.
@@ -102,16 +102,9 @@ public final class OrientationCell {
   /** Returns the rotation at the centre. For an axis, it is one that turns z onto it. */
   public Matrix3 rotation() {
     if (centre.length == 3) {
-      return along(new Vector3(centre[0], centre[1], centre[2]));
+      return Orientations.about(new Vector3(centre[0], centre[1], centre[2]));
     }
-    return Rotations.ofQuaternion(centre[0], centre[1], centre[2], centre[3]);
-  }
-
-  /** Returns a rotation that turns z onto an axis. */
-  public static Matrix3 along(Vector3 axis) {
-    Vector3 z = axis.unit();
-    Vector3 x = z.perpendicular();
-    return Matrix3.ofRows(x, z.cross(x), z).transpose();
+    return Quaternion.rotation(centre[0], centre[1], centre[2], centre[3]);
   }
 
   /** Returns the cosine of the largest turn from the centre to a member, which is at a corner. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.neighbours.PointGrid;
 
 /**
  * A structure about its centroid, sorted by kind and then by radius, and turned into a frame that
@@ -151,6 +152,15 @@ public final class Points {
 
   public double squaredDistance(int point, int other) {
     return squaredDistance(point, x[other], y[other], z[other]);
+  }
+
+  /** Puts the points in a grid, under their own numbers, for queries up to a radius. */
+  public PointGrid grid(double radius) {
+    PointGrid grid = new PointGrid(size, 2 * radius);
+    for (int point = 0; point < size; point++) {
+      grid.add(at(point));
+    }
+    return grid;
   }
 
   /** Returns the radius of gyration. */

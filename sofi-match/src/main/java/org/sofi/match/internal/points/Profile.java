@@ -1,9 +1,8 @@
 package org.sofi.match.internal.points;
 
-import java.util.List;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
-import org.sofi.api.internal.math.PrincipalAxis;
+import org.sofi.api.internal.math.Spread;
 
 /**
  * The numbers of a structure that no pose or atom order changes, and that bound an RMSD from below.
@@ -17,19 +16,8 @@ import org.sofi.api.internal.math.PrincipalAxis;
  */
 public record Profile(Points points, Matrix3 axes, Vector3 widths) {
   public static Profile of(Points points) {
-    Matrix3 moments = moments(points);
-    Vector3 first =
-        PrincipalAxis.of(List.of(moments.row(0), moments.row(1), moments.row(2))).orElse(Vector3.X);
-    Vector3 u = first.perpendicular();
-    Vector3 v = first.cross(u);
-    double turn =
-        Math.atan2(2 * u.dot(moments.apply(v)), u.dot(moments.apply(u)) - v.dot(moments.apply(v)));
-    Vector3 second = u.times(Math.cos(turn / 2)).plus(v.times(Math.sin(turn / 2)));
-    Vector3 third = first.cross(second);
-    return new Profile(
-        points,
-        Matrix3.ofRows(first, second, third),
-        new Vector3(width(moments, first), width(moments, second), width(moments, third)));
+    Spread spread = Spread.of(moments(points));
+    return new Profile(points, spread.axes(), spread.widths());
   }
 
   private static Matrix3 moments(Points points) {
@@ -44,10 +32,6 @@ public record Profile(Points points, Matrix3 axes, Vector3 widths) {
       zz += z * z;
     }
     return new Matrix3(xx, xy, xz, xy, yy, yz, xz, yz, zz).times(1.0 / points.size);
-  }
-
-  private static double width(Matrix3 moments, Vector3 axis) {
-    return Math.sqrt(Math.max(0, axis.dot(moments.apply(axis))));
   }
 
   /** Returns how far rounding may have moved these numbers. */

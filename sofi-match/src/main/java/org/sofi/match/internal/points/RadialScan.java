@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Finds the nearest point with no set-up. It scans outward and inward in radius, and stops where
- * the difference in radius alone is past the best distance.
+ * the difference in radius alone is past the best distance. Filling a grid instead makes a match of
+ * two small structures take half as long again.
  */
 public final class RadialScan implements NearestPoints {
   /** So many points give the median spacing to about a tenth. */

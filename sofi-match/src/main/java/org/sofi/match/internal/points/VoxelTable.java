@@ -5,7 +5,8 @@ import java.util.Optional;
 /**
  * Finds a near point with one look-up: each small cube of space lists the point of each kind that
  * is nearest to its centre. About halfway between two points the answer may be the farther one, so
- * this serves to screen trials and never to assign.
+ * this serves to screen trials and never to assign. With an exact grid in its place, the search for
+ * a fragment takes twice as long.
  */
 public final class VoxelTable implements NearestPoints {
   /** Finer cubes screen no better, and filling takes the cube of this many steps for a point. */

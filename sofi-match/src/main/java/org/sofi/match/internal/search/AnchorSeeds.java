@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.points.Points;
 
 /**
@@ -185,7 +185,7 @@ final class AnchorSeeds implements Seeds {
     int end = windowEnd(second, rmsd);
     double before = alignment.bestCost();
     for (int i = windowStart(first, rmsd), last = windowEnd(first, rmsd); i < last; i++) {
-      Descent.checkInterrupt();
+      Workers.checkInterrupt();
       if (problem.isHuge() && i % BATCH == 0) {
         screening.descendFromBest();
         if (alignment.bestCost() < RIVAL * before && isEven()) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Matrix3;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.points.Covariance;
 import org.sofi.match.internal.points.Points;
 
@@ -103,7 +103,7 @@ final class Enumeration {
       }
       return;
     }
-    Descent.checkInterrupt();
+    Workers.checkInterrupt();
     int point = order[depth];
     int[] candidates = rule.candidates(point, partners);
     // Each key holds a bound above its candidate, so that the most promising sorts first.

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Assigner;
-import org.sofi.match.internal.points.HashedGrid;
+import org.sofi.api.internal.neighbours.PointGrid;
 import org.sofi.match.internal.points.NearestPoints;
 import org.sofi.match.internal.points.Points;
 import org.sofi.match.internal.points.RadialScan;
@@ -187,7 +187,11 @@ final class PairSearch {
 
   private NearestPoints grid() {
     if (grid == null) {
-      grid = new HashedGrid(target, REACH * spacing);
+      PointGrid points = target.grid(REACH * spacing);
+      int[] starts = target.starts;
+      int[] kinds = target.kinds;
+      grid =
+          (like, x, y, z) -> points.nearest(starts[kinds[like]], starts[kinds[like] + 1], x, y, z);
     }
     return grid;
   }

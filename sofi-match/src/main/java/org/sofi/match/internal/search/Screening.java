@@ -8,7 +8,7 @@ import java.util.Set;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.Procrustes;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.points.Covariance;
 import org.sofi.match.internal.points.NearestPoints;
 import org.sofi.match.internal.points.Points;
@@ -137,7 +137,7 @@ final class Screening {
       if (alignment.isDone() || (failures > PATIENCE && !local)) {
         break;
       }
-      Descent.checkInterrupt();
+      Workers.checkInterrupt();
       failures = follow(trial.pose) ? 0 : failures + 1;
     }
     trials.clear();

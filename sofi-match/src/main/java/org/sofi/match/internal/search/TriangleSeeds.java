@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.sofi.api.Matrix3;
 import org.sofi.api.SofiException;
 import org.sofi.api.Vector3;
-import org.sofi.match.internal.kernel.Descent;
-import org.sofi.match.internal.points.HashedGrid;
+import org.sofi.api.internal.neighbours.PointGrid;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.points.Points;
 
 /**
@@ -139,7 +139,8 @@ final class TriangleSeeds implements Seeds {
     Side toLeft = new Side(source, anchors.apex, anchors.left, window);
     Side toRight = new Side(source, anchors.apex, anchors.right, window);
     Side across = new Side(source, anchors.left, anchors.right, window);
-    HashedGrid grid = new HashedGrid(target, Math.sqrt(Math.max(toLeft.most, toRight.most)));
+    double longest = Math.sqrt(Math.max(toLeft.most, toRight.most));
+    PointGrid grid = target.grid(longest);
     Matrix3 frame = anchors.frame(source);
     List<Matrix3> frames =
         problem.hands.stream().map(hand -> hand.isProper() ? frame : MIRROR.times(frame)).toList();
@@ -149,17 +150,18 @@ final class TriangleSeeds implements Seeds {
     int kind = source.kinds[anchors.apex];
     long trials = 0;
     for (int k = target.starts[kind]; k < target.starts[kind + 1] && trials < MAX_TRIALS; k++) {
-      Descent.checkInterrupt();
+      Workers.checkInterrupt();
       int apex = k;
       lefts.clear();
       rights.clear();
-      grid.forEachNeighbour(
-          apex,
-          point -> {
-            if (toLeft.fits(target, apex, point)) {
+      grid.within(
+          target.at(apex),
+          longest,
+          (point, x, y, z) -> {
+            if (point != apex && toLeft.fits(target, apex, point)) {
               lefts.add(point);
             }
-            if (toRight.fits(target, apex, point)) {
+            if (point != apex && toRight.fits(target, apex, point)) {
               rights.add(point);
             }
           });

@@ -59,7 +59,7 @@ final class Overlap {
 
   /** Tells whether the first pairs, with some pairing of the rest, could overlap by more. */
   boolean mayExceed(int count, Remainder atomsLeft, Remainder verticesLeft, double best) {
-    double threshold = best - atomsLeft.spread().dot(verticesLeft.spread());
+    double threshold = best - atomsLeft.widths().dot(verticesLeft.widths());
     if (threshold <= 0) {
       return true;
     }

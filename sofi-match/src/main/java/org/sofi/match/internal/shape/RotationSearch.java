@@ -2,7 +2,7 @@ package org.sofi.match.internal.shape;
 
 import java.util.PriorityQueue;
 import org.sofi.api.Matrix3;
-import org.sofi.match.internal.kernel.Descent;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.kernel.JonkerVolgenant;
 import org.sofi.match.internal.orientation.OrientationCell;
 
@@ -66,7 +66,7 @@ final class RotationSearch {
       }
     }
     while (!open.isEmpty() && entries < MAX_ENTRIES) {
-      Descent.checkInterrupt();
+      Workers.checkInterrupt();
       Open next = open.remove();
       if (next.bound() > best + TIE && best + TIE < 1 && !triesAllOrderings(next)) {
         next.cell.split().forEach(part -> examine(part, next.hand));

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
-import org.sofi.match.internal.orientation.Spread;
+import org.sofi.api.internal.math.Spread;
 
 class PolyhedronTest {
   private final Random random = new Random(1);
@@ -47,7 +47,7 @@ class PolyhedronTest {
       for (int k = 0; k <= atoms.size; k++) {
         m = m.plus(Matrix3.outer(atoms.point(k), order.get(k)));
       }
-      return Spread.of(m.transpose().times(m)).dot(new Spread(1, 1, 1));
+      return Spread.of(m.transpose().times(m)).widths().dot(new Vector3(1, 1, 1));
     }
     double best = 0;
     for (int k = fixed; k < atoms.size; k++) {
