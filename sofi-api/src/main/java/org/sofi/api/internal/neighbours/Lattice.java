@@ -33,6 +33,12 @@ public final class Lattice {
       addIf(cell.periodicB(), cell.b(), edges);
       addIf(cell.periodicC(), cell.c(), edges);
     }
+    return of(edges);
+  }
+
+  /** Takes up to three independent translations. */
+  public static Lattice of(List<Vector3> translations) {
+    List<Vector3> edges = new ArrayList<>(translations);
     boolean shortened = true;
     while (shortened) {
       shortened = shorten(edges);

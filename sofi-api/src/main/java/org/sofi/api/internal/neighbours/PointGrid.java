@@ -1,5 +1,6 @@
 package org.sofi.api.internal.neighbours;
 
+import java.util.Arrays;
 import org.sofi.api.Vector3;
 
 /**
@@ -20,17 +21,20 @@ public final class PointGrid {
   private final double perWidth;
 
   /** x, y and z of each point in turn. */
-  private final double[] xyz;
+  private double[] xyz;
 
-  private final long[] bins;
+  private long[] bins;
 
   /** One more than the last point in each slot, and than the previous in its slot; or 0. */
-  private final int[] heads;
+  private int[] heads;
 
-  private final int[] previous;
+  private int[] previous;
   private int size;
 
-  /** Makes room for some points. Bins one or two times as wide as the usual radius are quickest. */
+  /**
+   * Starts with room for some points. Bins one or two times as wide as the usual radius are
+   * quickest.
+   */
   public PointGrid(int capacity, double width) {
     this.width = width;
     this.perWidth = 1 / width;
@@ -42,14 +46,31 @@ public final class PointGrid {
 
   /** Adds a point, and returns its number, counted from 0. */
   public int add(Vector3 point) {
+    if (size == bins.length) {
+      grow();
+    }
     xyz[3 * size] = point.x();
     xyz[3 * size + 1] = point.y();
     xyz[3 * size + 2] = point.z();
     bins[size] = bin(index(point.x()), index(point.y()), index(point.z()));
-    int slot = slot(bins[size]);
-    previous[size] = heads[slot];
-    heads[slot] = size + 1;
+    link(size);
     return size++;
+  }
+
+  private void link(int point) {
+    int slot = slot(bins[point]);
+    previous[point] = heads[slot];
+    heads[slot] = point + 1;
+  }
+
+  private void grow() {
+    bins = Arrays.copyOf(bins, 2 * size + 1);
+    xyz = Arrays.copyOf(xyz, 3 * bins.length);
+    previous = new int[bins.length];
+    heads = new int[2 * Integer.highestOneBit(bins.length)];
+    for (int point = 0; point < size; point++) {
+      link(point);
+    }
   }
 
   public Vector3 position(int point) {

@@ -22,7 +22,7 @@ class PointGridTest {
   void findsWhatAScanOfAllPointsDoes() {
     for (int size : new int[] {1, 2, 9, 400}) {
       List<Vector3> points = Stream.generate(this::point).limit(size).toList();
-      PointGrid grid = new PointGrid(size, 0.8);
+      PointGrid grid = new PointGrid(size / 3, 0.8);
       points.forEach(grid::add);
       for (int trial = 0; trial < 200; trial++) {
         Vector3 centre = point();
