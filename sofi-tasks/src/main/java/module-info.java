@@ -14,6 +14,7 @@ module org.sofi.tasks {
   exports org.sofi.tasks.measure;
   exports org.sofi.tasks.message;
   exports org.sofi.tasks.options;
+  exports org.sofi.tasks.report;
   exports org.sofi.tasks.result;
   exports org.sofi.tasks.symmetry;
 }

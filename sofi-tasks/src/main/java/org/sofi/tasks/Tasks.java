@@ -13,6 +13,7 @@ import org.sofi.tasks.match.UniqueTask;
 import org.sofi.tasks.measure.MeasureTask;
 import org.sofi.tasks.measure.ShapeTask;
 import org.sofi.tasks.message.OptionException;
+import org.sofi.tasks.report.ReportTask;
 import org.sofi.tasks.symmetry.FindTask;
 import org.sofi.tasks.symmetry.ImagesTask;
 import org.sofi.tasks.symmetry.LocalTask;
@@ -38,6 +39,7 @@ public final class Tasks {
           "match",
           "unique",
           "assembly",
+          "report",
           "read",
           "plugins");
 
@@ -61,6 +63,7 @@ public final class Tasks {
       case "match" -> new MatchTask();
       case "unique" -> new UniqueTask();
       case "assembly" -> new AssemblyTask();
+      case "report" -> new ReportTask();
       case "read" -> new ReadTask();
       case "plugins" -> new PluginsTask();
       default ->

@@ -53,6 +53,11 @@ public final class Context {
     }
   }
 
+  /** Returns the warnings so far. */
+  public List<Message> warnings() {
+    return List.copyOf(warnings);
+  }
+
   /** Tells whether the batch has no other input to keep its threads busy. */
   public boolean isAlone() {
     return isAlone;

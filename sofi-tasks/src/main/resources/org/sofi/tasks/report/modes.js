@@ -3,13 +3,16 @@
 /** How far the atom that moves most swings, in ångström. The true amplitude is too small to see. */
 const AMPLITUDE = 0.3;
 
+/** A smaller share of a mixed mode would be printed as 0.00. */
+const LEAST_SHARE = 0.005;
+
 function showModes(section, { modes, unitLength }, player) {
   if (modes.missing) return section.append(note(modes.missing));
-  const movements = modes.rows.map((mode) => ({
+  const movements = modes.rows.map((mode, index) => ({
     swings: true,
     caption: () => [`Mode ${mode.number}, `, modeSymbol(mode), `: ${frequencyText(mode)} cm⁻¹, ${activityText(mode)}.`],
     // The data holds thousandths of the largest move.
-    move: (atom) => scaled(mode.moves.slice(3 * atom.index, 3 * atom.index + 3), (AMPLITUDE * unitLength) / 1000),
+    move: (atom) => scaled(modes.moves[index].slice(3 * atom.index, 3 * atom.index + 3), (AMPLITUDE * unitLength) / 1000),
   }));
   const activity = (active) => cell(active ? "active" : node("span", { class: "note" }, "no"));
   new PickingTable(section, player, {
@@ -29,9 +32,10 @@ function showModes(section, { modes, unitLength }, player) {
 
 const frequencyText = ({ frequency }) => fixed(Math.abs(frequency), 1) + (frequency < 0 ? "i" : "");
 
-function modeSymbol({ shares, mixed }) {
-  if (!mixed) return labelSymbol(shares[0].label);
-  return joined(shares.map(({ label, share }) => [`${fixed(share, 2)}\u202f`, labelSymbol(label)]), " + ");
+function modeSymbol({ label, shares, mixed }) {
+  if (!mixed) return labelSymbol(label);
+  const shown = Object.entries(shares).filter(([, share]) => share >= LEAST_SHARE);
+  return joined(shown.map(([name, share]) => [`${fixed(share, 2)}\u202f`, labelSymbol(name)]), " + ");
 }
 
 function activityText({ infrared, raman }) {

@@ -6,19 +6,19 @@ const DECADES = 6;
 function showLadder(section, { ladder, tolerance }) {
   if (!ladder) return section.remove();
   if (ladder.missing) return section.append(note(ladder.missing));
-  const { rungs, upTo } = ladder;
+  const { rungs, texts, upTo } = ladder;
   const scale = logScale(Math.min(tolerance, rungs[1]?.tolerance ?? Infinity), upTo);
   const current = rungs.findLastIndex((rung) => rung.tolerance <= tolerance);
   const at = (style, value, text) => node("span", { class: style, style: `left:${scale.percent(value)}%` }, text);
   const ticks = node("div", { "aria-hidden": true }, scale.ticks.map((power) => at("tick", 10 ** power, powerOfTen(power))));
   const row = (index) => {
-    const { group, order, tolerance: from, text } = rungs[index];
+    const { group, order, tolerance: from } = rungs[index];
     const to = rungs[index + 1]?.tolerance ?? upTo;
     const bar = node("span", { class: "rung", style: `left:${scale.percent(from)}%;right:${100 - scale.percent(to)}%` });
-    const words = node("span", { class: "unseen" }, `up to ${rungs[index + 1]?.text ?? upTo}`);
+    const words = node("span", { class: "unseen" }, `up to ${texts[index + 1] ?? upTo}`);
     const track = [scale.ticks.map((power) => at("gridline", 10 ** power)), bar, at("chosen", tolerance), words];
     return node("tr", { "aria-current": index === current ? true : null },
-      rowHeading(groupSymbol(group)), cell(orderText(order)), cell(withMinus(text)), cell(node("div", {}, track), "track"));
+      rowHeading(groupSymbol(group)), cell(orderText(order)), cell(withMinus(texts[index])), cell(node("div", {}, track), "track"));
   };
   const headings = [
     ...["Group", "Order", "From (Å)"].map((text) => columnHeading(text)),

@@ -1,6 +1,7 @@
 // Fills the page from the report's data, and connects the controls.
 
-const report = JSON.parse(byId("data").textContent);
+const { found, ...parts } = JSON.parse(byId("data").textContent);
+const report = { ...found, ...parts };
 report.operations = operationsOf(report);
 const viewer = new Viewer(byId("canvas"), report);
 const player = new Player(viewer, report);
