@@ -11,7 +11,7 @@ import org.sofi.api.Vector3;
  * {@link Candidate#sameDirection} judges.
  */
 public final class ElectricField implements Constraint {
-  private final Field field;
+  private final UniformField field;
 
   /** Makes the zero field, which allows every operation. */
   public ElectricField() {
@@ -20,7 +20,7 @@ public final class ElectricField implements Constraint {
 
   /** Takes a finite field of any strength, in the input's frame. */
   public ElectricField(Vector3 field) {
-    this.field = Field.of(field);
+    this.field = UniformField.of(field);
   }
 
   @Override

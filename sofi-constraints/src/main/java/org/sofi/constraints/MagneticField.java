@@ -12,7 +12,7 @@ import org.sofi.api.Vector3;
  * and R with time reversal when det(R)·R·B = −B, as {@link Candidate#sameDirection} judges.
  */
 public final class MagneticField implements Constraint {
-  private final Field field;
+  private final UniformField field;
 
   /** Makes the zero field, which allows every operation. */
   public MagneticField() {
@@ -21,7 +21,7 @@ public final class MagneticField implements Constraint {
 
   /** Takes a finite field of any strength, in the input's frame. */
   public MagneticField(Vector3 field) {
-    this.field = Field.of(field);
+    this.field = UniformField.of(field);
   }
 
   @Override
