@@ -22,13 +22,15 @@
   <dependencies>
     <dependency>
       <groupId>org.sofi</groupId>
-      <artifactId>sofi-cli</artifactId>
+      <artifactId>sofi-tasks</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- No code here uses it. It is gathered so that the Python package brings the command. -->
     <dependency>
       <groupId>org.sofi</groupId>
-      <artifactId>sofi-match</artifactId>
+      <artifactId>sofi-cli</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

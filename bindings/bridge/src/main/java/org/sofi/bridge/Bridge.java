@@ -2,10 +2,7 @@ package org.sofi.bridge;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.sofi.api.Candidate;
-import org.sofi.api.Constraint;
 import org.sofi.api.Elements;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
@@ -21,12 +18,12 @@ public final class Bridge {
   private Bridge() {}
 
   /** Returns a builder that finds the plug-ins beside this class, and logs no search. */
-  public static Sofi.Builder builder() {
+  static Sofi.Builder builder() {
     return Sofi.builder().plugins(PLUGINS).logger(new SilentLogger());
   }
 
   /** Returns a builder that finds the plug-ins beside this class. */
-  public static Matcher.Builder matcher() {
+  static Matcher.Builder matcher() {
     return Matcher.builder().plugins(PLUGINS);
   }
 
@@ -47,15 +44,6 @@ public final class Bridge {
     return IntStream.range(0, flat.length / 3)
         .mapToObj(k -> new Vector3(flat[3 * k], flat[3 * k + 1], flat[3 * k + 2]))
         .toList();
-  }
-
-  public static double[] positions(Structure structure) {
-    return Arrays.stream(structure.positions()).flatMapToDouble(Arrays::stream).toArray();
-  }
-
-  /** Adapts a foreign function, whose proxy would not inherit a constraint's default methods. */
-  public static Constraint constraint(Predicate<Candidate> function) {
-    return function::test;
   }
 
   static double[] flat(List<Vector3> vectors) {

@@ -95,22 +95,24 @@ public record MatchResult(
    * places that remain. If the two frames have as many atoms, each partner takes its atom's number.
    */
   public Structure aligned(Input b) {
-    if ((reference.selection().isEmpty() && b.selection().isEmpty()) || b.isPart()) {
-      return match.aligned();
-    }
-    int size = b.whole().size();
-    boolean inPlace = !reference.isPart() && reference.whole().size() == size;
+    return match.move(b.isPart() ? b.structure() : b.whole()).select(order(b));
+  }
+
+  /** Returns the index that each atom of {@link #aligned} has in B's frame, molecule or site. */
+  public int[] order(Input b) {
+    int size = (b.isPart() ? b.structure() : b.whole()).size();
+    boolean inPlace = !b.isPart() && !reference.isPart() && reference.whole().size() == size;
     int[] order = new int[size];
     Arrays.fill(order, -1);
     boolean[] taken = new boolean[size];
     for (int atom = 0; atom < permutation.size(); atom++) {
-      int partner = b.indexInFrame(permutation.get(atom));
+      int partner = b.isPart() ? permutation.get(atom) : b.indexInFrame(permutation.get(atom));
       order[inPlace ? reference.indexInFrame(atom) : atom] = partner;
       taken[partner] = true;
     }
     PrimitiveIterator.OfInt rest = IntStream.range(0, size).filter(k -> !taken[k]).iterator();
     Arrays.setAll(order, place -> order[place] < 0 ? rest.nextInt() : order[place]);
-    return match.move(b.whole()).select(order);
+    return order;
   }
 
   @Override

@@ -15,11 +15,15 @@ import org.sofi.tasks.result.XyzFrames;
  * @param representative whether this is the first member
  */
 public record UniqueResult(int classIndex, double rmsd, boolean representative) implements Result {
+  /** Returns what stands for a class: the whole frame, or the molecule or site that was cut out. */
+  public static Structure kept(Input input) {
+    return input.isPart() ? input.structure() : input.whole();
+  }
+
   @Override
   public List<XyzWriter> structures(Input input) {
-    Structure kept = input.isPart() ? input.structure() : input.whole();
     return representative
-        ? List.of(XyzFrames.of(kept, input).key("class", Integer.toString(classIndex)))
+        ? List.of(XyzFrames.of(kept(input), input).key("class", Integer.toString(classIndex)))
         : List.of();
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
@@ -21,24 +20,21 @@ import org.sofi.io.ReadOptions;
  * has no atoms, and then its error.
  */
 final class PackedStructure {
-  // The forms of the species. Names are words, and differ in how labels such as H1 are taken.
+  // The forms of the species. Names differ in how labels such as H1 are taken: form 2 keeps them.
   private static final int NUMBERS = 0;
   private static final int NAMES = 1;
-  private static final int NAMES_AS_MEANT = 2;
   private static final int NAMES_TO_ELEMENTS = 3;
 
-  // The kinds of extra. The name of a cell has T or F for each edge, and a title is only a name.
-  // The name of the masses is T if they are to tell atoms apart.
+  // The kinds of extra, where 3 is texts. The name of a cell has T or F for each edge, and a title
+  // is only a name.
   private static final int CELL = 0;
   private static final int VECTORS = 1;
   private static final int SCALARS = 2;
-  private static final int TEXTS = 3;
   private static final int TITLE = 4;
-  private static final int MASSES = 5;
 
   private PackedStructure() {}
 
-  static Frame read(Unpacker in, String source, int index) {
+  static Frame read(Unpacker in) {
     int atoms = in.integer();
     if (atoms == 0) {
       throw new SofiException(in.text());
@@ -63,13 +59,11 @@ final class PackedStructure {
       String name = in.text();
       if (kind == TITLE) {
         title = name;
-      } else if (kind == MASSES) {
-        structure = OwnMasses.apply(structure, in.doubles(atoms), name.equals("T"), warnings);
       } else {
         structure = withExtra(structure, kind, name, in);
       }
     }
-    return new Frame(source, index, 1, title, structure, warnings, List.of());
+    return new Frame("", 0, 1, title, structure, warnings, List.of());
   }
 
   private static Structure withExtra(Structure structure, int kind, String name, Unpacker in) {
@@ -123,49 +117,5 @@ final class PackedStructure {
       }
     }
     return true;
-  }
-
-  static void write(Packer out, Structure structure) {
-    int start = out.open();
-    List<String> names = new ArrayList<>(structure.size());
-    for (int atom = 0; atom < structure.size(); atom++) {
-      names.add(structure.species(atom));
-    }
-    out.integer(structure.size()).integer(NAMES_AS_MEANT).text(joined(names));
-    for (int atom = 0; atom < structure.size(); atom++) {
-      out.vector(structure.position(atom));
-    }
-    if (structure.cell().isPresent()) {
-      write(out, structure.cell().get());
-    }
-    if (structure.vectors().size() + structure.numbers().size() + structure.texts().size() > 0) {
-      writeColumns(out, structure);
-    }
-    out.close(start);
-  }
-
-  private static void write(Packer out, Cell cell) {
-    boolean[] periodic = {cell.periodicA(), cell.periodicB(), cell.periodicC()};
-    String name =
-        String.join("", IntStream.range(0, 3).mapToObj(k -> periodic[k] ? "T" : "F").toList());
-    out.integer(CELL).text(name).vector(cell.a()).vector(cell.b()).vector(cell.c());
-  }
-
-  private static void writeColumns(Packer out, Structure structure) {
-    structure
-        .vectors()
-        .forEach((name, all) -> all.forEach(out.integer(VECTORS).text(name)::vector));
-    structure
-        .numbers()
-        .forEach((name, all) -> all.forEach(out.integer(SCALARS).text(name)::number));
-    structure.texts().forEach((name, all) -> out.integer(TEXTS).text(name).text(joined(all)));
-  }
-
-  private static String joined(List<String> words) {
-    StringBuilder text = new StringBuilder();
-    for (String word : words) {
-      text.append(word.replace('\0', '?')).append('\0');
-    }
-    return text.substring(0, text.length() - 1);
   }
 }

@@ -1,7 +1,5 @@
 package org.sofi.bridge.python;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -12,14 +10,18 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The one entry from Python: through JNI in its own process, or through pipes in a child process.
  *
  * <p>Python runs its signal handlers only between calls, so no call lasts long. A task that is not
- * done at once runs as a {@link Job}, which Python polls.
+ * done at once is a job for a {@link Worker}, which Python polls.
  */
 public final class Port {
   /** The size of the buffer. Longer tasks and results cross in parts. */
@@ -41,7 +43,7 @@ public final class Port {
   }
 
   private static final Verb[] VERBS = Verb.values();
-  private static final Map<Integer, Job> JOBS = new ConcurrentHashMap<>();
+  private static final Map<Integer, Worker> JOBS = new ConcurrentHashMap<>();
 
   private Port() {}
 
@@ -55,35 +57,37 @@ public final class Port {
     if (verb == Verb.TRY) {
       attempt(body, buffer);
     } else if (verb == Verb.CLOSE) {
-      Job job = JOBS.remove(number);
+      Worker job = JOBS.remove(number);
       if (job != null) {
         job.cancel();
       }
     } else if (verb == Verb.APPEND || verb == Verb.START || JOBS.containsKey(number)) {
-      advance(JOBS.computeIfAbsent(number, unused -> new Job()), verb, body, buffer);
+      advance(JOBS.computeIfAbsent(number, unused -> new Worker()), verb, body, buffer);
     } else {
-      byte[] lost = "Java was started again during this call".getBytes(UTF_8);
-      new Reply(Reply.Kind.FAILURE, lost).putIfItFits(buffer);
+      buffer.put(
+          Pickler.block(List.of(Replies.of("DEFECT", "Java was started again during this call"))));
     }
     return buffer.position();
   }
 
-  /** Spares a small search the hand-over to another thread, which would cost more than itself. */
+  /** Spares a small task the hand-over to another thread, which would cost more than itself. */
   private static void attempt(byte[] task, ByteBuffer buffer) {
-    Reply reply;
+    List<Pickler> replies = Collections.synchronizedList(new ArrayList<>());
     Deadline deadline = Deadline.start();
+    boolean wasInterrupted;
     try {
-      reply = new Reply(Reply.Kind.DONE, new Task(task).compute());
-    } catch (IOException | RuntimeException | Error fault) {
-      reply = Reply.of(fault);
+      new Call(replies::addAll, Optional.empty()).run(() -> task);
+    } finally {
+      wasInterrupted = deadline.end();
     }
-    boolean wasInterrupted = deadline.end();
-    if (reply.kind == Reply.Kind.DONE || !wasInterrupted) {
-      reply.putIfItFits(buffer);
+    // The threads of a batch that has failed may still be adding messages.
+    ByteBuffer block = Pickler.block(List.copyOf(replies));
+    if (!wasInterrupted && block.remaining() <= buffer.remaining()) {
+      buffer.put(block);
     }
   }
 
-  private static void advance(Job job, Verb verb, byte[] body, ByteBuffer buffer)
+  private static void advance(Worker job, Verb verb, byte[] body, ByteBuffer buffer)
       throws InterruptedException {
     switch (verb) {
       case APPEND, START -> job.append(body);

@@ -1,15 +1,15 @@
 package org.sofi.bridge.python;
 
+import static org.sofi.bridge.python.Pickler.Container.DICT;
+import static org.sofi.bridge.python.Pickler.Container.TUPLE;
+
+import java.util.function.Predicate;
 import org.sofi.api.Candidate;
 import org.sofi.api.Constraint;
-import org.sofi.api.Structure;
-import org.sofi.bridge.Bridge;
+import org.sofi.tasks.result.Lazy;
 
-/**
- * Asks the Python functions of the current call about each operation. Python lists it as a plug-in
- * only for calls that have such functions.
- */
-public final class PythonConstraint implements Constraint {
+/** Asks the Python functions of a call about each operation. */
+record PythonConstraint(Predicate<Pickler> python) implements Constraint {
   @Override
   public String name() {
     return "python-function";
@@ -17,13 +17,16 @@ public final class PythonConstraint implements Constraint {
 
   @Override
   public boolean allows(Candidate candidate) {
-    Structure structure = candidate.structure();
-    Packer out = new Packer().integer(structure.size()).matrix(candidate.matrix());
-    out.vector(candidate.origin()).number(candidate.tolerance()).number(candidate.radius());
-    out.integers(candidate.permutation().toArray());
-    for (double coordinate : Bridge.positions(structure)) {
-      out.number(coordinate);
-    }
-    return Job.current().ask(out.finish());
+    Pickler out = new Pickler(1024).open().text("QUESTION");
+    return python.test(out.deferred(() -> write(candidate, new Values(out))).close(TUPLE));
+  }
+
+  private static void write(Candidate candidate, Values values) {
+    values.out().open();
+    values.field("matrix", candidate.matrix()).field("origin", candidate.origin());
+    values.field("tolerance", candidate.tolerance()).field("_radius", candidate.radius());
+    values.field("permutation", candidate.permutation());
+    values.field("positions", Lazy.positions(candidate.structure()));
+    values.out().close(DICT);
   }
 }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
-import java.util.List;
 
 /** Reads what Python packed, from the front. */
 final class Unpacker {
@@ -19,6 +17,11 @@ final class Unpacker {
   private Unpacker(byte[] bytes, int offset, int length) {
     this.bytes = bytes;
     in = ByteBuffer.wrap(bytes, offset, length).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Returns a reader of what is left, which does not move this one. */
+  Unpacker copy() {
+    return new Unpacker(bytes, in.position(), left());
   }
 
   int left() {
@@ -52,12 +55,6 @@ final class Unpacker {
   String text() {
     int length = integer();
     return new String(bytes, skip(length), length, UTF_8);
-  }
-
-  /** Reads one text with a NUL between each word and the next. */
-  List<String> words() {
-    String text = text();
-    return text.isEmpty() ? List.of() : Arrays.asList(text.split("\0", -1));
   }
 
   /** Passes over bytes that follow their length, and returns a reader of just those. */

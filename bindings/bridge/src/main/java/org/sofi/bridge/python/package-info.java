@@ -2,9 +2,9 @@
  * The Java half of the Python package, which ships with it and is no API.
  *
  * <p>Python writes a request to a buffer and calls {@link org.sofi.bridge.python.Port}, which
- * writes the reply over it. A request holds a {@code Task}: one search or match on the library, or
- * a whole command on structures from memory or files. Numbers are little-endian, and text is UTF-8
- * after its length. {@code _protocol.py} and {@code _packing.py} are the other side.
+ * writes the reply over it. A request holds a {@code Call} of one task. Its numbers are
+ * little-endian, and text is UTF-8 after its length. Replies are pickled values. {@code
+ * _protocol.py} and {@code _packing.py} are the other side.
  */
 @NullMarked
 package org.sofi.bridge.python;

@@ -1,38 +1,28 @@
 package org.sofi.bridge.python;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** A task on a thread of its own, whose replies wait in a bounded queue for Python to poll. */
-final class Job {
+/** A call on a thread of its own, whose replies wait in a bounded queue for Python to poll. */
+final class Worker {
   private static final long POLL_MILLIS = 100;
-  private static final int MAX_PIECE = Port.CAPACITY - Reply.HEADER_BYTES;
   private static final int MAX_WAITING_BYTES = 8 * Port.CAPACITY;
-  private static final InheritableThreadLocal<Job> CURRENT = new InheritableThreadLocal<>();
 
-  private final Thread thread = new Thread(this::run, "sofi-job");
-  private final Queue<Reply> replies = new ArrayDeque<>();
+  private final Thread thread = new Thread(this::run, "sofi-call");
+  private final Queue<ByteBuffer> blocks = new ArrayDeque<>();
   private final BlockingQueue<Boolean> answers = new LinkedBlockingQueue<>();
   private final Object oneQuestionAtATime = new Object();
   private ByteArrayOutputStream task = new ByteArrayOutputStream();
   private Optional<OutOfMemoryError> tooLarge = Optional.empty();
-  private int waitingBytes;
+  private long waitingBytes;
   private boolean cancelled;
-
-  /** Returns the job that this thread works for. */
-  static Job current() {
-    return Objects.requireNonNull(CURRENT.get(), "no call from Python runs on this thread");
-  }
 
   void append(byte[] part) {
     try {
@@ -49,14 +39,11 @@ final class Job {
   }
 
   private void run() {
-    CURRENT.set(this);
-    Reply last;
     try {
-      last = new Task(takeTask()).run(stream(Reply.Kind.OUTPUT), stream(Reply.Kind.MESSAGES));
-    } catch (IOException | RuntimeException | Error fault) {
-      last = Reply.of(fault);
+      new Call(this::send, Optional.of(new PythonConstraint(this::ask))).run(this::takeTask);
+    } finally {
+      send(List.of(Replies.of("END", "")));
     }
-    add(last);
   }
 
   private byte[] takeTask() {
@@ -71,19 +58,25 @@ final class Job {
   /** Moves the replies so far to the buffer, after a short wait if there is none. */
   @SuppressWarnings("WaitNotInLoop") // An empty reply does no harm, as Python polls again.
   synchronized void poll(ByteBuffer buffer) throws InterruptedException {
-    if (replies.isEmpty()) {
+    if (blocks.isEmpty()) {
       wait(POLL_MILLIS);
     }
-    while (!replies.isEmpty() && replies.element().putIfItFits(buffer)) {
-      waitingBytes -= replies.remove().size();
+    while (!blocks.isEmpty() && buffer.hasRemaining()) {
+      ByteBuffer block = blocks.element();
+      int length = Math.min(block.remaining(), buffer.remaining());
+      buffer.put(block.slice(block.position(), length));
+      waitingBytes -= length;
+      if (!block.position(block.position() + length).hasRemaining()) {
+        blocks.remove();
+      }
     }
     notifyAll();
   }
 
   /** Waits for Python's answer to a question. */
-  boolean ask(byte[] question) {
+  private boolean ask(Pickler question) {
     synchronized (oneQuestionAtATime) {
-      send(Reply.Kind.QUESTION, question, 0, question.length);
+      send(List.of(question));
       try {
         return answers.take();
       } catch (InterruptedException e) {
@@ -99,21 +92,12 @@ final class Job {
 
   synchronized void cancel() {
     cancelled = true;
-    replies.clear();
+    blocks.clear();
     notifyAll();
     thread.interrupt();
   }
 
-  private void send(Reply.Kind kind, byte[] bytes, int offset, int length) {
-    for (int end = offset + length, from = offset; from < end; ) {
-      int to = from + Math.min(MAX_PIECE, end - from);
-      awaitRoom();
-      add(new Reply(kind, Arrays.copyOfRange(bytes, from, to)));
-      from = to;
-    }
-  }
-
-  private synchronized void awaitRoom() {
+  private synchronized void send(List<Pickler> replies) {
     try {
       while (waitingBytes > MAX_WAITING_BYTES && !cancelled) {
         wait();
@@ -121,27 +105,11 @@ final class Job {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  private synchronized void add(Reply reply) {
     if (!cancelled) {
-      replies.add(reply);
-      waitingBytes += reply.size();
+      ByteBuffer block = Pickler.block(replies);
+      blocks.add(block);
+      waitingBytes += block.remaining();
       notifyAll();
     }
-  }
-
-  private OutputStream stream(Reply.Kind kind) {
-    return new OutputStream() {
-      @Override
-      public void write(int value) {
-        write(new byte[] {(byte) value}, 0, 1);
-      }
-
-      @Override
-      public void write(byte[] bytes, int offset, int length) {
-        send(kind, bytes, offset, length);
-      }
-    };
   }
 }
