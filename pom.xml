@@ -39,6 +39,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <jackson.version>2.23.0</jackson.version>
     <!-- Each module sets its own Java module name. -->
     <module.name>org.sofi</module.name>
     <module.automatic>true</module.automatic>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>sofi-spark</artifactId>
-  <description>The symmetry search as Spark functions, and a job that writes Parquet.</description>
+  <description>The analyses as Spark functions, and a job that writes Parquet.</description>
 
   <properties>
     <module.name>org.sofi.spark</module.name>
@@ -24,22 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.sofi</groupId>
-      <artifactId>sofi-core</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sofi</groupId>
-      <artifactId>sofi-match</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sofi</groupId>
-      <artifactId>sofi-analysis</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sofi</groupId>
-      <artifactId>sofi-io</artifactId>
+      <artifactId>sofi-tasks</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <!-- Spark brings these, in the versions that it needs. -->
@@ -62,25 +47,6 @@
         <exclusion>
           <groupId>com.github.luben</groupId>
           <artifactId>zstd-jni</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.sofi</groupId>
-      <artifactId>sofi-constraints</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sofi</groupId>
-      <artifactId>sofi-cli</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <!-- Spark needs the Jackson that it brings. -->
-        <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -138,12 +104,27 @@
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- A cluster has other versions of these two, which would be loaded first. -->
+              <extraArtifacts>
+                <extraArtifact>com.fasterxml.jackson.core:jackson-core:${jackson.version}</extraArtifact>
+              </extraArtifacts>
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.jackson.core</pattern>
+                  <shadedPattern>org.sofi.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.cli</pattern>
+                  <shadedPattern>org.sofi.shaded.cli</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Submits the packaged jar, which has to carry the plug-ins and the readers' libraries, and to find
-# a plug-in in another jar.
+# Submits the packaged jar to two executor processes. It has to carry the plug-ins and the readers'
+# libraries, and to find a plug-in in another jar.
 # after: build
 . .ci/common.sh
 # shellcheck source=sofi-spark/src/test/sh/spark-home.sh
@@ -13,8 +13,8 @@ printf 'data_m\nloop_\n_atom_site.type_symbol\n_atom_site.Cartn_x\n_atom_site.Ca
   >"$work/in/carbon.cif"
 printf '2\n\nH 0 0 0\n' >"$work/in/short.xyz"
 jar -cf "$work/plugin.jar" -C examples/target/classes .
-(spark_submit --master 'local[2]' --jars "$work/plugin.jar" "$jar" \
-  find --constraint surface:0,0,1 --magnetic-field 0,0,1 -o "$work/out" "$work/in") >"$work/log" 2>&1 || true
+(spark_submit --master 'local-cluster[2,1,1024]' --jars "$work/plugin.jar" "$jar" \
+  find --task-size 1k --constraint surface:0,0,1 --magnetic-field 0,0,1 -o "$work/out" "$work/in") >"$work/log" 2>&1 || true
 grep 'sofi: wrote 6 rows .*, 1 of them with an error' "$work/log" || { tail -n 40 "$work/log"; exit 1; }
 
 # The manual's example needs spark-submit as a command.

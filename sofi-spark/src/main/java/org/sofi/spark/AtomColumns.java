@@ -25,14 +25,6 @@ final class AtomColumns {
   }
 
   /** The column has a row for each edge, which is zero or missing where nothing repeats. */
-  static double[][] periodicEdges(Cell cell) {
-    return new double[][] {
-      (cell.periodicA() ? cell.a() : Vector3.ZERO).toArray(),
-      (cell.periodicB() ? cell.b() : Vector3.ZERO).toArray(),
-      (cell.periodicC() ? cell.c() : Vector3.ZERO).toArray()
-    };
-  }
-
   private static Cell cell(double[][] rows) {
     List<Vector3> edges = new ArrayList<>(List.of(Vector3.ZERO, Vector3.ZERO, Vector3.ZERO));
     for (int k = 0; k < rows.length; k++) {

@@ -2,9 +2,9 @@ package org.sofi.spark;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -13,53 +13,49 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.LongAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
-import org.jspecify.annotations.Nullable;
-import org.sofi.api.SofiException;
-import org.sofi.io.FrameReader;
 import org.sofi.io.ReadOptions;
-import org.sofi.io.StructureFiles;
+import org.sofi.tasks.batch.Batch;
+import org.sofi.tasks.batch.Job;
+import org.sofi.tasks.input.InputOptions;
+import org.sofi.tasks.input.Source;
+import org.sofi.tasks.message.OptionException;
 
-/** A row for each frame of some files. A task reads and analyses its frames, with no shuffle. */
-final class FrameTable {
-  /** Counted as rows are computed; an action counts a task that was run again only once. */
-  final LongAccumulator total;
-
-  final LongAccumulator failed;
-
-  private final Dataset<Row> rows;
-
-  FrameTable(
-      SparkSession spark,
-      List<String> paths,
-      InputOptions input,
-      Analysis analysis,
-      Settings settings) {
+/**
+ * A row for each frame or molecule of some files. A Spark task reads and analyses its own frames,
+ * with no shuffle.
+ *
+ * @param total counts rows as they are computed; an action counts a task that was run again once
+ */
+record FrameTable(Dataset<Row> rows, LongAccumulator total, LongAccumulator failed) {
+  static FrameTable of(SparkSession spark, List<String> paths, Call given) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    total = spark.sparkContext().longAccumulator("frames");
-    failed = spark.sparkContext().longAccumulator("frames that failed");
     Configuration configuration = hadoopConfiguration(spark);
-    Broadcast<SerializableConfiguration> hadoop =
-        context.broadcast(new SerializableConfiguration(configuration));
-    List<Slice> files = InputFiles.of(paths, configuration);
+    // An executor has a working folder of its own.
+    Call call = given.withFiles(name -> InputFiles.qualified(name, configuration));
+    ReadOptions reading = InputOptions.reading(call.options());
+    List<Slice> files = InputFiles.of(paths, reading, configuration);
     if (files.isEmpty()) {
-      throw new IllegalArgumentException("found no structure files in " + String.join(", ", paths));
+      throw new OptionException("found no structure files in %s", String.join(", ", paths));
     }
-    Slicer slicer = Slicer.of(files, input, context.defaultParallelism());
-    List<List<Slice>> tasks = slicer.tasks(slices(context, files, slicer, hadoop));
-    Work work = new Work(hadoop, input.reading(), analysis, settings, total, failed);
-    JavaRDD<Row> computed =
+    Slicer slicer =
+        Slicer.of(files, reading, call.options().get(Call.TASK_SIZE), context.defaultParallelism());
+    Work work =
+        new Work(
+            call,
+            context.broadcast(new SerializableConfiguration(configuration)),
+            spark.sparkContext().longAccumulator("rows"),
+            spark.sparkContext().longAccumulator("rows with an error"));
+    List<List<Slice>> tasks = slicer.tasks(slices(context, files, slicer, work.hadoop));
+    JavaRDD<Row> rows =
         context
             .parallelize(tasks, Math.max(1, tasks.size()))
-            .flatMap(List::iterator)
             .flatMap(work::rows)
             .map(work::counted);
-    rows =
-        spark.createDataFrame(
-            computed, StructType.fromDDL(SliceRows.COLUMNS + ", " + analysis.columns));
+    return new FrameTable(
+        spark.createDataFrame(rows, work.columns().schema()), work.total, work.failed);
   }
 
   /** Returns Hadoop's settings with the session's on top, as Spark's own readers take them. */
@@ -67,8 +63,13 @@ final class FrameTable {
     return spark.sessionState().newHadoopConf();
   }
 
-  Dataset<Row> rows() {
-    return rows;
+  /** Checks a call, and returns its job. Hadoop reads the files that its options name. */
+  static Job<?> job(Call call, Supplier<Configuration> hadoop) {
+    return call.job(
+        call.options()
+            .replacing(
+                Source.class,
+                file -> Source.stored(file.name(), name -> HadoopStream.open(name, hadoop.get()))));
   }
 
   private static List<Slice> slices(
@@ -89,69 +90,29 @@ final class FrameTable {
     return slices;
   }
 
-  /** What runs on an executor. Each task has a copy of its own. */
-  private static final class Work implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    private final Broadcast<SerializableConfiguration> hadoop;
-    private final ReadOptions reading;
-    private final Analysis analysis;
-    private final Settings settings;
-    private final LongAccumulator total;
-    private final LongAccumulator failed;
-    private transient @Nullable Runnable closeCurrent;
-
-    Work(
-        Broadcast<SerializableConfiguration> hadoop,
-        ReadOptions reading,
-        Analysis analysis,
-        Settings settings,
-        LongAccumulator total,
-        LongAccumulator failed) {
-      this.hadoop = hadoop;
-      this.reading = reading;
-      this.analysis = analysis;
-      this.settings = settings;
-      this.total = total;
-      this.failed = failed;
+  /** What runs on an executor. */
+  private record Work(
+      Call call,
+      Broadcast<SerializableConfiguration> hadoop,
+      LongAccumulator total,
+      LongAccumulator failed)
+      implements Serializable {
+    Columns columns() {
+      return new Columns(call.task().resultType(), true);
     }
 
-    Iterator<Row> rows(Slice slice) {
-      // A plug-in that is missing on this executor must fail the task, not every row.
-      settings.searches();
+    Iterator<Row> rows(List<Slice> slices) {
       Configuration configuration = hadoop.value().value();
-      if (slice.from() != null) {
-        // The file did open before. If it fails now, one row cannot stand for the slice's frames.
-        FrameReader reader = slice.open(configuration, reading);
-        closeWithTask(reader::close);
-        return new SliceRows(slice, reader, analysis, settings);
-      }
-      try {
-        if (slice.isPassedOver(configuration)) {
-          return Collections.emptyIterator();
-        }
-        StructureFiles files =
-            StructureFiles.of(
-                HadoopStream.open(slice.path(), configuration), slice.path(), reading);
-        closeWithTask(files::close);
-        return new FileRows(files, analysis, settings);
-      } catch (SofiException e) {
-        return List.of(SliceRows.unopened(slice.path(), analysis, e)).iterator();
-      }
-    }
-
-    /** A task may end before its last row, as under a limit, with one file still open. */
-    private void closeWithTask(Runnable close) {
-      if (closeCurrent == null) {
-        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> close());
-      }
-      closeCurrent = close;
-    }
-
-    private void close() {
-      if (closeCurrent != null) {
-        closeCurrent.run();
-      }
+      ReadOptions reading = InputOptions.reading(call.options());
+      List<Source> sources =
+          slices.stream()
+              .filter(slice -> !slice.isPassedOver(configuration, reading))
+              .map(slice -> slice.source(configuration, reading))
+              .toList();
+      Batch<?> batch = job(call, () -> configuration).on(sources);
+      // A task may end before its last row, as under a limit, with a file still open.
+      TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> batch.close());
+      return new BatchRows<>(batch, columns());
     }
 
     Row counted(Row row) {

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.security.AccessControlException;
-import org.sofi.api.SofiException;
 
 /**
  * A file of any Hadoop file system, which skips by seeking.
@@ -24,12 +24,17 @@ final class HadoopStream extends InputStream {
     this.in = in;
   }
 
-  static HadoopStream open(String name, Configuration hadoop) {
+  static HadoopStream open(String name, Configuration hadoop) throws IOException {
     Path path = new Path(name);
     try {
       return new HadoopStream(path.getFileSystem(hadoop).open(path));
-    } catch (FileNotFoundException | AccessControlException | AccessDeniedException e) {
-      throw new SofiException(name + ": no such file, or no permission to read it", e);
+    } catch (FileNotFoundException e) {
+      // Hadoop tells of a local file that may not be read in the same way as of a missing one.
+      throw path.getFileSystem(hadoop).exists(path)
+          ? new AccessDeniedException(name)
+          : new NoSuchFileException(name);
+    } catch (AccessControlException | AccessDeniedException e) {
+      throw new AccessDeniedException(name);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

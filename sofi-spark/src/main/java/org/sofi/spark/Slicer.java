@@ -1,9 +1,11 @@
 package org.sofi.spark;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.sofi.api.SofiException;
 import org.sofi.io.FrameReader;
@@ -32,10 +34,10 @@ record Slicer(ReadOptions reading, long taskBytes, int cores) implements Seriali
   /** By about this much compression shrinks coordinates. */
   private static final int PACKING = 3;
 
-  static Slicer of(List<Slice> files, InputOptions input, int cores) {
+  static Slicer of(List<Slice> files, ReadOptions reading, Optional<Long> taskBytes, int cores) {
     long share = files.stream().mapToLong(Slicer::cost).sum() / ((long) TASKS_PER_CORE * cores);
     long chosen = Math.max(LEAST_BYTES, Math.min(MOST_BYTES, share));
-    return new Slicer(input.reading(), input.taskBytes() > 0 ? input.taskBytes() : chosen, cores);
+    return new Slicer(reading, taskBytes.orElse(chosen), cores);
   }
 
   private static long cost(Slice slice) {
@@ -53,14 +55,15 @@ record Slicer(ReadOptions reading, long taskBytes, int cores) implements Seriali
   /** An archive stays whole, and so does a file that does not open, for its task to report. */
   List<Slice> slices(Slice file, Configuration hadoop) {
     try {
-      return file.isPassedOver(hadoop) ? List.of() : cut(file, hadoop);
-    } catch (SofiException e) {
+      return file.isPassedOver(hadoop, reading) ? List.of() : cut(file, hadoop);
+    } catch (SofiException | IOException e) {
       return List.of(file);
     }
   }
 
-  private List<Slice> cut(Slice file, Configuration hadoop) {
-    try (FrameReader reader = file.open(hadoop, reading)) {
+  private List<Slice> cut(Slice file, Configuration hadoop) throws IOException {
+    try (FrameReader reader =
+        FrameReader.open(HadoopStream.open(file.path(), hadoop), file.path(), reading)) {
       List<Slice> slices = new ArrayList<>();
       while (reader.hasNext()) {
         slices.add(nextSlice(file.path(), reader));
@@ -76,7 +79,7 @@ record Slicer(ReadOptions reading, long taskBytes, int cores) implements Seriali
     for (; bytes < taskBytes && reader.hasNext(); frames++) {
       bytes += reader.next().bytes();
     }
-    return new Slice(path, first.bookmark(), frames, bytes, false);
+    return new Slice(path, first.bookmark(), first.index(), frames, bytes, false);
   }
 
   /** A task that cannot seek reads all that is before its slice, so there must be few of them. */

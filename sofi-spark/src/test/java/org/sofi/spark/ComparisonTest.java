@@ -106,9 +106,13 @@ class ComparisonTest {
   void aWrongOptionFailsWhereItIsWritten() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SofiFunctions.measure(col("s"), col("p"), Map.of("tolerance", "1")))
-        .withMessageContaining("tolerance: unknown option; choose from group");
+        .withMessageContaining("unknown option \"tolerance\"; choose from group");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SofiFunctions.shape(col("s"), col("p"), col("c"), Map.of("centre", "0")))
-        .withMessageContaining("centre: expected a whole number from 1");
+        .withMessageContaining("centre: expected");
+    Column any = col("s");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SofiFunctions.match(any, any, any, any, Map.of("assigner", "best")))
+        .withMessageContaining("optimal");
   }
 }

@@ -6,16 +6,21 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.sofi.cli.Main;
+import org.sofi.tasks.Tasks;
+import org.sofi.tasks.batch.Task;
+import org.sofi.tasks.input.Source;
+import org.sofi.tasks.message.Wording;
+import org.sofi.tasks.options.Arguments;
+import org.sofi.tasks.result.Json;
+import org.sofi.tasks.result.Outcome;
 
-/** The session that the tests share, their files, and the command to compare with. */
+/** The session that the tests share, their files, and the library to compare with. */
 final class Fixtures {
   static final SparkSession SPARK =
       SparkSession.builder()
@@ -77,14 +82,15 @@ final class Fixtures {
     return text.toString();
   }
 
-  /** Returns the lines that the sofi command prints with --json. */
-  static List<JsonNode> command(List<String> arguments) {
+  /** Returns as JSON what the library gives on one machine, for the words of a command. */
+  static List<JsonNode> library(List<String> words) throws IOException {
+    Task<?> task = Tasks.named(words.get(0));
+    Arguments call = Arguments.parse(task.options(), words.subList(1, words.size()));
+    Source[] sources = call.operands().stream().map(Source::file).toArray(Source[]::new);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Main.run(
-        arguments.toArray(String[]::new),
-        InputStream.nullInputStream(),
-        out,
-        OutputStream.nullOutputStream());
+    for (Outcome<?> outcome : task.with(call.options()).runAll(sources)) {
+      Json.write(outcome, Wording.COMMAND, out);
+    }
     return out.toString(UTF_8).lines().map(Fixtures::parse).toList();
   }
 

@@ -59,7 +59,7 @@ class SessionSettingsTest {
   @Test
   void theJobLooksForItsOutputWithTheSettingsOfTheSession() {
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    String[] call = {"find", "-o", "session://" + folder, folder.toString()};
+    List<String> call = List.of("find", "-o", "session://" + folder, folder.toString());
     assertThat(SofiJob.run(call, () -> session, new PrintStream(messages))).isEqualTo(2);
     assertThat(messages.toString(UTF_8)).contains("exists; name a new folder");
   }

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sofi.tasks.Tasks;
+import org.sofi.tasks.batch.FrameTask;
 
 class SofiFunctionsTest {
   private static final String WATER =
@@ -84,7 +86,7 @@ class SofiFunctionsTest {
   void refusesAWrongOptionAndListsTheChoices() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SofiFunctions.pointGroup(col("s"), col("p"), Map.of("tol", "1")))
-        .withMessageContaining("tol: unknown option; choose from tolerance");
+        .withMessageContainingAll("unknown option \"tol\"; choose from", "tolerance");
     assertThatThrownBy(
             () -> select("sofi_point_group(" + WATER + ", map('refiner', 'best')).group"))
         .hasStackTraceContaining("minimax");
@@ -93,12 +95,43 @@ class SofiFunctionsTest {
   @Test
   void buildsOneSearchForEqualOptions() {
     Map<String, String> options = Map.of("tolerance", "0.2");
-    assertThat(new Settings(options).searches().sofi())
-        .isSameAs(new Settings(new HashMap<>(options)).searches().sofi());
+    assertThat(RowFunction.of("find", options))
+        .isSameAs(RowFunction.of("find", new HashMap<>(options)));
   }
 
   @Test
-  void givesOnDataFramesWhatTheCommandGives() throws IOException {
+  void offersEveryTaskThatTakesEachFrameByItself() {
+    assertThat(select("sofi_symmetrize(" + WATER + ", NULL, map('group', 'Cs')).group"))
+        .isEqualTo("Cs");
+    assertThat(select("string(sofi_vibrations(" + WATER + ", NULL, NULL).vibrations['A1'])"))
+        .isEqualTo("2");
+    assertThat(select("sofi_find(" + WATER + ", NULL, map('ignore', 'O')).group"))
+        .isEqualTo("Dinfh");
+    assertThat(SPARK.catalog().functionExists("sofi_scan")).isTrue();
+    assertThat(SPARK.catalog().functionExists("sofi_unique")).isFalse();
+  }
+
+  @Test
+  void everyResultHasASchemaWithNoNameTwice() {
+    for (String name : Tasks.NAMES) {
+      if (Tasks.named(name) instanceof FrameTask<?> task && !task.takesOne()) {
+        assertThat(new Columns(task.resultType(), true).schema().fieldNames())
+            .as(name)
+            .doesNotHaveDuplicates();
+      }
+    }
+  }
+
+  @Test
+  void listsOperationsOnlyIfAskedAndWarningsAlways() {
+    String call = "string(size(sofi_point_group(" + WATER + ", map('operations', %s)).%s))";
+    assertThat(select(call.formatted(true, "operations"))).isEqualTo("4");
+    assertThat(select(call.formatted(false, "operations"))).isNull();
+    assertThat(select(call.formatted(false, "warnings"))).isEqualTo("0");
+  }
+
+  @Test
+  void givesOnDataFramesWhatTheLibraryGives() throws IOException {
     String file = Files.writeString(folder.resolve("fcc.dump"), Fixtures.crystal(6)).toString();
     Dataset<Row> frames = SofiFunctions.frames(SPARK, List.of(file), Map.of("task-size", "8k"));
     Column whole = SofiFunctions.pointGroup(col("species"), col("positions"), Map.of());
@@ -112,13 +145,13 @@ class SofiFunctionsTest {
     assertThat(rows)
         .map(row -> row.get("group"))
         .isEqualTo(
-            Fixtures.command(List.of("find", "--json", file)).stream()
+            Fixtures.library(List.of("find", file)).stream()
                 .map(line -> line.get("group"))
                 .toList());
     assertThat(rows)
         .map(row -> row.get("groups"))
         .isEqualTo(
-            Fixtures.command(List.of("local", "--json", file)).stream()
+            Fixtures.library(List.of("local", file)).stream()
                 .map(line -> line.get("groups"))
                 .toList());
   }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SofiJobTest {
   /** JSON has no -0 and no difference between 1 and 1.0. */
@@ -40,15 +41,17 @@ class SofiJobTest {
   }
 
   private int run(List<String> words) {
-    return SofiJob.run(
-        words.toArray(String[]::new), () -> SPARK, new PrintStream(messages, true, UTF_8));
+    return SofiJob.run(words, () -> SPARK, new PrintStream(messages, true, UTF_8));
   }
 
   private List<JsonNode> rows(List<String> words) {
     words.addAll(List.of("-o", folder.resolve("out").toString()));
     assertThat(run(words)).as(messages.toString(UTF_8)).isZero();
     return Fixtures.json(
-        SPARK.read().parquet(folder.resolve("out").toString()).orderBy("source", "frame"));
+        SPARK
+            .read()
+            .parquet(folder.resolve("out").toString())
+            .orderBy("source", "frame", "molecule"));
   }
 
   private long tasks() throws IOException {
@@ -96,8 +99,7 @@ class SofiJobTest {
     List<JsonNode> rows = rows(words("find --steps", jobs.toString()));
     assertThat(rows).hasSize(9);
     assertThat(rows.get(8).path("source").asText()).endsWith("c.zip!zstd.log");
-    assertSame(
-        rows, Fixtures.command(words("find --json --frames all", jobs.toString())), "frame group");
+    assertSame(rows, Fixtures.library(words("find --frames all", jobs.toString())), "frame group");
   }
 
   @ParameterizedTest
@@ -117,22 +119,33 @@ class SofiJobTest {
     List<JsonNode> rows = rows(words(call, "--operations", "--task-size=4k", file.toString()));
     assertSame(
         rows,
-        Fixtures.command(words(call, "--json", file.toString())),
+        Fixtures.library(words(call, file.toString())),
         "frame atoms group order symmetryNumber chiral polar magneticGroup tolerance maxDeviation origin principalAxes equivalentAtoms selectedAtoms operations");
     assertThat(rows.get(0).get("group").asText())
         .isEqualTo(call.contains("magnetic") ? "C4h" : "Oh");
     assertThat(rows.stream().map(row -> row.path("group")).distinct()).hasSizeGreaterThan(3);
     assertThat(rows.get(20).get("error").asText())
         .endsWith(name + ":183: expected a finite number for x, found \"NaN\"");
+    assertThat(rows.get(20).get("line").asInt()).isEqualTo(181);
     assertThat(tasks()).isGreaterThan(4);
     assertThat(messages.toString(UTF_8)).contains("wrote 120 rows", "2 of them with an error");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"last", "3,18-40:7", "30-", "9,last", "61-"})
+  void choosesFramesAcrossTasksAsInOneRun(String frames) throws IOException {
+    String file = Files.writeString(folder.resolve("a.xyz"), Fixtures.molecules(60)).toString();
+    assertSame(
+        rows(words("find --task-size 4k --frames", frames, file)),
+        Fixtures.library(words("find --frames", frames, file)),
+        "frame title group");
   }
 
   @Test
   void findsTheLocalGroupsThatTheCommandFinds() throws IOException {
     String file = Files.writeString(folder.resolve("dump.fcc"), Fixtures.crystal(6)).toString();
     List<JsonNode> rows = rows(words("local --task-size 1k", file));
-    assertSame(rows, Fixtures.command(words("local --json", file)), "frame atoms groups cutoff");
+    assertSame(rows, Fixtures.library(words("local", file)), "frame atoms groups cutoff");
     assertThat(rows.get(0).get("counts").toString()).isEqualTo("{\"Oh\":108}");
     assertThat(rows.get(1).get("counts").toString()).isEqualTo("{\"Oh\":72,\"C4v\":36}");
     assertThat(tasks()).isEqualTo(6);
@@ -151,10 +164,7 @@ class SofiJobTest {
     assertThat(rows)
         .map(row -> row.path("group").asText() + row.path("error").asText().replaceAll(".*/", ""))
         .containsExactly(
-            "Kh",
-            "b.xyz: the file is empty",
-            "Cinfv",
-            "q.xyz: no such file, or no permission to read it");
+            "Kh", "b.xyz: the file is empty", "Cinfv", "q.xyz: no such file or folder");
   }
 
   @ParameterizedTest
@@ -162,14 +172,17 @@ class SofiJobTest {
       delimiter = '|',
       textBlock =
           """
-      scan -o out a.xyz                  | expected find or local
+      search -o out a.xyz                | is no task
+      unique -o out a.xyz                | does not take each frame by itself
+      modes -o out a.log                 | does not take each frame by itself
+      match --pairs --reference a -o o b | does not take each frame by itself
       find a.xyz                         | expected -o FOLDER
-      find -o out a.xyz --tolerence 1    | unknown flag --tolerence
+      find -o out a.xyz --tolerence 1    | unknown option --tolerence
       find -o out a.xyz --tolerance      | --tolerance needs a value
-      find -o out a.xyz -t wide          | tolerance: expected a number, found "wide"
+      find -o out a.xyz -t wide          | --tolerance: 'wide' is not a number
       find -o out a.xyz --metric nearest | cshda
       find -o out a.xyz --task-size 0    | expected a size
-      local -o out a.xyz --origin mass   | not for local
+      local -o out a.xyz --operations    | unknown option --operations
       find -o . a.xyz                    | exists; name a new folder
       """)
   void saysWhatIsWrongWithACall(String call, String message) {

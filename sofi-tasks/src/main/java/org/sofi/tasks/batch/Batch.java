@@ -110,6 +110,26 @@ public final class Batch<R extends Result> {
     }
   }
 
+  /**
+   * Delivers the next few outcomes, all on the caller's thread, and returns whether there were any.
+   * It serves in place of {@link #run} for a caller that pulls, and that ends with {@link #close}.
+   */
+  public boolean advance(Listener<R> listener) throws IOException {
+    ClassLoader callers = Job.use(job.loader);
+    try {
+      Chunk chunk = cut();
+      deliver(process(chunk, listener), listener);
+      return !chunk.isLast;
+    } finally {
+      Job.use(callers);
+    }
+  }
+
+  /** Closes the file that {@link #advance} is reading. */
+  public void close() {
+    feed.close();
+  }
+
   /** If there is only one frame, its molecules are what the threads share. */
   private void begin(Listener<R> listener) throws IOException {
     if (feed.hasNext()) {

@@ -54,6 +54,11 @@ public interface Feed<R> extends Iterator<Pending<List<Feed.Step<R>>>>, AutoClos
     return false;
   }
 
+  /** Tells whether the items are frames, none of whose outcomes depends on the other frames. */
+  default boolean isFrameByFrame() {
+    return false;
+  }
+
   /** Tells, before they are read, whether the frames may be split into molecules. */
   default boolean mayGiveMolecules() {
     return false;

@@ -54,12 +54,19 @@ public abstract class FrameTask<R extends Result> extends Task<R> {
                     })));
       };
     }
-    return sources ->
-        new Frames<>(sources, pipeline, pipeline.frames(sources), analysis.forBatch());
+    return sources -> {
+      Analysis<R> own = analysis.forBatch();
+      // An analysis that keeps nothing from frame to frame serves every batch as it is.
+      return new Frames<>(sources, pipeline, pipeline.frames(sources), own, own == analysis);
+    };
   }
 
   private record Frames<R>(
-      List<Source> sources, InputPipeline pipeline, FrameStream frames, Analysis<R> analysis)
+      List<Source> sources,
+      InputPipeline pipeline,
+      FrameStream frames,
+      Analysis<R> analysis,
+      boolean isFrameByFrame)
       implements Feed<R> {
     @Override
     public boolean hasNext() {

@@ -26,6 +26,7 @@ public final class Job<R extends Result> {
   /** Libraries such as ND4J look for their own services through the thread's class loader. */
   final ClassLoader loader;
 
+  private final boolean takesOne;
   private final Function<List<Source>, Feed<R>> feeds;
 
   Job(Task<R> task, Options options) {
@@ -34,6 +35,7 @@ public final class Job<R extends Result> {
       throw new OptionException(
           "--threads: expected a number from 1 to %s, found %s", MAX_THREADS, wanted);
     }
+    takesOne = task.takesOne();
     isVerbose = options.has(SearchOptions.VERBOSE);
     // One thread keeps the lines of the log in order.
     threads = isVerbose ? 1 : wanted;
@@ -51,6 +53,16 @@ public final class Job<R extends Result> {
     ClassLoader earlier = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(loader);
     return earlier;
+  }
+
+  /** Tells whether each frame is analysed by itself, so that frames can be shared out at will. */
+  public boolean isFrameByFrame() {
+    if (takesOne) {
+      return false;
+    }
+    try (Feed<R> feed = feeds.apply(List.of())) {
+      return feed.isFrameByFrame();
+    }
   }
 
   /** Returns a batch that streams its outcomes, in bounded memory. */

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.SofiException;
 import org.sofi.io.Frame;
@@ -30,6 +31,9 @@ public final class FrameStream implements Iterator<Pending<Frame>>, AutoCloseabl
   private @Nullable Pending<Frame> ahead;
   private Place upcoming = Place.NONE;
   private boolean gaveFrame;
+
+  /** If only a part of the file is taken, the index of the frame after it. */
+  private OptionalLong partEnd = OptionalLong.empty();
 
   FrameStream(List<Source> sources, ReadOptions reading, Ranges frames) {
     this.sources = sources.iterator();
@@ -89,7 +93,14 @@ public final class FrameStream implements Iterator<Pending<Frame>>, AutoCloseabl
 
   private void enter(Source source) {
     upcoming = new Place(source.name(), 0);
-    if (source.frames.isEmpty()) {
+    partEnd = OptionalLong.empty();
+    if (source.part.isPresent()) {
+      Source.Part part = source.part.get();
+      upcoming = new Place(source.name(), part.first());
+      partEnd = OptionalLong.of(part.end());
+      gaveFrame = frames.startsBy(part.first());
+      reader = part.reader().get();
+    } else if (source.frames.isEmpty()) {
       files.enter(source);
     } else {
       supplied = source.frames.get().iterator();
@@ -118,8 +129,12 @@ public final class FrameStream implements Iterator<Pending<Frame>>, AutoCloseabl
   private void advance(FrameReader file) {
     PendingFrame skipped = null;
     while (frames.goesPast(upcoming.frame()) && file.hasNext()) {
+      if (upcoming.frame() == partEnd.orElse(-1)) {
+        closeReader();
+        return;
+      }
       PendingFrame frame = file.next();
-      Place place = take();
+      Place place = take().withLine(frame.line());
       if (frames.contains(place.frame() + 1) || (frames.hasLast() && !file.hasNext())) {
         ahead = new Pending<>(place, frame.bytes(), frame::parse);
         gaveFrame = true;
@@ -128,6 +143,9 @@ public final class FrameStream implements Iterator<Pending<Frame>>, AutoCloseabl
       skipped = frame;
     }
     closeReader();
+    if (frames.goesPast(upcoming.frame()) && upcoming.frame() < partEnd.orElse(-1)) {
+      throw new IllegalStateException(upcoming.source() + " has changed while the job was running");
+    }
     if (skipped != null) {
       // If the file broke off in a frame that was skipped, chosen frames may be lost behind it.
       String count = Text.count(upcoming.frame(), "frame");

@@ -81,6 +81,11 @@ public final class Ranges {
     return false;
   }
 
+  /** Tells whether any number up to this one is chosen. */
+  boolean startsBy(long number) {
+    return ranges.stream().anyMatch(range -> range.first <= number);
+  }
+
   /** Tells whether any range goes on after a number. */
   boolean goesPast(long number) {
     for (Range range : ranges) {

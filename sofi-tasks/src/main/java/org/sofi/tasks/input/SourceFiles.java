@@ -28,17 +28,13 @@ public final class SourceFiles implements AutoCloseable {
   /** Goes on to a source that is no list of frames. */
   public void enter(Source source) {
     close();
-    if (source.frames.isPresent()) {
+    if (source.frames.isPresent() || source.part.isPresent()) {
       throw new OptionException("expected a file; the atoms alone do not tell");
     }
+    StructureFiles.Opener opener =
+        source.opener.orElse(name -> Files.newInputStream(Path.of(name)));
     files =
-        StructureFiles.of(
-            List.of(source.name()),
-            reading,
-            name ->
-                source.stream.isPresent()
-                    ? new Counted(source.stream.get(), false)
-                    : new Counted(Files.newInputStream(Path.of(name)), true));
+        StructureFiles.of(List.of(source.name()), reading, name -> new Counted(opener.open(name)));
   }
 
   /** Returns the next file of the current source. The one before can then no longer be read. */
@@ -67,11 +63,8 @@ public final class SourceFiles implements AutoCloseable {
   }
 
   private final class Counted extends FilterInputStream {
-    private final boolean isOwned;
-
-    Counted(InputStream in, boolean isOwned) {
+    Counted(InputStream in) {
       super(in);
-      this.isOwned = isOwned;
     }
 
     @Override
@@ -88,13 +81,6 @@ public final class SourceFiles implements AutoCloseable {
         return in.available();
       } catch (IOException e) {
         return 0;
-      }
-    }
-
-    @Override
-    public void close() throws IOException {
-      if (isOwned) {
-        in.close();
       }
     }
   }

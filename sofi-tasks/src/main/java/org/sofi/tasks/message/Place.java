@@ -9,18 +9,23 @@ import org.sofi.api.SofiException;
  *
  * @param source the file as the user named it, or the name of a list of structures in memory
  * @param frame the frame's index in the source, from 0
+ * @param line the line on which the frame starts, from 1; 0 if that is not known
  * @param molecule the index of a molecule in the frame, if the frame is split into them
  */
-public record Place(String source, long frame, OptionalInt molecule) {
+public record Place(String source, long frame, long line, OptionalInt molecule) {
   /** The place of what concerns no structure. */
   public static final Place NONE = new Place("", 0);
 
   public Place(String source, long frame) {
-    this(source, frame, OptionalInt.empty());
+    this(source, frame, 0, OptionalInt.empty());
+  }
+
+  public Place withLine(long first) {
+    return new Place(source, frame, first, molecule);
   }
 
   public Place withMolecule(int index) {
-    return new Place(source, frame, OptionalInt.of(index));
+    return new Place(source, frame, line, OptionalInt.of(index));
   }
 
   /** Does some work, and gives its error this place if it has none. */
