@@ -34,7 +34,7 @@ format, frames
     For files: the format's name, and an index, a rising list or slice, or ``"last"``. The only
     negative index is -1.
 masses
-    Take atoms of one element as unlike if their masses differ.
+    With False, atoms of one element are alike even if their stated masses differ.
 selected_atoms, ignore
     Take only these atoms (an index, a list, a slice or a mask), and leave out these species.
 alike

@@ -3,18 +3,17 @@
 from dataclasses import dataclass
 from typing import Any, overload
 
-import numpy as np
-
-from ._command import Line, each
 from ._inputs import Inputs
 from ._kinds import Many, Path
-from ._options import Options, length, plain, truth
+from ._options import Options
 from ._packing import Floats, Integers
-from ._results import Batch, Result, from_json
+from ._records import Record, column, record
+from ._results import Batch, Result
+from ._run import Answer, each
 
 
 @dataclass(frozen=True, eq=False)
-class Chain:
+class Chain(Record):
     """One chain by its ``name`` in the file. Like chains share a ``letter``."""
 
     name: str
@@ -57,7 +56,7 @@ def assembly(
     path: Any,
     *,
     build: int | str | None = None,
-    all_models: bool = False,
+    all_models: bool | None = None,
     within: float | None = None,
     **options: Any,
 ) -> Any:
@@ -67,17 +66,10 @@ def assembly(
     ``all_models`` takes the chains of all models together. A rotation may leave an RMSD of up to
     ``within`` between chains: by default 7 Å.
     """
-    parsed = Options(
-        options, {}, build=(plain, build), all_models=(truth, all_models), within=(length, within)
-    )
-    return each("assembly", Inputs.files(path, parsed, "a PDB or mmCIF file"), parsed, _build)
+    parsed = Options("assembly", dict(options, build=build, all_models=all_models, within=within))
+    return each(parsed, Inputs.files(path, parsed, "a PDB or mmCIF file"), _build)
 
 
-def _build(line: Line) -> Assembly:
-    return from_json(
-        Assembly,
-        line,
-        chains=[from_json(Chain, fields) for fields in line["chains"]],
-        matrices=np.array([each["matrix"] for each in line["operations"]]),
-        permutations=np.array([each["permutation"] for each in line["operations"]], np.int32),
-    )
+def _build(answer: Answer) -> Assembly:
+    matrices, permutations = (column(answer["operations"], k) for k in ("matrix", "permutation"))
+    return record(Assembly, answer, matrices=matrices, permutations=permutations)

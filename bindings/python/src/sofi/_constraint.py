@@ -1,11 +1,12 @@
 """What a Python function sees of an operation that it may veto."""
 
+import pickle
 from collections.abc import Callable, Iterable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._packing import Floats, Integers, Unpacker, floats
+from ._packing import Floats, Integers, floats
 
 
 class Candidate:
@@ -15,15 +16,15 @@ class Candidate:
     the one that ``permutation`` gives. The atoms are those searched: all, or those within a cutoff.
     """
 
+    matrix: Floats
+    origin: Floats
+    tolerance: float
+    permutation: Integers
+    positions: Floats
+    _radius: float
+
     def __init__(self, question: bytes) -> None:
-        reader = Unpacker(question, 4)
-        atoms = reader.integer()
-        self.matrix: Floats = reader.floats(3, 3)
-        self.origin: Floats = reader.floats(3)
-        self.tolerance: float
-        self.tolerance, self._radius = reader.floats(2).tolist()
-        self.permutation: Integers = reader.integers(atoms)
-        self.positions: Floats = reader.floats(atoms, 3)
+        vars(self).update(pickle.loads(question))
 
     def keeps(self, direction: ArrayLike) -> bool:
         """Tells whether the matrix turns a direction by at most about tolerance / radius."""

@@ -6,15 +6,11 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from ._command import each_packed
-from ._direct import compute
-from ._errors import warn
-from ._inputs import only
-from ._kinds import Atoms, Species, kind_of, with_positions
+from ._inputs import SINGLE, Inputs, listed
+from ._kinds import OWN, Atoms, Species, kind_of, with_positions
 from ._options import Options
-from ._packing import Unpacker
 from ._results import Batch
-from ._run import keywords_for_flags
+from ._run import gather, one
 from ._symmetry import Symmetry, symmetry_of
 
 
@@ -22,7 +18,7 @@ def find(
     atoms: Atoms | Species,
     positions: ArrayLike | None = None,
     *,
-    tolerance: float = 0.05,
+    tolerance: float | None = None,
     **options: Any,
 ) -> Symmetry:
     """Finds the point group of one structure. See ``help(sofi)`` for the arguments.
@@ -32,31 +28,21 @@ def find(
     """
     given = with_positions(atoms, positions)
     kind = kind_of(given)
-    if options or kind is None:
-        parsed, head = Options(dict(options, tolerance=tolerance)), b""
-        if kind is None or parsed.needs_command:
-            found: Symmetry = _by_command(only(given), parsed, is_single=True)
-            return found
-        parsed.take_masses(given, kind)
-    else:
-        parsed, head = _plain(None if tolerance is None else float(tolerance))
-    packed = compute("find-one", parsed, parsed.pack(given, kind), head)
-    reader = Unpacker(packed)
-    symmetry = symmetry_of(packed, parsed, reader.text())
-    for warning in reader.texts():
-        warn(keywords_for_flags(warning))
-    return symmetry
+    if options or kind is None or kind is OWN:
+        parsed = Options("find", dict(options, tolerance=tolerance))
+        found: Symmetry = _search(parsed, Inputs.one(given, parsed))
+        return found
+    # The commonest call is spared all that does not concern bare atoms in memory.
+    parsed = _plain(None if tolerance is None else float(tolerance))
+    return symmetry_of(one(parsed, SINGLE + parsed.pack(given, kind)), parsed, {})
 
 
 @functools.lru_cache(maxsize=64)
-def _plain(tolerance: float | None) -> tuple[Options, bytes]:
-    options = Options({"tolerance": tolerance})
-    return options, options.task("find-one")
+def _plain(tolerance: float | None) -> Options:
+    return Options("find", {"tolerance": tolerance})
 
 
-def find_all(
-    structures: Iterable[Any] | Atoms, *, tolerance: float = 0.05, **options: Any
-) -> Batch[Symmetry]:
+def find_all(structures: Iterable[Any] | Atoms, **options: Any) -> Batch[Symmetry]:
     """Finds the point groups of many structures, on all cores and without the GIL.
 
     Takes a list of structures and paths, or one path: each frame of a file, and each file of a
@@ -64,12 +50,10 @@ def find_all(
 
     >>> sofi.find_all("run.xyz", tolerance=0.3).to_dataframe()
     """
-    found: Batch[Symmetry] = _by_command(structures, Options(dict(options, tolerance=tolerance)))
+    parsed = Options("find", options)
+    found: Batch[Symmetry] = _search(parsed, Inputs(listed(structures), parsed))
     return found
 
 
-def _by_command(given: Any, options: Options, is_single: bool = False) -> Any:
-    def build(packed: bytes, group: str) -> Symmetry:
-        return symmetry_of(packed, options, group)
-
-    return each_packed("find-all", given, options, build, is_single)
+def _search(options: Options, inputs: Inputs) -> Any:
+    return gather(options, inputs, lambda it: symmetry_of(it, options, inputs.place(it)))

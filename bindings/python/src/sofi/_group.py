@@ -1,7 +1,7 @@
 """A point group apart from any atoms: its character table, and what follows from that."""
 
 import html
-import json
+import pickle
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -9,17 +9,17 @@ from typing import Any
 
 import numpy as np
 
-from ._options import GroupLike, Options, group_name, listed
+from ._options import GroupLike, Options
 from ._packing import Floats, Texts
-from ._results import from_json
-from ._run import Run
+from ._records import Record, column, plain, record, rows
+from ._run import one
 from ._tables import Markup, Tabular, html_table
 
 _LETTERS = {"sigma": "σ", "Sigma": "Σ", "Pi": "Π", "Delta": "Δ", "Phi": "Φ", "inf": "∞"}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Group(Tabular):
+class Group(Record, Tabular):
     """A group with its character table, which ``to_dataframe()`` gives and a notebook shows.
 
     ``characters`` has a row for each of the ``irreps`` and a column for each of the ``classes``.
@@ -39,8 +39,7 @@ class Group(Tabular):
     symbols: Texts
     labels: Texts
     subgroups: list[str]
-    json: Mapping[str, Any]
-    _operands: tuple[str, ...]
+    _keywords: Mapping[str, Any]
 
     @property
     def group(self) -> str:
@@ -50,16 +49,16 @@ class Group(Tabular):
     def reduce(self, characters: Iterable[float]) -> dict[str, int]:
         """Reduces a representation, given by its character for each class."""
         typed = [f"{float(character):.9f}" for character in characters]
-        return dict(_ask(self._operands, reduce=(listed, typed))["reduction"])
+        return dict(_ask(self._keywords, reduce=typed)["reduction"])
 
     def product(self, *labels: str) -> dict[str, int]:
         """Reduces the direct product of two or more irreducible representations."""
-        return dict(_ask(self._operands, product=(listed, labels))["product"])
+        return dict(_ask(self._keywords, product=labels)["product"])
 
     def correlate(self, subgroup: GroupLike) -> list[dict[str, dict[str, int]]]:
         """Tells what each label becomes in a subgroup, for each way in which that lies in this."""
-        ways = _ask(self._operands, correlate=(group_name, subgroup))["correlations"]
-        return [way["rows"] for way in ways]
+        ways = _ask(self._keywords, correlate=subgroup)["correlations"]
+        return list(plain(column(ways, "rows")))
 
     def __repr__(self) -> str:
         return f"<Group {self.name}: {' '.join(self.classes)}>"
@@ -72,7 +71,7 @@ class Group(Tabular):
 
     def _repr_html_(self) -> str:
         heading = [_typeset(self.name), *map(_typeset, self.classes), "Linear", "Quadratic"]
-        rows = [
+        cells = [
             [
                 _typeset(irrep["label"]),
                 *(round(character, 3) + 0.0 for character in irrep.get("characters", ())),
@@ -82,7 +81,7 @@ class Group(Tabular):
             for irrep in self.json["irreps"]
         ]
         caption = "" if self.order else "The classes are those of a finite subgroup."
-        return html_table(caption, heading, rows)
+        return html_table(caption, heading, cells)
 
 
 def _typeset(symbol: str) -> Markup:
@@ -93,12 +92,8 @@ def _typeset(symbol: str) -> Markup:
     return Markup(re.sub(r"\^(\d+)|([+-])$", r"<sup>\1\2</sup>", text))
 
 
-def _ask(operands: tuple[str, ...], **question: Any) -> Any:
-    run = Run("group", Options({}, **question))
-    names = [word for word in operands if not word.startswith("--generators=")]
-    lines = run.command("--json", *(w for w in operands if w not in names), operands=names)
-    run.check()
-    return json.loads(lines[0])
+def _ask(keywords: Mapping[str, Any], **question: Any) -> Any:
+    return pickle.loads(one(Options("group", {**keywords, **question}))[-1])
 
 
 def group(name: GroupLike | None = None, *, generators: Iterable[str] = ()) -> Group:
@@ -109,23 +104,21 @@ def group(name: GroupLike | None = None, *, generators: Iterable[str] = ()) -> G
     >>> sofi.group(generators=["S4:1,0,0", "S4:0,1,0"]).name
     'Td'
     """
-    given = [generators] if isinstance(generators, str) else generators
-    names = [] if name is None else group_name("name", name)
-    operands = (*names, *(f"--generators={each}" for each in given))
-    fields = _ask(operands)
-    operations, irreps = fields["operations"], fields["irreps"]
-    return from_json(
+    given = [generators] if isinstance(generators, str) else list(generators)
+    keywords = {"name": getattr(name, "group", name), "generators": given}
+    fields = _ask(keywords)
+    operations, irreps = fields["operations"], rows(fields["irreps"])
+    return record(
         Group,
         fields,
         name=fields["group"],
-        classes=[_heading(each) for each in fields["classes"]],
+        classes=[_heading(each) for each in rows(fields["classes"])],
         irreps=[irrep["label"] for irrep in irreps],
         characters=np.array([irrep.get("characters", ()) for irrep in irreps], np.float64),
-        matrices=np.array([operation["matrix"] for operation in operations]),
-        symbols=np.array([operation["symbol"] for operation in operations]),
-        labels=np.array([operation["label"] for operation in operations]),
-        json=fields,
-        _operands=operands,
+        matrices=column(operations, "matrix"),
+        symbols=np.array(column(operations, "symbol")),
+        labels=np.array(column(operations, "label")),
+        _keywords=keywords,
     )
 
 

@@ -1,18 +1,17 @@
 """The symmetry-equivalent copies of a displacement."""
 
-import json
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ._command import Line, result_of
 from ._inputs import Inputs
 from ._kinds import Atoms
-from ._options import Options, length
+from ._options import Options
 from ._packing import Floats, Texts
+from ._records import column, record
 from ._results import Result
-from ._run import Run
+from ._run import Answer, each
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -34,38 +33,28 @@ class Images(Result):
 
 
 def images(
-    reference: Atoms,
-    displaced: Atoms,
-    *,
-    tolerance: float = 0.05,
-    same_within: float | None = None,
-    **options: Any,
+    reference: Atoms, displaced: Atoms, *, same_within: float | None = None, **options: Any
 ) -> Images:
     """Applies the symmetry of ``reference`` to ``displaced``, the same atoms at other positions.
 
     Copies are one if no atom differs by more than ``same_within``: by default 2% of the largest
     move. See ``help(sofi)`` for the other arguments.
     """
-    parsed = Options(dict(options, tolerance=tolerance), same_within=(length, same_within))
-    first = Inputs.one(reference, parsed, "reference")
-    run = Run("images", parsed, [first, Inputs.one(displaced, parsed, "displaced")])
-    lines = run.command("--json")
-    run.check()
-    found = result_of(run, first, Line(json.loads(lines[0])), _build)
-    assert isinstance(found, Images)
+    parsed = Options("images", dict(options, same_within=same_within))
+    moved = Inputs.one(displaced, parsed, "displaced", "displaced")
+    found: Images = each(parsed, Inputs.one(reference, parsed, "reference"), _build, moved)
     return found
 
 
-def _build(line: Line) -> Images:
-    def column(name: str) -> Any:
-        return np.array([image[name] for image in line["images"]])
-
-    positions = column("positions")
-    return Images(
-        group=line["group"],
-        structures=[line.structure(each) for each in positions],
+def _build(answer: Answer) -> Images:
+    copies = answer["images"]
+    positions = np.array(column(copies, "positions"))
+    return record(
+        Images,
+        answer,
+        structures=[answer.structure(copy) for copy in positions],
         positions=positions,
-        matrices=column("matrix"),
-        labels=column("label"),
-        symbols=column("symbol"),
+        matrices=column(copies, "matrix"),
+        labels=np.array(column(copies, "label")),
+        symbols=np.array(column(copies, "symbol")),
     )

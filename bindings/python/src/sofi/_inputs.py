@@ -1,8 +1,11 @@
-"""The structures of one argument, as a command takes them: paths, or a list under a name."""
+"""The structures of one argument, as the sources of a task: paths, and runs in memory."""
 
 import errno
 import io
+import itertools
+import math
 import os
+import stat
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -13,111 +16,117 @@ from ._errors import StructureError
 from ._kinds import EXPECTED, OWN, is_path, kind_of
 from ._options import Options
 from ._packing import Floats, integer, text
+from ._protocol import Reply
 from ._results import Failure
 from ._structure import Structure, pack_failure
 
+# What goes before the only structure of a call, if that is in memory.
+SINGLE = text("") + integer(1) + text("structure") + integer(-1)
+
 
 class Inputs:
-    """One structure or path, or several. Those in memory get a name that no file has."""
+    """One structure or path, or several, as the ``parts`` of a request.
 
-    def __init__(self, given: Any, options: Options, name: str = "structure") -> None:
-        self.is_single = is_path(given) or kind_of(given) is not None
-        self.items = listed(given)
-        self.names: list[str] = []
-        self._packed: dict[str, list[bytes]] = {}
-        self._first_index: dict[str, int] = {}
-        if self.is_single:
-            options.take_masses(given, kind_of(given))
-        self._sort(options, name)
+    Messages call them by ``name``. They are the task's operands, or the value of its ``keyword``.
+    """
+
+    # Whether even its molecules must be only one.
+    is_only = False
+
+    def __init__(
+        self, given: Any, options: Options, name: str = "structure", keyword: str = ""
+    ) -> None:
+        self.is_single = kind_of(given) is not None or is_path(given)
+        self.items = [given] if self.is_single else listed(given)
+        self.parts: list[bytes] = []
+        self.bytes_on_disk = 0.0
+        self._options, self._name, self._paths = options, name, 0
+        for are_paths, run in itertools.groupby(enumerate(self.items), _is_meant_as_path):
+            if are_paths:
+                self.parts += [text(keyword) + integer(-1) + self._path(item) for _, item in run]
+                continue
+            if "frames" in options.given and not keyword and options.task != "report":
+                raise TypeError("frames= is for files; slice a list of structures yourself")
+            placed = list(run)
+            first = integer(-1 if self.is_single else placed[0][0])
+            self.parts.append(text(keyword) + integer(len(placed)) + text(name) + first)
+            self.parts += itertools.starmap(self._packed, placed)
 
     @classmethod
-    def one(cls, given: Any, options: Options, name: str = "structure") -> "Inputs":
-        return cls(only(given), options, name)
+    def one(
+        cls, given: Any, options: Options, name: str = "structure", keyword: str = ""
+    ) -> "Inputs":
+        """Takes a structure, or a list of one such as ``read`` gives."""
+        items = listed(given)
+        if len(items) != 1:
+            raise TypeError(
+                f"expected one structure, or species and their positions, but found {len(items)}"
+                " items; sofi.find_all takes many structures"
+            )
+        inputs = cls(items[0], options, name, keyword)
+        inputs.is_only = True
+        return inputs
 
     @classmethod
     def files(cls, given: Any, options: Options, wanted: str) -> "Inputs":
-        """For a command that needs more of a file than its atoms."""
+        """For a task that needs more of a file than its atoms."""
         inputs = cls(given, options)
-        if inputs._packed:
+        if inputs._paths < len(inputs.items):
             raise TypeError(f"expected {wanted}; the atoms alone do not tell")
         return inputs
 
-    def _sort(self, options: Options, name: str) -> None:
-        packed: list[bytes] | None = None
-        for index, item in enumerate(self.items):
+    def _packed(self, index: int, item: Any) -> bytes:
+        try:
+            if item is None:
+                # RDKit's readers give this for a record that they cannot parse.
+                raise StructureError("expected a structure, found None")
             kind = kind_of(item)
-            if kind is None and type(item) is not Failure and item is not None:
-                self.names.append(self._path(item, options))
-                packed = None
-                continue
-            if packed is None:
-                if "frames" in options.given:
-                    raise TypeError("frames= is for files; slice a list of structures yourself")
-                self.names.append(f"({name}{f' from {index + 1}' if index else ''})")
-                packed = self._packed[self.names[-1]] = []
-                self._first_index[self.names[-1]] = index
-            try:
-                if item is None:
-                    # RDKit's readers give this for a record that they cannot parse.
-                    raise StructureError("expected a structure, found None")
-                packed.append(options.pack(item, kind) if kind else pack_failure(item.error))
-            except (TypeError, StructureError) as fault:
-                if self.is_single:
-                    raise
-                if isinstance(fault, TypeError):
-                    raise TypeError(f"{name} {index + 1}: {fault}") from None
-                packed.append(pack_failure(str(fault)))
+            return self._options.pack(item, kind) if kind else pack_failure(item.error)
+        except (TypeError, StructureError) as fault:
+            if self.is_single:
+                raise
+            if isinstance(fault, TypeError):
+                raise TypeError(f"{self._name} {index + 1}: {fault}") from None
+            return pack_failure(str(fault))
 
-    def _path(self, item: Any, options: Options) -> str:
+    def _path(self, item: Any) -> bytes:
         if not is_path(item):
             raise TypeError(f"expected {EXPECTED}, found {type(item).__name__} in a list")
         if not os.path.exists(item):
             if not self.is_single and all(isinstance(x, str) and x.isalpha() for x in self.items):
                 raise TypeError("found a list of species without their positions")
             raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), os.fspath(item))
-        for keyword in ("vectors", "cell", "pbc"):
-            if keyword in options.given:
-                raise TypeError(f"{keyword}= is not for a path; give it sofi.read(path) instead")
-        if options.keep_labels:
-            options.flags["keep_labels"] = ["true"]
-        if options.masses:
-            options.flags["masses"] = ["true"]
+        if self._options.changes_structures:
+            raise TypeError("vectors=, cell= and pbc= are not for a path; give sofi.read(path)")
+        status = os.stat(item)
+        # The size of a folder is unknown, and a pipe cannot be read again after an attempt.
+        self.bytes_on_disk += status.st_size if stat.S_ISREG(status.st_mode) else math.inf
+        self._paths += 1
         # Java's own folder stays where it was when Java started.
-        return os.fsdecode(os.path.abspath(item))
+        return text(os.fsdecode(os.path.abspath(item)))
 
     @property
     def count(self) -> int | None:
         """The number of frames, if no file has to be read for it."""
-        return len(self.items) if len(self._packed) == len(self.names) else None
+        return None if self._paths else len(self.items)
 
-    def packed(self) -> list[bytes]:
-        parts = []
-        for name, blocks in self._packed.items():
-            parts += [text(name), integer(len(blocks)), *blocks]
-        return parts
+    def place(self, outcome: Reply) -> dict[str, Any]:
+        """Returns where a result comes from. A structure that ``read`` gave knows its file."""
+        source, frame, molecule, title = outcome[2:6]
+        item = None if source else self.items[frame]
+        if isinstance(item, (Structure, Failure)) and (item.source or item.molecule is not None):
+            source, frame = item.source, item.frame
+            molecule = item.molecule if molecule is None else molecule
+        return {"source": source, "frame": frame, "molecule": molecule, "title": title}
 
-    def index_of(self, source: str, frame: int) -> int | None:
-        """Returns the place in the argument of a frame in memory, and None for that of a file."""
-        first = self._first_index.get(source)
-        return None if first is None else first + frame
 
-    def given(self, source: str, frame: int) -> Any:
-        index = self.index_of(source, frame)
-        return None if index is None else self.items[index]
-
-    def place(self, source: str, frame: int) -> tuple[str, int, int | None]:
-        """Returns the source, frame and molecule that a result shows."""
-        index = self.index_of(source, frame)
-        if index is None:
-            return source, frame, None
-        item = self.items[index]
-        if type(item) in (Structure, Failure) and (item.source or item.molecule is not None):
-            return item.source, item.frame, item.molecule
-        return "", index, None
+def _is_meant_as_path(placed: tuple[int, Any]) -> bool:
+    item = placed[1]
+    return kind_of(item) is None and type(item) is not Failure and item is not None
 
 
 def listed(given: Any) -> list[Any]:
-    if is_path(given) or kind_of(given):
+    if kind_of(given) or is_path(given):
         return [given]
     if isinstance(given, Mapping):
         raise TypeError("expected structures, found a mapping; give its .values()")
@@ -126,17 +135,6 @@ def listed(given: Any) -> list[Any]:
     if not isinstance(given, Iterable) or isinstance(given, bytes):
         raise TypeError(f"expected {EXPECTED}, found {type(given).__name__}")
     return list(given)
-
-
-def only(given: Any) -> Any:
-    """Takes the structure out of a list of one, such as ``read`` gives."""
-    items = listed(given)
-    if len(items) != 1:
-        raise TypeError(
-            f"expected one structure, or species and their positions, but found {len(items)} items;"
-            " sofi.find_all takes many structures"
-        )
-    return items[0]
 
 
 def rebuilt(

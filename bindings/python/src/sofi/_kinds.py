@@ -53,11 +53,8 @@ class Kind:
         """Returns the species and the positions."""
         raise NotImplementedError
 
-    def positions(self, given: Any) -> ArrayLike:
-        return self.atoms(given)[1]
-
     def masses(self, given: Any) -> ArrayLike | None:
-        """Returns the atoms' own masses, and None if they have only those of their species."""
+        """Returns the masses that are stated apart from any per-atom numbers."""
         return None
 
     def periodic(self, given: Any) -> Sequence[bool]:
@@ -95,9 +92,6 @@ class _Pair(Kind):
 class _Own(Kind):
     def atoms(self, given: Structure) -> tuple[Any, ArrayLike]:
         return given.species, given.positions
-
-    def masses(self, given: Structure) -> ArrayLike | None:
-        return given.numbers.get("masses", given.numbers.get("mass"))
 
     def periodic(self, given: Structure) -> Sequence[bool]:
         return given.pbc
@@ -199,9 +193,6 @@ class _Conformer(Kind):
             warn(f"{implied} implicit hydrogens have no positions and are left out; see Chem.AddHs")
         return [_rdkit_name(atom) for atom in atoms], given.GetPositions()
 
-    def positions(self, given: Any) -> Any:
-        return given.GetPositions()
-
     def rebuilt(self, given: Any, atoms: list[int], positions: Floats) -> Any:
         # The copy belongs to a new molecule, since the order of the atoms may have changed.
         return _rebuilt_molecule(given, atoms, positions).GetConformer()
@@ -214,9 +205,6 @@ class _Rdkit(_Conformer):
         if given.GetNumConformers() == 0:
             raise StructureError("the RDKit molecule has no conformer; see AllChem.EmbedMolecule")
         return super().atoms(given.GetConformer())
-
-    def positions(self, given: Any) -> Any:
-        return given.GetConformer().GetPositions()
 
     def rebuilt(self, given: Any, atoms: list[int], positions: Floats) -> Any:
         return _rebuilt_molecule(given.GetConformer(), atoms, positions)

@@ -6,19 +6,20 @@ from typing import Any, TypeAlias, overload
 
 from numpy.typing import ArrayLike
 
-from ._command import Line, each
 from ._inputs import Inputs
 from ._kinds import Atoms, Many, Path, Species, with_positions
-from ._options import GroupLike, Options, group_name, listed
+from ._options import GroupLike, Options
 from ._packing import Floats
-from ._results import Batch, Result, from_json, scalars
+from ._records import Record, record, rows
+from ._results import Batch, Result, scalars
+from ._run import Answer, each
 from ._tables import Tabular
 
 _Shells: TypeAlias = str | Iterable[str]
 
 
 @dataclass(frozen=True)
-class Mode:
+class Mode(Record):
     """One vibration, with its ``number`` in the file and its frequency in cm⁻¹.
 
     ``purity`` is the share of its label. If it is ``mixed``, see all of its ``shares``.
@@ -35,7 +36,7 @@ class Mode:
 
 
 @dataclass(frozen=True)
-class Orbital:
+class Orbital(Record):
     """One orbital, with its energy in hartree, and its ``level`` such as ``3a1``.
 
     ``spin`` is ``"alpha"``, ``"beta"`` or None. The fields about its label are those of a ``Mode``.
@@ -54,7 +55,7 @@ class Orbital:
 
 
 @dataclass(frozen=True)
-class Salc:
+class Salc(Record):
     """One combination, with its coefficients by atom and orbital. Partners share a ``set``."""
 
     label: str
@@ -117,19 +118,14 @@ def modes(path: Path, **options: Any) -> Modes: ...
 def modes(path: Many, **options: Any) -> Batch[Modes]: ...
 
 
-def modes(
-    path: Any, *, tolerance: float = 0.05, group: GroupLike | None = None, **options: Any
-) -> Any:
+def modes(path: Any, *, group: GroupLike | None = None, **options: Any) -> Any:
     """Labels each vibration of a frequency job, in the group found or its subgroup ``group``.
 
     The other keywords are those of a search; see ``help(sofi)``.
     """
-
-    def build(line: Line) -> Modes:
-        return from_json(Modes, line, modes=[from_json(Mode, one) for one in line["modes"]])
-
-    parsed = Options(dict(options, tolerance=tolerance), group=(group_name, group))
-    return each("modes", Inputs.files(path, parsed, "the file of a frequency job"), parsed, build)
+    parsed = Options("modes", dict(options, group=group))
+    files = Inputs.files(path, parsed, "the file of a frequency job")
+    return each(parsed, files, lambda answer: record(Modes, answer))
 
 
 @overload
@@ -158,7 +154,6 @@ def orbitals(
     atoms: Any,
     positions: ArrayLike | None = None,
     *,
-    tolerance: float = 0.05,
     group: GroupLike | None = None,
     salcs: _Shells | None = None,
     **options: Any,
@@ -168,23 +163,17 @@ def orbitals(
     With ``salcs``, such as ``"s,p"``, it takes any structure instead, and combines these shells of
     its atoms by symmetry. See ``help(sofi)`` for the other arguments.
     """
-    parsed = Options(
-        dict(options, tolerance=tolerance), group=(group_name, group), salcs=(listed, salcs)
-    )
     given = with_positions(atoms, positions)
     if salcs is not None:
-        return each("orbitals", given, parsed, _salcs)
+        return each(Options("salcs", dict(options, group=group, salcs=salcs)), given, _salcs)
+    parsed = Options("orbitals", dict(options, group=group))
     files = Inputs.files(given, parsed, "a Molden or fchk file, or salcs=")
-    return each("orbitals", files, parsed, _orbitals)
+    return each(parsed, files, lambda answer: record(Orbitals, answer))
 
 
-def _orbitals(line: Line) -> Orbitals:
-    return from_json(Orbitals, line, orbitals=[from_json(Orbital, one) for one in line["orbitals"]])
-
-
-def _salcs(line: Line) -> Salcs:
+def _salcs(answer: Answer) -> Salcs:
     def terms(salc: Any) -> dict[tuple[int, str], float]:
-        return {(term["atom"], term["orbital"]): term["coefficient"] for term in salc["terms"]}
+        return {(one["atom"], one["orbital"]): one["coefficient"] for one in rows(salc["terms"])}
 
-    salcs = [from_json(Salc, one, terms=terms(one)) for one in line["salcs"]]
-    return from_json(Salcs, line, salcs=salcs)
+    salcs = [record(Salc, one, terms=terms(one)) for one in rows(answer["salcs"])]
+    return record(Salcs, answer, salcs=salcs)

@@ -7,11 +7,12 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._command import Line, each
 from ._kinds import Atoms, Many, Species, with_positions
-from ._options import Options, count
+from ._options import Options
 from ._packing import Floats, Integers, Texts
-from ._results import Batch, Result, from_json
+from ._records import record
+from ._results import Batch, Result
+from ._run import Answer, each
 from ._tables import Tabular
 
 
@@ -30,7 +31,7 @@ class LocalSymmetry(Result, Tabular):
     counts: dict[str, int]
 
     def _rows(self) -> Iterator[dict[str, Any]]:
-        atoms = self.json.get("selectedAtoms", range(len(self.groups)))
+        atoms = self._fields.get("selectedAtoms", np.arange(len(self.groups))).tolist()
         columns = (self.groups, self.orders, self.deviations, self.neighbours)
         names = ("atom", "group", "order", "deviation", "neighbours")
         return (dict(zip(names, row)) for row in zip(atoms, *(each.tolist() for each in columns)))
@@ -49,24 +50,17 @@ def local(atoms: Species, positions: ArrayLike, **options: Any) -> LocalSymmetry
 
 
 def local(
-    atoms: Any,
-    positions: ArrayLike | None = None,
-    *,
-    tolerance: float = 0.05,
-    neighbours: int | None = None,
-    **options: Any,
+    atoms: Any, positions: ArrayLike | None = None, *, neighbours: int | None = None, **options: Any
 ) -> Any:
     """Finds the group of each atom's neighbours within ``cutoff``, by default its first shell.
 
     With ``neighbours`` it takes that many nearest atoms instead, about their own centroid. Periodic
     boundaries are followed. See ``help(sofi)`` for the other arguments.
     """
-    if "origin" in options:
-        raise TypeError("local takes no origin, since each atom is one in turn")
-    parsed = Options(dict(options, tolerance=tolerance), neighbours=(count, neighbours))
-    return each("local", with_positions(atoms, positions), parsed, _build)
+    parsed = Options("local", dict(options, neighbours=neighbours))
+    return each(parsed, with_positions(atoms, positions), _build)
 
 
-def _build(line: Line) -> LocalSymmetry:
-    orders = np.array([line["orders"][group] for group in line["groups"]], np.int32)
-    return from_json(LocalSymmetry, line, orders=orders)
+def _build(answer: Answer) -> LocalSymmetry:
+    orders = np.array([answer["orders"][group] for group in answer["groups"]], np.int32)
+    return record(LocalSymmetry, answer, orders=orders)

@@ -1,41 +1,32 @@
 """One structure laid on another."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, overload
 
-import numpy as np
-
-from ._command import Line, each
-from ._direct import compute
-from ._errors import warn
-from ._inputs import Inputs, rebuilt
+from ._inputs import Inputs, listed, rebuilt
 from ._kinds import Atoms, Many, is_path, kind_of
-from ._options import SEARCH, Options, plain, truth
-from ._packing import Floats, Integers, Unpacker
-from ._read import in_memory
-from ._results import Batch, Result, from_json
-from ._run import keywords_for_flags
-
-# The keywords of a search that narrow a comparison to a sphere.
-SPHERE = {name: SEARCH[name] for name in ("origin", "cutoff")}
-# As in Java's Match, in ångström.
-_SAME_PLACE = 0.01
+from ._options import Options
+from ._packing import Floats, Integers
+from ._read import read
+from ._records import record
+from ._results import Batch, Result
+from ._run import Answer, each
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Match(Result):
     """How B is laid on A: ``b[permutation] @ matrix.T + translation`` is near ``a``.
 
-    No match has an RMSD below ``lower_bound``. ``structure`` is B moved, in A's order with any
-    other atoms last, in the type that was given. If keywords choose atoms, ``permutation`` counts
-    those chosen. ``structure`` is None for a site or a molecule of a crystal.
+    No match has an RMSD below ``lower_bound``. ``mirror_rmsd`` is that of B's mirror image, if it
+    is not allowed and would fit much better. ``structure`` is B moved and in A's order, in the type
+    that was given. If keywords choose atoms, ``permutation`` counts those chosen.
     """
 
     rmsd: float
     max_deviation: float
     lower_bound: float
     mirrored: bool
+    mirror_rmsd: float | None
     matrix: Floats
     translation: Floats
     permutation: Integers
@@ -57,9 +48,9 @@ def match(
     a: Any,
     b: Any,
     *,
-    mirror: bool = False,
-    keep_bonds: bool = False,
-    pairs: bool = False,
+    mirror: bool | None = None,
+    keep_bonds: bool | None = None,
+    pairs: bool | None = None,
     assigner: str | None = None,
     **options: Any,
 ) -> Any:
@@ -72,77 +63,26 @@ def match(
 
     >>> sofi.match(initial, final).structure    # an NEB end point, if finite
     """
-    own = {
-        "mirror": (truth, mirror),
-        "keep_bonds": (truth, keep_bonds),
-        "pairs": (truth, pairs),
-        "assigner": (plain, assigner),
-    }
-    if kind_of(a) and kind_of(b) and not pairs and options.keys() <= {"plugins", "keep_labels"}:
-        return _directly(a, b, Options(options, SPHERE, **own))
-    is_single = (is_path(b) or kind_of(b)) and not (pairs or options.get("molecules"))
-    references, _ = in_memory(a, options if pairs else dict(options, frames=None))
-    others, rest = in_memory(b, options)
-    if not references or (pairs and len(references) != len(others)):
-        raise ValueError(f"a has {len(references)} structures, and b has {len(others)}")
-    parsed = Options(rest, SPHERE, **own)
-    first = Inputs(references if pairs else references[0], parsed, "a")
-    second = Inputs(others, parsed, "b")
-    second.is_single = bool(is_single)
-
-    def build(line: Line) -> Match:
-        reference = references[line["frame"] if pairs else 0]
-        moved = None if line.is_part else _moved(line, reference, line.given)
-        return from_json(Match, line, structure=moved)
-
-    return each("match", second, parsed, build, [first])
+    own = {"mirror": mirror, "keep_bonds": keep_bonds, "pairs": pairs, "assigner": assigner}
+    parsed = Options("match", options | own)
+    references = listed(a)
+    if not references:
+        raise ValueError("a has no structures")
+    if not pairs or (len(references) == 1 and is_path(references[0])):
+        a = references[0]
+    elif any(map(is_path, references)):
+        # The task takes its references from one source.
+        reading = {key: options.get(key) for key in ("format", "frames", "keep_labels", "masses")}
+        a = [one for it in references for one in (read(it, **reading) if is_path(it) else [it])]
+    else:
+        a = references
+    others = Inputs(listed(b) if pairs else b, parsed, "b")
+    return each(parsed, others, _build, Inputs(a, parsed, "a", "reference"))
 
 
-def _directly(a: Any, b: Any, options: Options) -> Match:
-    packed = [options.pack(given, kind) for given in (a, b) if (kind := kind_of(given))]
-    reader = Unpacker(compute("match-one", options, b"".join(packed)))
-    warnings = tuple(map(keywords_for_flags, reader.texts()))
-    distances = reader.floats(3).tolist()
-    fields: dict[str, Any] = dict(zip(("rmsd", "maxDeviation", "lowerBound"), distances))
-    fields.update(matrix=reader.floats(3, 3).tolist(), translation=reader.floats(3).tolist())
-    fields.update(mirrored=bool(reader.integer()))
-    fields.update(permutation=reader.integers(reader.integer()).tolist())
-    found = from_json(Match, fields, structure=_moved(fields, a, b))
-    vars(found).update(warnings=warnings, json=fields)
-    for warning in warnings:
-        warn(warning)
-    return found
-
-
-def _moved(fields: Mapping[str, Any], a: Any, b: Any) -> Any:
-    kind_a, kind_b = kind_of(a), kind_of(b)
-    assert kind_a and kind_b
-    positions = np.asarray(kind_b.positions(b), np.float64)
-    chosen = fields.get("selectedAtoms", range(len(positions)))
-    order = [chosen[partner] for partner in fields["permutation"]]
-    order += sorted(set(range(len(positions))).difference(order))
-    matrix = np.array(fields["matrix"])
-    moved = positions[order] @ matrix.T + fields["translation"]
-    cell = kind_a.cell(a)
-    is_as_large = len(positions) == len(np.asarray(kind_a.positions(a)))
-    lands_on_a = is_as_large and fields["maxDeviation"] < _SAME_PLACE
-    if cell is None or not np.any(cell) or lands_on_a or _keeps_edges(a, b, matrix):
-        return rebuilt(b, moved, order, matrix, cell)
-    return kind_b.without_cell(rebuilt(b, moved, order, matrix))
-
-
-def _keeps_edges(a: Any, b: Any, matrix: Floats) -> bool:
-    """Tells whether the matrix turns each periodic edge of B onto one of A, either way round."""
-    edges = _periodic_edges(a)
-    edges += [-edge for edge in edges]
-    return all(
-        any(np.linalg.norm(matrix @ own - edge) < _SAME_PLACE for edge in edges)
-        for own in _periodic_edges(b)
-    )
-
-
-def _periodic_edges(given: Any) -> list[Floats]:
-    kind = kind_of(given)
-    if kind is None or (cell := kind.cell(given)) is None:
-        return []
-    return [edge for edge, repeats in zip(np.asarray(cell), kind.periodic(given)) if repeats]
+def _build(answer: Answer) -> Match:
+    moved, kind = answer.own_structure(), kind_of(answer.given)
+    if kind is None or answer.is_part:
+        return record(Match, answer, structure=moved)
+    made = rebuilt(answer.given, moved.positions, answer["_order"], answer["matrix"], moved.cell)
+    return record(Match, answer, structure=kind.without_cell(made) if moved.cell is None else made)

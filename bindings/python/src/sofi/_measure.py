@@ -4,19 +4,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, overload
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from ._command import Line, each
 from ._kinds import Atoms, Many, Species, with_positions
-from ._options import GroupLike, Options, count, group_names, plain, truth
+from ._options import GroupLike, Options
 from ._packing import Floats
-from ._results import Batch, Result, from_json
+from ._records import Record, record, rows
+from ._results import Batch, Result
+from ._run import Answer, each
 from ._tables import Tabular
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Measure:
+class Measure(Record):
     """The measure for one group, with the nearest structure that has it.
 
     ``proved`` says that no structure is nearer, and none is below ``lower_bound``. ``most_moved``
@@ -82,7 +82,7 @@ def measure(
     positions: ArrayLike | None = None,
     *,
     group: GroupLike | Iterable[GroupLike] | None = None,
-    keep_bonds: bool = False,
+    keep_bonds: bool | None = None,
     effort: int | None = None,
     assigner: str | None = None,
     **options: Any,
@@ -94,26 +94,19 @@ def measure(
 
     >>> sofi.measure("complex.xyz", group=["D3h", "Oh"])["D3h"]
     """
-    parsed = Options(
-        options,
-        {},
-        group=(group_names, group),
-        keep_bonds=(truth, keep_bonds),
-        effort=(count, effort),
-        assigner=(plain, assigner),
-    )
-    return each("measure", with_positions(atoms, positions), parsed, _build)
+    own = {"group": group, "keep_bonds": keep_bonds, "effort": effort, "assigner": assigner}
+    return each(Options("measure", options | own), with_positions(atoms, positions), _build)
 
 
-def _build(line: Line) -> Measures:
+def _build(answer: Answer) -> Measures:
     details = {
-        name: from_json(
+        name: record(
             Measure,
             fields,
-            value=line["measures"][name],
-            most_moved={moved["atom"]: moved["move"] for moved in fields["mostMoved"]},
-            structure=line.structure(np.array(fields["positions"])),
+            value=answer["measures"][name],
+            most_moved={moved["atom"]: moved["move"] for moved in rows(fields["mostMoved"])},
+            structure=answer.structure(fields["positions"]),
         )
-        for name, fields in line["details"].items()
+        for name, fields in answer["details"].items()
     }
-    return from_json(Measures, line, details=details)
+    return record(Measures, answer, details=details)

@@ -1,45 +1,32 @@
-"""Turns keywords into the flags of the command."""
+"""Spells keywords as the library's options, whose names and values Java checks."""
 
 import glob
 import json
-import operator
 import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
 
-from sofi_java import HOME
-
 from ._constraint import Candidate
 from ._errors import StructureError, warn
 from ._indices import frames, from_one, indices, is_mask, rising
-from ._kinds import ASE, OWN, Kind, is_path
-from ._packing import block, floats, words
-from ._structure import pack_atoms, pack_cell, pack_masses, pack_vectors
-
-_Spelling = Callable[[str, Any], list[str]]
+from ._kinds import OWN, Kind, is_path
+from ._packing import block, floats, integer, words
+from ._structure import pack_atoms, pack_cell, pack_numbers, pack_vectors
 
 
-def length(name: str, value: Any) -> list[str]:
-    """JSON spells infinity and NaN as Java does."""
-    return [json.dumps(float(value))]
+def _plain(name: str, value: Any) -> list[str]:
+    """Spells a text, a number, a truth value or a list of these. JSON's words are Java's too."""
+    if isinstance(value, (np.generic, np.ndarray)):
+        value = value.tolist()
+    if _is_list(value):
+        return [",".join(_plain(name, each)[0] for each in value)]
+    return [json.dumps(value) if isinstance(value, (bool, float)) else str(value)]
 
 
-def count(name: str, value: Any) -> list[str]:
-    return [str(operator.index(value))]
-
-
-def truth(name: str, value: Any) -> list[str]:
-    return ["true"] if value else []
-
-
-def plain(name: str, value: Any) -> list[str]:
-    return [str(value)]
-
-
-def listed(name: str, value: Any) -> list[str]:
-    return [",".join(map(str, value)) if _is_list(value) else str(value)]
+def _repeated(name: str, value: Any) -> list[str]:
+    return [str(each) for each in (value if _is_list(value) else [value])]
 
 
 def _is_list(value: Any) -> bool:
@@ -47,7 +34,7 @@ def _is_list(value: Any) -> bool:
 
 
 def _vector(name: str, value: Any) -> list[str]:
-    return [",".join(map(json.dumps, floats(name, value, (3,)).tolist()))]
+    return _plain(name, floats(name, value, (3,)))
 
 
 class HasGroup(Protocol):
@@ -58,7 +45,9 @@ class HasGroup(Protocol):
 GroupLike: TypeAlias = str | HasGroup
 
 
-def group_name(name: str, value: Any) -> list[str]:
+def _group(name: str, value: Any) -> list[str]:
+    if _is_list(value):
+        return [",".join(_group(name, each)[0] for each in value)]
     symbol = getattr(value, "group", value)
     if not isinstance(symbol, str):
         raise TypeError(
@@ -68,13 +57,18 @@ def group_name(name: str, value: Any) -> list[str]:
     return [symbol]
 
 
-def group_names(name: str, value: Any) -> list[str]:
-    return [",".join(group_name(name, one)[0] for one in (value if _is_list(value) else [value]))]
+def _centres(name: str, value: Any) -> list[str]:
+    given = value if _is_list(value) else [value]
+    return [",".join(one if isinstance(one, str) else from_one(name, one) for one in given)]
+
+
+def _paths(name: str, value: Any) -> list[str]:
+    return [os.fsdecode(os.path.abspath(path)) for path in ([value] if is_path(value) else value)]
 
 
 def _sets(name: str, value: Any) -> list[str]:
     sets = list(value) if _is_list(value) else [value]
-    return [listed(name, one)[0] for one in (sets if all(map(_is_list, sets)) else [sets])]
+    return [_plain(name, one)[0] for one in (sets if all(map(_is_list, sets)) else [sets])]
 
 
 def _origin(name: str, value: Any) -> list[str]:
@@ -87,134 +81,84 @@ def _origin(name: str, value: Any) -> list[str]:
     return [value]
 
 
-# The keywords of a search that the library takes by name.
-SEARCH: dict[str, _Spelling] = {
-    "tolerance": length,
-    "strict": truth,
+# The keywords whose values are not plain.
+_SPELLINGS: dict[str, Callable[[str, Any], list[str]]] = {
+    **dict.fromkeys(("group", "name", "correlate"), _group),
+    **dict.fromkeys(("magnetic_field", "electric_field"), _vector),
+    **dict.fromkeys(("centre", "center"), _centres),
     "origin": _origin,
-    "cutoff": length,
-    "magnetic_field": _vector,
-    "electric_field": _vector,
-    **dict.fromkeys(("constraint", "metric", "bases", "refiner", "classifier"), plain),
-}
-# The keywords of every command that reads structures.
-INPUT: dict[str, _Spelling] = {
-    "format": plain,
     "frames": frames,
-    "ignore": listed,
     "alike": _sets,
     "selected_atoms": indices,
-    "molecules": truth,
     "molecule": rising,
-    "periodic": truth,
-    "threads": count,
-    "verbose": truth,
+    "generators": _repeated,
+    "plugins": _paths,
 }
-_HANDLED_HERE = ("keep_labels", "masses", "vectors", "cell", "pbc", "plugins", "progress")
-_NAMES_A_PLUGIN = frozenset(("constraint", "metric", "bases", "refiner", "classifier", "assigner"))
+_CHANGE_STRUCTURES = frozenset(("vectors", "cell", "pbc"))
+_NAME_A_PLUGIN = frozenset(("constraint", "metric", "bases", "refiner", "classifier", "assigner"))
+# The switches of ``Call``.
+_ASKS, _BRIEF = 1, 2
 
 
 class Options:
-    """The keywords of one call. Those that are None are not given."""
+    """A task with the keywords of one call, as the ``head`` of a request. None is not given.
 
-    def __init__(
-        self,
-        keywords: Mapping[str, Any],
-        search: Mapping[str, _Spelling] = SEARCH,
-        **own: tuple[_Spelling, Any],
-    ) -> None:
-        """``own`` holds the function's own keywords, each with how it is spelled and its value."""
+    A search that ``is_repeat`` of an earlier one gives all of its result, and no warnings.
+    """
+
+    def __init__(self, task: str, keywords: Mapping[str, Any], is_repeat: bool = False) -> None:
+        self.task, self.is_repeat = task, is_repeat
         self.given = {name: value for name, value in keywords.items() if value is not None}
-        self.flags: dict[str, list[str]] = {}
         self.functions: list[Callable[[Candidate], object]] = []
-        self.needs_command = False
-        for name in keywords:
-            if name not in search and name not in INPUT and name not in _HANDLED_HERE:
-                known = ", ".join([*own, *search, *INPUT, *_HANDLED_HERE])
-                raise TypeError(f"unexpected keyword {name!r}; choose from {known}")
-        for name, value in self.given.items():
-            if name == "constraint":
-                self._add_constraints(value)
-            elif name in search:
-                self.flags[name] = search[name](name, value)
-            elif name in INPUT:
-                self.flags[name] = INPUT[name](name, value)
-                self.needs_command |= bool(self.flags[name])
-        for name, (spelling, value) in own.items():
-            if value is not None:
-                self.flags[name] = spelling(name, value)
+        spelled = [(name, text) for name in self.given for text in self._texts(name)]
+        if task == "plugins" or not _NAME_A_PLUGIN.isdisjoint(dict(spelled)):
+            spelled += [("plugins", path) for path in _plugins_on_class_path()]
+        if any("\0" in text for _, text in spelled):
+            raise ValueError("an option holds a NUL character")
+        switches = _ASKS * bool(self.functions) + _BRIEF * (task == "find" and not is_repeat)
+        self.head = integer(switches) + words([task, *(word for pair in spelled for word in pair)])
+        # A task that outlasts its attempt is interrupted, which a plug-in may not expect.
+        self.may_be_tried = not (
+            self.functions or "plugins" in dict(spelled) or self.given.get("progress")
+        )
         keep = self.given.get("keep_labels")
-        self.keep_labels = None if keep is None else bool(keep)
-        self.masses = bool(self.given.get("masses"))
+        self._keep_labels = None if keep is None else bool(keep)
         chosen = self.given.get("selected_atoms")
         self._mask_length = len(chosen) if chosen is not None and is_mask(chosen) else None
-        self.plugins = self._plugins()
-        self._changes_structures = not self.given.keys().isdisjoint(("vectors", "cell", "pbc"))
+        self.changes_structures = not _CHANGE_STRUCTURES.isdisjoint(self.given)
 
-    def _add_constraints(self, given: Any) -> None:
-        names = []
-        for each in given if isinstance(given, (list, tuple)) else [given]:
-            if isinstance(each, str):
-                names.append(each)
-            elif callable(each):
+    def _texts(self, name: str) -> list[str]:
+        value = self.given[name]
+        if name == "progress" or name in _CHANGE_STRUCTURES:
+            return []
+        if name != "constraint":
+            return _SPELLINGS.get(name, _plain)(name, value)
+        constraints = value if isinstance(value, (list, tuple)) else [value]
+        for each in constraints:
+            if callable(each):
                 self.functions.append(each)
-            else:
+            elif not isinstance(each, str):
                 raise TypeError(f"a constraint is a function or a name, not {each!r}")
-        self.flags["constraint"] = names + (["python-function"] if self.functions else [])
-
-    def _plugins(self) -> list[str]:
-        given = self.given.get("plugins", ())
-        paths = [os.path.abspath(path) for path in ([given] if is_path(given) else given)]
-        if not _NAMES_A_PLUGIN.isdisjoint(self.flags):
-            paths += plugins_on_class_path()
-        return paths + ([os.path.join(HOME, "constraint")] if self.functions else [])
-
-    def words(self) -> list[str]:
-        spelled = []
-        for name, values in self.flags.items():
-            flag = "--atoms" if name == "selected_atoms" else "--" + name.replace("_", "-")
-            spelled += [f"{flag}={value}" for value in values]
-        if any("\0" in word for word in spelled):
-            raise ValueError("an option holds a NUL character")
-        return spelled
-
-    def task(self, *first_words: str) -> bytes:
-        """Packs the head of a task that takes no files."""
-        return words([*first_words, *self.words()]) + words(self.plugins)
-
-    def take_masses(self, given: Any, kind: Kind | None) -> None:
-        """ASE atoms bring their own masses, which only a call on one whole structure can use."""
-        if self.flags.get("origin") != ["mass"]:
-            return
-        if kind is ASE and not self.needs_command:
-            self.flags["origin"] = _vector("origin", given.get_center_of_mass())
+        return [each for each in constraints if isinstance(each, str)]
 
     def pack(self, given: Any, kind: Kind) -> bytes:
         """Packs one structure in memory, with what the keywords add to it."""
         species, positions = kind.atoms(given)
-        keep = True if kind is OWN and self.keep_labels is None else self.keep_labels
+        keep = True if kind is OWN and self._keep_labels is None else self._keep_labels
         packed = pack_atoms(species, positions, keep)
         if self._mask_length not in (None, len(species)):
             raise StructureError(
                 f"selected_atoms: the mask has {self._mask_length} values for {len(species)} atoms"
             )
-        # Masses come before all other extras. The reading of a file has warned of its own.
-        if self.masses or kind is not OWN:
-            if (masses := kind.masses(given)) is not None:
-                packed += pack_masses(masses, len(species), self.masses)
-            elif self.masses:
-                warn("masses=True changes nothing, as the structure has no masses of its own")
         if kind is OWN:
             packed += given._extras()
+        elif (masses := kind.masses(given)) is not None:
+            packed += pack_numbers("masses", masses, len(species))
         periodic = kind.periodic(given)
-        if self._changes_structures:
+        # A match hands on the cell of its reference, even one that does not repeat.
+        if True in periodic or self.changes_structures or self.task == "match":
             packed += self._cell(kind.cell(given), periodic)
             packed += pack_vectors(self.given.get("vectors", {}), len(species))
-        elif True in periodic:
-            packed += self._cell(kind.cell(given), periodic)
-        if kind is ASE and self.given and self.flags.get("origin") == ["mass"]:
-            if kind.masses(given) is not None:
-                warn("the origin is by the elements' masses here, and not by the atoms' own")
         return block(packed)
 
     def _cell(self, cell: Any, periodic: Any) -> bytes:
@@ -226,10 +170,11 @@ class Options:
         elif True in periodic and not np.any(cell):
             warn("the atoms are marked as periodic but have no cell, so they are taken as finite")
             return b""
-        return pack_cell(cell, periodic) if True in periodic else b""
+        has_cell = True in periodic or (cell is not None and np.any(cell))
+        return pack_cell(cell, periodic) if has_cell else b""
 
 
-def plugins_on_class_path() -> list[str]:
+def _plugins_on_class_path() -> list[str]:
     """Only a call that names a plug-in looks there, so no jar there can break any other."""
     found = []
     for entry in filter(None, os.environ.get("CLASSPATH", "").split(os.pathsep)):

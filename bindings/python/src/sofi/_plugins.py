@@ -1,12 +1,12 @@
 """The plug-ins that a search can name."""
 
-import json
+import pickle
 from collections.abc import Iterable
 from typing import Any
 
 from ._kinds import Path
-from ._options import Options, plugins_on_class_path
-from ._run import Run
+from ._options import Options
+from ._run import every, raise_first_error
 
 
 def plugins(paths: Path | Iterable[Path] = ()) -> list[dict[str, Any]]:
@@ -14,9 +14,6 @@ def plugins(paths: Path | Iterable[Path] = ()) -> list[dict[str, Any]]:
 
     Each has a ``kind``, ``name``, ``description``, ``default``, ``class`` and ``origin``.
     """
-    options = Options({"plugins": paths})
-    options.plugins += plugins_on_class_path()
-    run = Run("plugins", options)
-    lines = run.command("--json")
-    run.check()
-    return [json.loads(line) for line in lines]
+    outcomes = every(Options("plugins", {"plugins": paths}))
+    raise_first_error(outcomes)
+    return [pickle.loads(outcome[-1]) for outcome in outcomes]

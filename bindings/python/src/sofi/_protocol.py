@@ -1,91 +1,66 @@
-"""Runs a task in Java, as ``Port`` and ``Reply`` define it."""
+"""Runs a request in Java, as ``Port`` defines it, and gives the replies."""
 
 import itertools
+import pickle
 import struct
-from typing import Protocol
+from collections.abc import Callable
+from typing import Any, TypeAlias
 
 from . import _java
-from ._errors import JavaError, StructureError
+from ._errors import StructureError
 from ._packing import CAPACITY
 
-_TRY, _APPEND, _START, _POLL, _ANSWER, _CLOSE = range(6)
-_OUTPUT, _MESSAGES, _QUESTION, _DONE = range(4)
-_FAULTS: dict[int, type[Exception]] = {
-    4: ValueError,
-    5: StructureError,
-    6: MemoryError,
-    7: JavaError,
-}
+# A tuple that starts with its kind. Only this package's own Java code writes these pickles.
+Reply: TypeAlias = tuple[Any, ...]
 
-# A request starts with its verb and job, and each piece of a reply with its kind and length.
+_TRY, _APPEND, _START, _POLL, _ANSWER, _CLOSE = range(6)
+
+# Each crossing starts with its verb and job.
 _HEADER = struct.Struct("<Bi")
 _TRY_HEADER = _HEADER.pack(_TRY, 0)
 _PART = CAPACITY - _HEADER.size
-_MAX_TASK = 2**31 - 2**10
+_MAX_REQUEST = 2**31 - 2**10
 _jobs = itertools.count(1)
 
 
-class Refusal(Exception):
-    """Java has ended a job with a fault. What a listener raises is never one of these."""
-
-    def __init__(self, kind: type[Exception], message: str) -> None:
-        self.kind, self.message = kind, message
-
-
-class Listener(Protocol):
-    """Follows a job, on the caller's thread. Whatever it raises stops the job."""
-
-    def on_output(self, part: bytes) -> None: ...
-
-    def on_messages(self, part: bytes) -> None: ...
-
-    def on_question(self, candidate: bytes) -> bool: ...
-
-    def on_waiting(self) -> None: ...
+def attempt(request: bytes) -> list[Reply] | None:
+    """Returns the replies to a small request after one crossing, or None if it needs a job."""
+    block = _java.exchange(_TRY_HEADER + request)
+    return pickle.loads(block[4:]) if block else None
 
 
-def attempt(task: bytes) -> bytes | None:
-    """Returns the output of a small task after one crossing, or None if it needs a job."""
-    reply = _java.exchange(_TRY_HEADER + task)
-    if reply and reply[0] != _DONE:
-        raise Refusal(_FAULTS[reply[0]], reply[_HEADER.size:].decode())
-    return reply[_HEADER.size:] or None
+def run(
+    request: bytes, take: Callable[[list[Reply]], None], judge: Callable[[bytes], bool]
+) -> None:
+    """Runs a request on Java's threads, and stops it if ``take`` or ``judge`` raises anything.
 
-
-def run(task: bytes, listener: Listener) -> None:
-    """Runs a task on Java's threads. Python's signal handlers run ten times a second at least."""
-    if len(task) > _MAX_TASK:
+    ``take`` gets the replies so far, ten times a second at least. ``judge`` answers the questions.
+    """
+    if len(request) > _MAX_REQUEST:
         raise StructureError("the structures are past the limit of 2 GB for one call")
     job = next(_jobs) % 2**31
-    last = (len(task) - 1) // _PART * _PART
+    last = (len(request) - 1) // _PART * _PART
     try:
         for start in range(0, last, _PART):
-            _java.exchange(_HEADER.pack(_APPEND, job) + task[start:start + _PART])
-        _follow(job, _HEADER.pack(_START, job) + task[last:], listener)
+            _java.exchange(_HEADER.pack(_APPEND, job) + request[start:start + _PART])
+        crossing, unread = _HEADER.pack(_START, job) + request[last:], bytearray()
+        while True:
+            unread += _java.exchange(crossing)
+            crossing, replies = _HEADER.pack(_POLL, job), _whole_blocks(unread)
+            take([reply for reply in replies if reply[0] not in ("QUESTION", "END")])
+            for reply in replies:
+                if reply[0] == "END":
+                    return
+                if reply[0] == "QUESTION":
+                    crossing = _HEADER.pack(_ANSWER, job) + bytes([judge(reply[1])])
     finally:
         _java.exchange_if_running(_HEADER.pack(_CLOSE, job))
 
 
-def _follow(job: int, request: bytes, listener: Listener) -> None:
-    question = b""
-    while True:
-        reply, at = _java.exchange(request), 0
-        request = _HEADER.pack(_POLL, job)
-        while at < len(reply):
-            kind, length = _HEADER.unpack_from(reply, at)
-            at += _HEADER.size + length
-            part = reply[at - length:at]
-            if kind == _OUTPUT:
-                listener.on_output(part)
-            elif kind == _MESSAGES:
-                listener.on_messages(part)
-            elif kind == _QUESTION:
-                question += part
-                if len(question) == 4 + int.from_bytes(question[:4], "little"):
-                    request = _HEADER.pack(_ANSWER, job) + bytes([listener.on_question(question)])
-                    question = b""
-            elif kind == _DONE:
-                return
-            else:
-                raise Refusal(_FAULTS[kind], part.decode())
-        listener.on_waiting()
+def _whole_blocks(unread: bytearray) -> list[Reply]:
+    """Takes out the blocks that have come in full. Each is a list of replies after its length."""
+    replies: list[Reply] = []
+    while len(unread) >= (end := 4 + int.from_bytes(unread[:4], "little")):
+        replies += pickle.loads(unread[4:end])
+        del unread[:end]
+    return replies

@@ -8,13 +8,15 @@ from numpy.typing import ArrayLike
 
 from ._inputs import Inputs
 from ._kinds import Atoms, Species, with_positions
-from ._options import Options, length, plain, truth
-from ._run import Run
+from ._options import Options
+from ._records import record
+from ._results import Result
+from ._run import each
 from ._tables import escaped
 
 
 @dataclass(frozen=True, repr=False)
-class Report:
+class Report(Result):
     """A web page that works offline. A notebook shows it in place."""
 
     html: str
@@ -42,12 +44,12 @@ def report(
     max_tolerance: float | None = None,
     ladder: bool = True,
     match: Atoms | None = None,
-    mirror: bool = False,
-    keep_bonds: bool = False,
+    mirror: bool | None = None,
+    keep_bonds: bool | None = None,
     assigner: str | None = None,
-    assembly: bool = False,
+    assembly: bool | None = None,
     build: int | str | None = None,
-    all_models: bool = False,
+    all_models: bool | None = None,
     within: float | None = None,
     **options: Any,
 ) -> Report:
@@ -61,23 +63,11 @@ def report(
 
     >>> sofi.report("c60.xyz").save("c60.html")
     """
-    parsed = Options(
-        options,
-        max_tolerance=(length, max_tolerance),
-        no_ladder=(truth, not ladder),
-        mirror=(truth, mirror),
-        keep_bonds=(truth, keep_bonds),
-        assigner=(plain, assigner),
-        assembly=(truth, assembly),
-        build=(plain, build),
-        all_models=(truth, all_models),
-        within=(length, within),
-    )
-    inputs = [Inputs.one(with_positions(atoms, positions), parsed)]
-    if match is not None:
-        inputs.append(Inputs.one(match, parsed, "match"))
-    run = Run("report", parsed, inputs)
-    others = [f"--match={name}" for each in inputs[1:] for name in each.names]
-    lines = run.command(*others, operands=inputs[0].names)
-    run.check()
-    return Report(b"\n".join(lines).decode() + "\n")
+    options.update(max_tolerance=max_tolerance, ladder=ladder)
+    options.update(mirror=mirror, keep_bonds=keep_bonds, assigner=assigner)
+    options.update(assembly=assembly, build=build, all_models=all_models, within=within)
+    parsed = Options("report", options)
+    shown = Inputs.one(with_positions(atoms, positions), parsed)
+    over = [] if match is None else [Inputs.one(match, parsed, "match", "match")]
+    page: Report = each(parsed, shown, lambda answer: record(Report, answer), *over)
+    return page

@@ -2,23 +2,18 @@
 
 import dataclasses
 import functools
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any, NoReturn, TypeVar, cast, overload
-
-import numpy as np
+from typing import Any, NoReturn, TypeVar, overload
 
 from ._errors import StructureError
-from ._packing import Floats, Integers, Texts
+from ._records import Record
 from ._tables import Tabular
 
 T = TypeVar("T")
 
-_ARRAYS: dict[Any, type] = {Floats: np.float64, Integers: np.int32, Texts: np.str_}
 
-
-class Placed:
-    """Where a result's structure came from.
+class Result(Record):
+    """The result for one structure, which tells where that came from.
 
     ``source`` is empty for a structure that no file gave, and ``frame`` is then its place in the
     list. ``molecule`` is set for one molecule of a frame.
@@ -29,12 +24,9 @@ class Placed:
     molecule: int | None = None
     title: str = ""
 
-
-class Result(Placed):
-    """The result of a command. ``json`` holds every field of its ``--json``."""
-
-    warnings: tuple[str, ...] = ()
-    json: Mapping[str, Any] = {}
+    @functools.cached_property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(self._fields.get("warnings", ()))
 
     def _row(self) -> dict[str, Any]:
         return scalars(self)
@@ -44,23 +36,6 @@ def scalars(record: Any) -> dict[str, Any]:
     """Returns the fields of a dataclass that fit in a cell."""
     values = ((field.name, getattr(record, field.name)) for field in dataclasses.fields(record))
     return {name: value for name, value in values if isinstance(value, (str, int, float))}
-
-
-@functools.cache
-def _json_names(kind: type) -> list[tuple[str, str, type | None]]:
-    return [
-        (field.name, re.sub("_(.)", lambda m: m[1].upper(), field.name), _ARRAYS.get(field.type))
-        for field in dataclasses.fields(kind)
-    ]
-
-
-def from_json(kind: type[T], fields: Mapping[str, Any], **values: Any) -> T:
-    """Makes a dataclass of the values given, and else of the JSON's fields of the same names."""
-    for name, key, element in _json_names(cast(Any, kind)):
-        if name not in values:
-            value = fields.get(key)
-            values[name] = value if element is None else np.array(value, element)
-    return kind(**values)
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
@@ -118,7 +93,8 @@ class Batch(Sequence[T], Tabular):
     def _rows(self) -> Iterator[Mapping[str, Any]]:
         for result in self._results:
             place = {"source": result.source} if result.source else {}
-            place["frame"] = getattr(result, "json", {}).get("frame", result.frame)
+            # The ``frame`` of ``Symmetrized`` is its axes.
+            place["frame"] = result.frame if type(result.frame) is int else result._fields["frame"]
             if getattr(result, "molecule", None) is not None:
                 place["molecule"] = result.molecule
             if result.title:

@@ -1,162 +1,178 @@
-"""One run of a command of ``sofi`` inside Java, with its messages as Python would give them."""
+"""Runs a task of the library, and turns its outcomes into a result or a batch.
 
-import re
+A message is a reply with a kind and a text. An outcome has its kind, its error or the group of a
+search, its source, frame, molecule and title, whether it is about a part that was cut from the
+frame, and its pickled fields. A structure in memory has no source, and its index as the frame.
+"""
+
+import pickle
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable
+from typing import Any
 
 from . import _protocol
 from ._constraint import is_allowed
 from ._errors import JavaError, StructureError, warn
-from ._inputs import Inputs
+from ._inputs import Inputs, rebuilt
 from ._options import Options
-from ._packing import Unpacker, words
+from ._packing import Floats
 from ._progress import Progress
+from ._protocol import Reply
+from ._records import Record, record
+from ._results import Batch, Failure
+from ._structure import Structure, structure_of
 
-# The commands that write packed blocks, where the others write lines.
-_PACKED = ("find-one", "find-all", "match-one", "name-one", "read")
-_MEMORY = re.compile(r"\((\w+)(?: from (\d+))?\)(?:, frame (\d+))?(: )?")
-_FLAG = re.compile(r"(?<![^ (])--([a-z]+(?:-[a-z]+)*)\b(:| (?=[\dA-Z]|atom:))?")
-_CHOICE = re.compile(
-    r"(the origin is|--\w+ names) (atom|molecule) (\d+)(?:, but the last is (\d+))?"
-)
-_SWITCHES = "all_models keep_bonds keep_labels masses mirror molecules periodic strict".split()
-_JAVA_FAILED = re.compile(r"unexpected fault: |plug-in .*failed to load| failed: \w+\.\w+\.")
-
-
-class Run:
-    """One run of a command: its records as they come, its messages and its progress."""
-
-    def __init__(
-        self, name: str, options: Options, inputs: Sequence[Inputs] = (), at_most_one: bool = False
-    ) -> None:
-        self.records: list[bytes] = []
-        self.errors: list[str] = []
-        self._name, self.options, self._inputs = name, options, inputs
-        self._at_most_one = at_most_one
-        self._output, self._messages = bytearray(), b""
-        splits = options.flags.get("molecules") or options.flags.get("molecule")
-        total = inputs[-1].count if inputs and not splits else None
-        shown = name.replace("-one", "").replace("-", "_")
-        self._progress = Progress(options.given.get("progress"), shown, total)
-
-    def command(self, *flags: str, operands: Sequence[str] | None = None) -> list[bytes]:
-        """Runs the command on its inputs, and returns a line or a block for each result."""
-        if operands is None:
-            operands = [name for each in self._inputs for name in each.names]
-        call = [self._name, *flags, *self.options.words(), "--", *operands]
-        packed = [part for each in self._inputs for part in each.packed()]
-        return self.task(b"".join([words(call), words(self.options.plugins), *packed]))
-
-    def task(self, task: bytes) -> list[bytes]:
-        try:
-            _protocol.run(task, self)
-            self._progress.finish(len(self.records))
-        except _protocol.Refusal as refusal:
-            # A command that refuses its flags may have said why among its messages instead.
-            message = self.in_python_terms(refusal.message) or self.errors[-1]
-            raise refusal.kind(message) from None
-        finally:
-            self._progress.clear()
-        if self._output:
-            self.records.append(bytes(self._output))
-        return self.records
-
-    def check(self, failures: int = 0) -> None:
-        """Raises the error that ended the run, if there is one beside those of single frames."""
-        if len(self.errors) > failures:
-            raise exception(self.errors[-1])
-
-    def on_output(self, part: bytes) -> None:
-        self._output += part
-        if self._name in _PACKED:
-            self._take_blocks()
-        elif b"\n" in part:
-            *lines, rest = bytes(self._output).split(b"\n")
-            self.records += lines
-            self._output[:] = rest
-        if self._at_most_one and len(self.records) > 1:
-            raise StructureError(_several(self._name))
-
-    def _take_blocks(self) -> None:
-        size = len(self._output)
-        if size < 4 + int.from_bytes(self._output[:4], "little"):
-            return
-        reader = Unpacker(bytes(self._output))
-        taken = 0
-        while taken + 4 <= size:
-            record = reader.block()
-            if reader.at > size:
-                break
-            self.records.append(record)
-            taken = reader.at
-        del self._output[:taken]
-
-    def on_messages(self, part: bytes) -> None:
-        *lines, self._messages = (self._messages + part).split(b"\n")
-        for line in lines:
-            kind, message = re.findall(r"^(?:sofi: )?(?:(warning|error): )?(.*)", line.decode())[0]
-            message = self.in_python_terms(message)
-            if kind == "error":
-                self.errors.append(message)
-            elif kind == "warning":
-                self._progress.clear()
-                warn(message)
-            elif self.options.given.get("verbose"):
-                print(message, file=sys.stderr)
-            elif logging := sys.modules.get("logging"):
-                # Nobody listens unless it is loaded, and loading it would slow the import.
-                logging.getLogger("sofi").info("%s", message)
-
-    def on_question(self, candidate: bytes) -> bool:
-        return is_allowed(candidate, self.options.functions)
-
-    def on_waiting(self) -> None:
-        self._progress.tick(len(self.records))
-
-    def in_python_terms(self, message: str) -> str:
-        """Names a structure in memory by its place in the argument, and a flag by its keyword."""
-
-        def place(found: re.Match[str]) -> str:
-            name, first, frame, colon = found.groups("")
-            named = [one for one in self._inputs if found[0].startswith(tuple(one.names))]
-            if not named:
-                return found[0]
-            if named[0].is_single:
-                return "" if name == "structure" and colon else name + colon
-            return f"{name} {int(first or 1) + int(frame or 1) - 1}{colon}"
-
-        return keywords_for_flags(_MEMORY.sub(place, message))
+# About 2,000 atoms. More take long enough to hide the hand-over to a thread of Java's.
+_MAX_BYTES_AT_ONCE = 60_000
+_ERRORS: dict[str, type[Exception]] = {
+    "WRONG_KEYWORD": TypeError,
+    "WRONG_OPTION": ValueError,
+    "BAD_INPUT": StructureError,
+    "PLUGIN_FAILURE": JavaError,
+    "OUT_OF_MEMORY": MemoryError,
+    "DEFECT": JavaError,
+}
 
 
-def keywords_for_flags(message: str) -> str:
-    """Rewrites the advice in a message, such as ``--cutoff R``, as Python spells it.
+def one(options: Options, sources: bytes = b"", bytes_on_disk: float = 0) -> Reply:
+    """Returns the only outcome of a task, or raises its error."""
+    replies = None
+    if options.may_be_tried and len(sources) + bytes_on_disk <= _MAX_BYTES_AT_ONCE:
+        replies = _protocol.attempt(options.head + sources)
+    if replies is None:
+        replies = every(options, sources, total=1, is_single=True)
+    elif len(replies) != 1 or replies[0][0] != "RESULT":
+        replies = _outcomes(replies, options, [], is_single=True)
+    if not replies:
+        raise StructureError("there is no structure")
+    return replies[0]
 
-    An atom or molecule that the caller chose gets the index that the caller gave.
+
+def every(
+    options: Options, sources: bytes = b"", total: int | None = None, is_single: bool = False
+) -> list[Reply]:
+    """Returns all outcomes of a task, which runs on Java's threads. It raises if all fail."""
+    outcomes: list[Reply] = []
+    name = "find_all" if options.task == "find" and not is_single else options.task
+    progress = Progress(options.given.get("progress"), name, total)
+
+    def take(replies: list[Reply]) -> None:
+        if any(len(reply) == 2 for reply in replies):
+            progress.clear()
+        _outcomes(replies, options, outcomes, is_single)
+        progress.tick(len(outcomes))
+
+    try:
+        _protocol.run(options.head + sources, take, lambda it: is_allowed(it, options.functions))
+        progress.finish(len(outcomes))
+    finally:
+        progress.clear()
+    if not any(outcome[0] == "RESULT" for outcome in outcomes):
+        raise_first_error(outcomes)
+    return outcomes
+
+
+def raise_first_error(outcomes: list[Reply]) -> None:
+    for kind, text, *_ in outcomes:
+        if kind in _ERRORS:
+            raise _ERRORS[kind](text)
+
+
+def _outcomes(
+    replies: list[Reply], options: Options, outcomes: list[Reply], is_single: bool
+) -> list[Reply]:
+    """Passes on the messages among some replies, and adds the rest to the outcomes so far."""
+    for reply in replies:
+        if len(reply) == 2:
+            _tell(reply[0], reply[1], options)
+            continue
+        outcomes.append(reply)
+        if is_single and len(outcomes) > 1:
+            other = "use sofi.find_all" if options.task == "find" else "put the argument in a list"
+            raise StructureError(
+                f"there are several structures; choose one with frames= or molecule=, or {other}"
+            )
+    if is_single:
+        raise_first_error(outcomes)
+    return outcomes
+
+
+def _tell(kind: str, text: str, options: Options) -> None:
+    if kind in _ERRORS:
+        raise _ERRORS[kind](text)
+    if kind == "WARNING":
+        if not options.is_repeat:
+            warn(text)
+    elif options.given.get("verbose"):
+        print(text, file=sys.stderr)
+    elif logging := sys.modules.get("logging"):
+        # Nobody listens unless it is loaded, and loading it would slow the import.
+        logging.getLogger("sofi").info("%s", text)
+
+
+class Answer(dict[str, Any]):
+    """The fields of an outcome, with the structure in memory that it is about, if any.
+
+    It ``is_part`` if it is about a molecule or a site that was cut from that.
     """
 
-    def choice(found: re.Match[str]) -> str:
-        count = f", but there are only {found[4]} atoms" if found[4] else ""
-        return f"{found[1]} the {found[2]} with index {int(found[3]) - 1}{count}"
+    def __init__(self, outcome: Reply, inputs: Inputs) -> None:
+        super().__init__(pickle.loads(outcome[-1]))
+        self.given = None if outcome[2] else inputs.items[outcome[3]]
+        self.is_part: bool = outcome[-2]
+        self.place = inputs.place(outcome)
+        self.update(source=self.place["source"], frame=self.place["frame"])
+        if self.place["molecule"] is not None:
+            self["molecule"] = self.place["molecule"]
 
-    def keyword(flag: re.Match[str]) -> str:
-        name = "selected_atoms" if flag[1] == "atoms" else flag[1].replace("-", "_")
-        if flag[2] == ":":
-            return name + ":"
-        if name in _SWITCHES:
-            return f"{name}=True{flag[2] or ''}"
-        return name + "="
+    def own_structure(self) -> Structure:
+        """Returns the structure that Java has sent with the fields."""
+        return structure_of(self["_structure"], self.place)
 
-    message = _CHOICE.sub(choice, message)
-    message = re.sub(r"'sofi ([a-z]+) ?(.*?)(?: -o FILE)?'", r"sofi.\1(\2)", message)
-    return _FLAG.sub(keyword, re.sub(r"(sofi\.[a-z]+)\(\)", r"\1", message))
-
-
-def exception(message: str) -> Exception:
-    if "out of memory in a heap" in message:
-        return MemoryError(message)
-    return JavaError(message) if _JAVA_FAILED.search(message) else StructureError(message)
+    def structure(self, positions: Floats, turn: Floats | None = None) -> Any:
+        """Returns the structure at new positions, in the type that was given."""
+        is_traceable = "selectedAtoms" in self and "uniqueAtoms" not in self
+        if self.given is None or (self.is_part and not is_traceable):
+            return Structure(tuple(self["species"]), positions.copy(), title=self.place["title"])
+        chosen = self.get("uniqueAtoms", self.get("selectedAtoms", ()))
+        atoms = chosen if len(chosen) == len(positions) else None
+        return rebuilt(self.given, positions, atoms, turn)
 
 
-def _several(name: str) -> str:
-    other = "use sofi.find_all" if name == "find-all" else "put the argument in a list"
-    return f"there are several structures; choose one with frames= or molecule=, or {other}"
+def each(options: Options, given: Any, build: Callable[[Answer], Any], *named: Inputs) -> Any:
+    """Runs a task: one structure gives a result, and a list or ``molecules=True`` a batch.
+
+    The ``named`` inputs are the values of keywords.
+    """
+    inputs = given if isinstance(given, Inputs) else Inputs(given, options)
+    return gather(options, inputs, lambda it: _result(it, inputs, build), *named)
+
+
+def gather(options: Options, inputs: Inputs, build: Callable[[Reply], Any], *named: Inputs) -> Any:
+    """As ``each``, where ``build`` takes the outcome as it comes."""
+    if not inputs.items:
+        return Batch([])
+    sources = b"".join([part for some in (inputs, *named) for part in some.parts])
+    if inputs.is_only or (inputs.is_single and not options.given.get("molecules")):
+        return build(one(options, sources, sum(some.bytes_on_disk for some in (inputs, *named))))
+    splits = options.given.get("molecules") or "molecule" in options.given
+    batch: Batch[Any] = Batch(
+        build(outcome) if outcome[0] == "RESULT" else _failure(outcome, inputs)
+        for outcome in every(options, sources, None if splits else inputs.count)
+    )
+    if failed := batch.failures:
+        warn(f"{len(failed)} of {len(batch)} structures failed; the first: {failed[0].error}")
+    return batch
+
+
+def _failure(outcome: Reply, inputs: Inputs) -> Any:
+    return _result(outcome, inputs, lambda answer: record(Failure, answer, error=outcome[1]))
+
+
+def _result(outcome: Reply, inputs: Inputs, build: Callable[[Answer], Any]) -> Any:
+    answer = Answer(outcome, inputs)
+    result = build(answer)
+    if isinstance(result, Record):
+        # A plain dictionary, which holds nothing that was given. ``Symmetrized`` has its own frame.
+        vars(result).update(answer.place | vars(result), _fields=dict(answer))
+    return result

@@ -6,11 +6,12 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._command import Line, each
 from ._kinds import Atoms, Many, Species, with_positions
-from ._options import Options, length
+from ._options import Options
 from ._packing import Floats, Texts
+from ._records import column, record
 from ._results import Batch, Result
+from ._run import Answer, each
 from ._tables import Tabular
 
 
@@ -51,12 +52,10 @@ def scan(
     """
     if "tolerance" in options:
         raise TypeError("scan tries every tolerance; give its end as max_tolerance=...")
-    parsed = Options(options, max_tolerance=(length, max_tolerance))
-    return each("scan", with_positions(atoms, positions), parsed, _build)
+    parsed = Options("scan", dict(options, max_tolerance=max_tolerance))
+    return each(parsed, with_positions(atoms, positions), _build)
 
 
-def _build(line: Line) -> Ladder:
-    return Ladder(
-        groups=np.array([step["group"] for step in line["ladder"]]),
-        tolerances=np.array([step["tolerance"] for step in line["ladder"]]),
-    )
+def _build(answer: Answer) -> Ladder:
+    groups, tolerances = (column(answer["ladder"], key) for key in ("group", "tolerance"))
+    return record(Ladder, answer, groups=np.array(groups), tolerances=tolerances)

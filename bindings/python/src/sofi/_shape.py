@@ -6,21 +6,22 @@ from typing import Any, overload
 
 from numpy.typing import ArrayLike
 
-from ._command import Line, each
-from ._indices import from_one
 from ._inputs import Inputs
 from ._kinds import Atoms, Many, Species, with_positions
-from ._options import Options, count, listed
+from ._options import Options
 from ._packing import Floats
-from ._results import Batch, Result, from_json
+from ._records import Record, record
+from ._results import Batch, Result
+from ._run import each
 from ._tables import Tabular
 
 
 @dataclass(frozen=True, eq=False)
-class Centre:
+class Centre(Record):
     """One central atom, with the measure of each of its ``shapes`` by label, the nearest first.
 
     ``groups`` gives the point group of each shape, and ``site`` the atom's label in a crystal.
+    ``nearest`` is None if no shape has this many vertices.
     """
 
     atom: int
@@ -31,11 +32,7 @@ class Centre:
     shapes: dict[str, float]
     groups: dict[str, str]
     proved: bool
-
-    @property
-    def nearest(self) -> str | None:
-        """The label of the nearest shape, if any shape has this many vertices."""
-        return next(iter(self.shapes), None)
+    nearest: str | None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -87,22 +84,7 @@ def shape(
 
     >>> sofi.shape("crystal.cif").centres[0].shapes["OC-6"]
     """
-    parsed = Options(
-        options,
-        {},
-        centre=(_centres, centre),
-        neighbours=(count, neighbours),
-        shape=(listed, shape),
-    )
-    own = [] if reference is None else [Inputs(reference, Options({}), "reference")]
-    parsed.flags["reference"] = [name for inputs in own for name in inputs.names]
-    return each("shape", with_positions(atoms, positions), parsed, _build, flagged=own)
-
-
-def _centres(name: str, value: Any) -> list[str]:
-    given = value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
-    return [",".join(one if isinstance(one, str) else from_one(name, one) for one in given)]
-
-
-def _build(line: Line) -> Shapes:
-    return Shapes([from_json(Centre, fields) for fields in line["centres"]])
+    parsed = Options("shape", dict(options, centre=centre, neighbours=neighbours, shape=shape))
+    given = () if reference is None else reference
+    own = Inputs(given, Options("shape", {}), "reference", "reference")
+    return each(parsed, with_positions(atoms, positions), lambda it: record(Shapes, it), own)

@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._errors import StructureError
-from ._packing import INTEGER, Floats, Unpacker, block, floats, integer, text, words
+from ._packing import INTEGER, Floats, block, floats, integer, text, words
 
 # The forms of the species. Names differ in how labels such as H1 are taken, by ``keep_labels``.
 _NUMBERS = integer(0)
 _NAMES = {None: integer(1), True: integer(2), False: integer(3)}
-_CELL, _VECTORS, _SCALARS, _TEXTS, _TITLE, _MASSES = range(6)
+_CELL, _VECTORS, _SCALARS, _TEXTS, _TITLE = range(5)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -59,8 +59,7 @@ class Structure:
     def _extras(self) -> bytes:
         """Packs all but the species, the positions and the cell."""
         parts = [pack_vectors(self.vectors, len(self)), integer(_TITLE) + text(self.title)]
-        for name, numbers in self.numbers.items():
-            parts += [integer(_SCALARS), text(name), floats(name, numbers, (len(self),)).tobytes()]
+        parts += [pack_numbers(name, rows, len(self)) for name, rows in self.numbers.items()]
         for name, texts in self.texts.items():
             parts += [integer(_TEXTS), text(name), words(texts)]
         return b"".join(parts)
@@ -102,9 +101,8 @@ def pack_cell(cell: ArrayLike, pbc: Sequence[bool]) -> bytes:
     return integer(_CELL) + text(periodic) + floats("cell", cell, (3, 3)).tobytes()
 
 
-def pack_masses(masses: ArrayLike, atoms: int, tell_apart: bool) -> bytes:
-    values = floats("masses", masses, (atoms,)).tobytes()
-    return integer(_MASSES) + text("T" if tell_apart else "F") + values
+def pack_numbers(name: str, numbers: ArrayLike, atoms: int) -> bytes:
+    return integer(_SCALARS) + text(name) + floats(name, numbers, (atoms,)).tobytes()
 
 
 def pack_vectors(vectors: Mapping[str, ArrayLike], atoms: int) -> bytes:
@@ -114,19 +112,8 @@ def pack_vectors(vectors: Mapping[str, ArrayLike], atoms: int) -> bytes:
     )
 
 
-def unpack_structure(content: bytes) -> Structure:
-    reader = Unpacker(content)
-    atoms, _ = reader.integer(), reader.integer()
-    species, positions = tuple(reader.text().split("\0")), reader.floats(atoms, 3)
-    extras: dict[str, Any] = {"vectors": {}, "numbers": {}, "texts": {}}
-    while reader.at < len(content):
-        kind, name = reader.integer(), reader.text()
-        if kind == _CELL:
-            extras.update(cell=reader.floats(3, 3), pbc=tuple(edge == "T" for edge in name))
-        elif kind == _VECTORS:
-            extras["vectors"][name] = reader.floats(atoms, 3)
-        elif kind == _SCALARS:
-            extras["numbers"][name] = reader.floats(atoms)
-        else:
-            extras["texts"][name] = tuple(reader.text().split("\0"))
-    return Structure(species, positions, **extras)
+def structure_of(sent: Mapping[str, Any], place: Mapping[str, Any]) -> Structure:
+    """Takes a structure as Java sends it, and where it comes from."""
+    tuples = {key: tuple(sent[key]) for key in ("species", "pbc") if key in sent}
+    texts = {name: tuple(rows) for name, rows in sent["texts"].items()}
+    return Structure(**{**sent, **tuples, "texts": texts, **place})

@@ -5,11 +5,12 @@ from typing import Any, overload
 
 from numpy.typing import ArrayLike
 
-from ._command import Line, each
 from ._kinds import Atoms, Many, Species, with_positions
-from ._options import GroupLike, Options, group_name, truth
+from ._options import GroupLike, Options
 from ._packing import Floats
-from ._results import Batch, Result, from_json
+from ._records import record
+from ._results import Batch, Result
+from ._run import Answer, each
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,9 +29,9 @@ class Symmetrized(Result):
     max_move: float
     rms_move: float
     measure: float
-    structure: Any = None
-    unique_atoms: list[int] | None = None
-    multiplicities: list[int] | None = None
+    structure: Any
+    unique_atoms: list[int] | None
+    multiplicities: list[int] | None
 
 
 @overload
@@ -49,10 +50,9 @@ def symmetrize(
     atoms: Any,
     positions: ArrayLike | None = None,
     *,
-    tolerance: float = 0.05,
     group: GroupLike | None = None,
-    align: bool = False,
-    unique: bool = False,
+    align: bool | None = None,
+    unique: bool | None = None,
     **options: Any,
 ) -> Any:
     """Gives the positions with exactly the group found, or its subgroup ``group``.
@@ -61,15 +61,9 @@ def symmetrize(
     first atom of each equivalent set is kept. See ``help(sofi)`` for the other arguments.
     """
 
-    def build(line: Line) -> Symmetrized:
-        axes = line.floats("axes")
-        structure = line.structure(line.floats("positions"), axes if align else None)
-        return from_json(Symmetrized, line, frame=axes.T.copy(), structure=structure)
+    def build(answer: Answer) -> Symmetrized:
+        structure = answer.structure(answer["positions"], answer["axes"] if align else None)
+        return record(Symmetrized, answer, frame=answer["axes"].T.copy(), structure=structure)
 
-    parsed = Options(
-        dict(options, tolerance=tolerance),
-        group=(group_name, group),
-        align=(truth, align),
-        unique=(truth, unique),
-    )
-    return each("symmetrize", with_positions(atoms, positions), parsed, build)
+    parsed = Options("symmetrize", dict(options, group=group, align=align, unique=unique))
+    return each(parsed, with_positions(atoms, positions), build)

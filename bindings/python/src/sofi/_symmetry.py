@@ -1,29 +1,34 @@
 """The result of a search, which unpacks its arrays when they are first asked for."""
 
 import functools
-import struct
+import pickle
 import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields, replace
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ._direct import compute
 from ._errors import SofiWarning
+from ._inputs import SINGLE
 from ._kinds import OWN
-from ._options import SEARCH, Options
-from ._packing import FLOAT, INTEGER, Floats, Integers, Texts, Unpacker
+from ._options import Options
+from ._packing import Floats, Integers, Texts
+from ._protocol import Reply
+from ._records import Record, column, record
 from ._report import Report, report
-from ._results import Placed
-from ._run import keywords_for_flags
-from ._structure import Structure, unpack_structure
+from ._results import Result
+from ._run import one
+from ._structure import Structure, structure_of
 
-_SCALARS = struct.Struct("<5i2d")
 # A page for more would swell a notebook unasked. ``report`` makes it on request.
 _MAX_ATOMS_SHOWN = 5000
 _IN_A_ROW = (
     "formula atoms group order symmetry_number chiral polar magnetic_group tolerance max_deviation"
+).split()
+_OF_A_SEARCH = (
+    "tolerance strict magnetic_field electric_field constraint metric bases refiner classifier"
+    " plugins"
 ).split()
 
 
@@ -49,14 +54,13 @@ class Operations:
         return f"<Operations: {' '.join(self.labels) or 'none'}>"
 
 
-class _Described(Placed):
+class _Described(Result):
     """What a ``Symmetry`` has beside its fields."""
 
     formula: str
     atoms: int
     _packed: bytes
     _options: Options | None
-    _searched: Structure
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -82,22 +86,29 @@ class Symmetry(Operations, _Described):
     selected_atoms: Integers
     magnetic_group: str | None
     time_reversed: Operations
-    warnings: tuple[str, ...]
 
     @property
     def symbols(self) -> Texts:
         """The textbook symbol of each operation, such as ``sigma_h`` or ``C2'``."""
-        return np.array(self._words[0])
+        return np.array(column(self._complete["operations"], "symbol"))
 
     @property
     def classes(self) -> tuple[str, ...]:
         """The classes as a character table heads them: ``("E", "2C3", "3sigma_v")``."""
-        return self._words[1]
+        return tuple(self._complete["classes"])
+
+    @functools.cached_property
+    def json(self) -> Mapping[str, Any]:
+        """Every field of the command's ``--json``."""
+        head = {"source": self.source, "frame": self.frame, "molecule": self.molecule}
+        fields = {key: value for key, value in head.items() if value is not None}
+        fields.update(self._complete, title=self.title, **fields)
+        fields.update(item for item in self._fields.items() if type(item[1]) is not tuple)
+        return record(Record, fields).json
 
     def report(self, **options: Any) -> Report:
         """Makes the page that shows this symmetry in 3D. The keywords are those of ``report``."""
-        titled = replace(self._searched, title=self.title or self.formula)
-        return report(titled, **self._keywords(), **options)
+        return report(self._searched(), **self._keywords(), **options)
 
     def __repr__(self) -> str:
         return f"<Symmetry {self.group}, largest deviation {self.max_deviation:.2g}>"
@@ -117,110 +128,84 @@ class Symmetry(Operations, _Described):
         """Returns the keywords that repeat the search on just the atoms that it took."""
         if self._options is None:
             raise ValueError("the search cannot be repeated, as its constraints were not pickled")
-        kept = {k: v for k, v in self._options.given.items() if k in SEARCH or k == "plugins"}
-        return dict(kept, origin=self.origin, cutoff=None)
+        kept = {name: self._options.given.get(name) for name in _OF_A_SEARCH}
+        # The species tell isotopes apart already, if the search did.
+        return dict(kept, origin=self.origin, masses=False)
+
+    def _searched(self) -> Structure:
+        finite = {"cell": None, "pbc": (False,) * 3, "title": self.title or self.formula}
+        return structure_of(self._fields["_structure"], finite)
 
     @functools.cached_property
-    def _words(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        options = Options(self._keywords())
-        reader = Unpacker(compute("name-one", options, options.pack(self._searched, OWN)))
-        return reader.texts(), reader.texts()
+    def _fields(self) -> Mapping[str, Any]:  # type: ignore[override]
+        """Those that are costly are ``()`` here."""
+        fields: Mapping[str, Any] = pickle.loads(self._packed)
+        return fields
+
+    @functools.cached_property
+    def _complete(self) -> Mapping[str, Any]:
+        options = Options("find", self._keywords(), is_repeat=True)
+        outcome = one(options, SINGLE + options.pack(self._searched(), OWN))
+        fields: Mapping[str, Any] = pickle.loads(outcome[-1])
+        return fields
+
+    def _attribute(self, name: str) -> Any:
+        if name in _COLUMNS:
+            return _operations_column(self._fields["_operations"], name)
+        if name in _DERIVED:
+            return _DERIVED[name](self)
+        return super()._attribute(name)
+
+    def _field(self, key: str) -> Any:
+        value = self._fields.get(key)
+        return self._complete[key] if type(value) is tuple and not value else value
 
     def __getstate__(self) -> dict[str, Any]:
         if self._options is None or not self._options.functions:
             return vars(self)
         # Functions seldom pickle, so what needs them is worked out now.
-        return dict(vars(self), _words=self._words, _options=None)
-
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name):
-            state = vars(self)
-            if name == "_options":
-                return None
-            if "_packed" in state and name in _UNPACKED_BY:
-                for key, value in _UNPACKED_BY[name](state["_packed"]).items():
-                    state.setdefault(key, value)
-                return state[name]
-            raise AttributeError(f"'Symmetry' object has no attribute {name!r}")
-
-    def __dir__(self) -> list[str]:
-        return sorted({*super().__dir__(), *_UNPACKED_BY})
+        return dict(vars(self), _complete=self._complete, _options=None)
 
 
-def symmetry_of(packed: bytes, options: Options, group: str) -> Symmetry:
-    """Takes a block of ``PackedSymmetry``, and its first text."""
+def symmetry_of(outcome: Reply, options: Options, place: Mapping[str, Any]) -> Symmetry:
+    """Leaves all but the group packed."""
     symmetry = object.__new__(Symmetry)
-    vars(symmetry).update(group=group, _packed=packed, _options=options)
+    vars(symmetry).update(place, group=outcome[1], _packed=outcome[-1], _options=options)
     return symmetry
 
 
-def _head(reader: Unpacker) -> dict[str, Any]:
-    reader.skip_block()
-    warned = tuple(map(keywords_for_flags, reader.texts()))
-    atoms, order, symmetry_number, chiral, polar, tolerance, deviation = reader.values(_SCALARS)
-    return {
-        "warnings": warned,
-        "atoms": atoms,
-        "order": order or None,
-        "symmetry_number": symmetry_number,
-        "chiral": bool(chiral),
-        "polar": bool(polar),
-        "tolerance": tolerance,
-        "max_deviation": deviation,
-        "formula": reader.text(),
-        "magnetic_group": reader.text() or None,
-    }
+# The field of an operation that each column holds.
+_COLUMNS = {
+    "matrices": "matrix",
+    "permutations": "permutation",
+    "deviations": "deviation",
+    "labels": "label",
+    "kinds": "kind",
+    "n": "n",
+    "p": "p",
+    "axes": "axis",
+    "angles": "angle",
+}
 
 
-def _at_geometry(packed: bytes) -> tuple[Unpacker, int]:
-    reader = Unpacker(packed)
-    atoms = _head(reader)["atoms"]
-    return reader, atoms
+def _operations_column(table: Any, name: str) -> Any:
+    return np.asarray(column(table, _COLUMNS[name]))
 
 
-def _structure(packed: bytes) -> dict[str, Any]:
-    structure = unpack_structure(_at_geometry(packed)[0].block())
-    return {"_searched": replace(structure, cell=None, pbc=(False,) * 3)}
+def _time_reversed(found: Symmetry) -> Operations:
+    if table := found._fields.get("_reversed"):
+        return Operations(**{name: _operations_column(table, name) for name in _COLUMNS})
+    return Operations(**{name: getattr(found, name)[:0] for name in _COLUMNS})
 
 
-def _arrays(packed: bytes) -> Mapping[str, Any]:
-    reader, atoms = _at_geometry(packed)
-    reader.skip_block()
-    return {
-        "origin": reader.floats(3),
-        "principal_axes": reader.floats(reader.integer(), 3),
-        "selected_atoms": reader.integers(reader.integer()),
-        "equivalent_atoms": reader.integers(atoms),
-        **_columns(reader, atoms),
-        "time_reversed": Operations(**_columns(reader, atoms)),
-    }
+def _selected_atoms(found: Symmetry) -> Any:
+    return found._fields.get("selectedAtoms", np.arange(found.atoms, dtype=np.int32))
 
 
-@functools.lru_cache(maxsize=256)
-def _operation(atoms: int) -> np.dtype[Any]:
-    return np.dtype(
-        [
-            ("matrices", FLOAT, (3, 3)),
-            ("axes", FLOAT, (3,)),
-            ("angles", FLOAT),
-            ("deviations", FLOAT),
-            ("kinds", "<U1"),
-            ("n", INTEGER),
-            ("p", INTEGER),
-            ("permutations", INTEGER, (atoms,)),
-        ]
-    )
-
-
-def _columns(reader: Unpacker, atoms: int) -> dict[str, Any]:
-    rows = reader.view(_operation(atoms), reader.integer())
-    columns = {name: rows[name].copy() for name in rows.dtype.names or ()}
-    return dict(columns, labels=np.array(reader.text().split(), dtype=np.str_))
-
-
-_UNPACKED_BY: dict[str, Callable[[bytes], Mapping[str, Any]]] = {
-    **{field.name: _arrays for field in fields(Symmetry)},
-    **dict.fromkeys([*_IN_A_ROW, "warnings"], lambda packed: _head(Unpacker(packed))),
-    "_searched": _structure,
+_DERIVED: dict[str, Callable[[Symmetry], Any]] = {
+    "atoms": lambda found: len(found._fields["_structure"]["positions"]),
+    "principal_axes": lambda found: np.reshape(found._fields["principalAxes"], (-1, 3)),
+    "equivalent_atoms": lambda found: found.permutations.min(axis=0),
+    "selected_atoms": _selected_atoms,
+    "time_reversed": _time_reversed,
 }

@@ -6,20 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from ._command import each
+from ._inputs import listed
 from ._kinds import Path
-from ._match import SPHERE
-from ._options import Options, length, plain, truth
+from ._options import Options
 from ._packing import Floats, Integers
-from ._read import in_memory
+from ._records import record
 from ._results import Batch, Result
+from ._run import Answer, each
 from ._tables import Tabular
 
 
 @dataclass(frozen=True, eq=False)
 class _Member(Result):
     def _row(self) -> dict[str, Any]:
-        return {name: self.json[name] for name in ("class", "rmsd", "representative")}
+        return {name: self._fields[name] for name in ("class", "rmsd", "representative")}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -47,8 +47,8 @@ def unique(
     structures: Iterable[Any] | Path,
     *,
     within: float | None = None,
-    mirror: bool = False,
-    keep_bonds: bool = False,
+    mirror: bool | None = None,
+    keep_bonds: bool | None = None,
     assigner: str | None = None,
     **options: Any,
 ) -> Unique:
@@ -59,24 +59,17 @@ def unique(
 
     >>> sofi.unique(molecule.GetConformers(), keep_bonds=True).structures
     """
-    items, rest = in_memory(structures, options)
-    parsed = Options(
-        rest,
-        SPHERE,
-        within=(length, within),
-        mirror=(truth, mirror),
-        keep_bonds=(truth, keep_bonds),
-        assigner=(plain, assigner),
-    )
+    own = {"within": within, "mirror": mirror, "keep_bonds": keep_bonds, "assigner": assigner}
     given: list[Any] = []
 
-    def build(line: Any) -> _Member:
-        if line["representative"]:
-            given.append(line.given)
-        return _Member()
+    def build(answer: Answer) -> _Member:
+        if answer["representative"]:
+            is_given = answer.given is not None and not answer.is_part
+            given.append(answer.given if is_given else answer.own_structure())
+        return record(_Member, answer)
 
-    members = each("unique", items, parsed, build)
-    lines = [member.json for member in members]
+    members = each(Options("unique", options | own), listed(structures), build)
+    lines = [member._fields for member in members]
     firsts = [index for index, line in enumerate(lines) if line.get("representative")]
     return Unique(
         classes=np.array([line.get("class", -1) for line in lines], np.int32),

@@ -5,11 +5,12 @@ from typing import Any, overload
 
 from numpy.typing import ArrayLike
 
-from ._command import Line, each
 from ._kinds import Atoms, Many, Species, with_positions
-from ._options import GroupLike, Options, group_name
+from ._options import GroupLike, Options
 from ._packing import Floats
-from ._results import Batch, Result, from_json
+from ._records import record
+from ._results import Batch, Result
+from ._run import Answer, each
 from ._tables import Tabular
 
 
@@ -59,7 +60,6 @@ def vibrations(
     atoms: Any,
     positions: ArrayLike | None = None,
     *,
-    tolerance: float = 0.05,
     group: GroupLike | None = None,
     **options: Any,
 ) -> Any:
@@ -67,9 +67,9 @@ def vibrations(
 
     See ``help(sofi)`` for the other arguments.
     """
-    parsed = Options(dict(options, tolerance=tolerance), group=(group_name, group))
-    return each("vibrations", with_positions(atoms, positions), parsed, _build)
+    parsed = Options("vibrations", dict(options, group=group))
+    return each(parsed, with_positions(atoms, positions), _build)
 
 
-def _build(line: Line) -> Vibrations:
-    return from_json(Vibrations, line, counts=line["vibrations"])
+def _build(answer: Answer) -> Vibrations:
+    return record(Vibrations, answer, counts=answer["vibrations"])

@@ -57,13 +57,15 @@ final class Answers {
   }
 
   /**
-   * Leaves out the lazy lists and the operations' symbols, which cost more than a small search. If
+   * Leaves the lists as empty tuples, and the operations without symbols, as those cost more than a small search. If
    * they are asked for, Python has the search repeated on the structure that is written here.
    */
   static void writeBriefly(Values out, FindResult found) {
     for (Field field : Field.of(FindResult.class)) {
       Object value = field.in(found);
-      if (!((value instanceof Optional<?> held ? held.orElse(null) : value) instanceof List)) {
+      if ((value instanceof Optional<?> held ? held.orElse(null) : value) instanceof List) {
+        out.out().text(field.name()).open().close(Pickler.Container.TUPLE);
+      } else {
         out.field(field.name(), value);
       }
     }
