@@ -73,7 +73,7 @@ def test_a_cutoff_says_which_atoms_it_took():
 
 def test_the_centre_of_mass_follows_the_masses_of_the_atoms():
     hd = Atoms("H2", [[0, 0, 0], [0, 0, 0.75]], masses=[1, 2])
-    assert sofi.find(hd, origin="mass", masses=True).origin == pytest.approx([0, 0, 0.5])
+    assert sofi.find(hd, origin="mass").origin == pytest.approx([0, 0, 0.5])
 
 
 def test_a_python_function_vetoes_operations():

@@ -67,6 +67,7 @@ def test_what_a_structure_carries_follows_its_atoms():
     assert Chem.GetAdjacencyMatrix(back).tolist() == Chem.GetAdjacencyMatrix(ethanol).tolist()
 
 
+@pytest.mark.filterwarnings("ignore:.*finite")
 def test_a_match_drops_a_cell_that_the_moved_atoms_no_longer_fit():
     a = molecule("CH3OH", cell=[7, 8, 9], pbc=True)
     b = a.copy()

@@ -32,23 +32,21 @@ def test_ase_masses_count_as_those_of_a_file(tmp_path, mass, name):
     water, path = molecule("H2O"), tmp_path / "a.xyz"
     water.set_masses([15.999, 1.008, mass])
     ase.io.write(path, water)
-    for given in (water, path):
-        with pytest.warns(sofi.SofiWarning, match="differ in mass.*masses=True"):
-            found = sofi.find(given)
-        assert found.group == "C2v" and "masses=True" in found.warnings[0]
-        assert sofi.find(given, masses=True).group == "Cs"
-        assert sofi.read(given, masses=True)[0].species == ("O", "H", name)
-    with pytest.warns(sofi.SofiWarning, match="differ in mass"):
-        [read] = sofi.read(path)
-    assert sofi.find(read, masses=True).group == "Cs"
-    moved = sofi.match(water, water[[0, 2, 1]], masses=True).structure
+    centre = water.get_center_of_mass()
+    for given in (water, path, sofi.read(path, masses=False)[0]):
+        assert sofi.find(given).group == sofi.find(given, masses=True).group == "Cs"
+        alike = sofi.find(given, masses=False)
+        assert (alike.group, len(alike.symbols)) == ("C2v", 4)
+        assert sofi.read(given)[0].species == ("O", "H", name)
+        assert sofi.find(given, origin="mass").origin == pytest.approx(centre)
+        assert sofi.find_all([given], origin="mass")[0].origin == pytest.approx(centre)
+        assert sofi.symmetrize(given, origin="mass").origin == pytest.approx(centre)
+    moved = sofi.match(water, water[[0, 2, 1]]).structure
     assert moved.get_masses().tolist() == [15.999, 1.008, mass]
 
 
-def test_masses_keep_the_cell_and_are_missed_if_absent():
+def test_masses_keep_the_cell():
     water = molecule("H2O", cell=[9, 9, 9], pbc=True)
-    with pytest.warns(sofi.SofiWarning, match="changes nothing"):
-        sofi.read(water, masses=True)
     water.set_masses([16, 1, 2])
     water.wrap()
-    assert sofi.find(water, masses=True, molecule=0).group == "Cs"
+    assert sofi.find(water, molecule=0).group == "Cs"

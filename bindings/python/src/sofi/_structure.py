@@ -114,6 +114,6 @@ def pack_vectors(vectors: Mapping[str, ArrayLike], atoms: int) -> bytes:
 
 def structure_of(sent: Mapping[str, Any], place: Mapping[str, Any]) -> Structure:
     """Takes a structure as Java sends it, and where it comes from."""
-    tuples = {key: tuple(sent[key]) for key in ("species", "pbc") if key in sent}
-    texts = {name: tuple(rows) for name, rows in sent["texts"].items()}
-    return Structure(**{**sent, **tuples, "texts": texts, **place})
+    made = dict(sent, **{key: tuple(sent[key]) for key in ("species", "pbc") if key in sent})
+    made["texts"] = {name: tuple(rows) for name, rows in sent["texts"].items()}
+    return Structure(**made | dict(place))

@@ -57,8 +57,9 @@ final class Answers {
   }
 
   /**
-   * Leaves the lists as empty tuples, and the operations without symbols, as those cost more than a small search. If
-   * they are asked for, Python has the search repeated on the structure that is written here.
+   * Leaves the lists as empty tuples, and the operations without symbols, as those cost more than a
+   * small search. If they are asked for, Python has the search repeated on the structure that is
+   * written here.
    */
   static void writeBriefly(Values out, FindResult found) {
     for (Field field : Field.of(FindResult.class)) {
