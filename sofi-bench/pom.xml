@@ -57,7 +57,7 @@
     </dependency>
     <dependency>
       <groupId>org.sofi</groupId>
-      <artifactId>sofi-cli</artifactId>
+      <artifactId>sofi-tasks</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -18,39 +18,8 @@
   <dependencies>
     <dependency>
       <groupId>org.sofi</groupId>
-      <artifactId>sofi-core</artifactId>
+      <artifactId>sofi-tasks</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sofi</groupId>
-      <artifactId>sofi-io</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sofi</groupId>
-      <artifactId>sofi-analysis</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sofi</groupId>
-      <artifactId>sofi-match</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sofi</groupId>
-      <artifactId>sofi-constraints</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

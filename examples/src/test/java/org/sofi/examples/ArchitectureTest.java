@@ -71,6 +71,26 @@ class ArchitectureTest {
         .contains("sofi-distance-cshda", "sofi-refine-svd", "sofi-pg-classifier");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"sofi-tasks", "sofi-spark", "sofi-bench", "bindings/bridge"})
+  void noModuleNeedsTheCommand(String module) {
+    assertThat(Dependency.broughtBy(module))
+        .extracting(Dependency::artifact)
+        .contains("sofi-io")
+        .doesNotContain("sofi-cli");
+  }
+
+  @Test
+  void noClassNeedsTheCommand() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.sofi.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.sofi.cli..")
+        .check(CLASSES);
+  }
+
   @Test
   void theCommandHasNeitherNd4jNorGuiceNorSpark() {
     assertThat(Dependency.broughtBy("sofi-cli"))
@@ -166,7 +186,7 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    assertThat(CLASSES.containPackage("org.sofi.cli.find")).isTrue();
+    assertThat(CLASSES.containPackage("org.sofi.cli.text")).isTrue();
     slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(CLASSES);
   }
 

@@ -1,5 +1,7 @@
 package org.sofi.api;
 
+import org.jspecify.annotations.Nullable;
+
 /** Checks that coordinates are finite and that no two atoms are at one point, in linear time. */
 final class CoordinateChecks {
   /** Keeps the fourth powers of lengths, which the fits form, within the range of a double. */
@@ -14,8 +16,15 @@ final class CoordinateChecks {
 
   /** Throws a {@link SofiException} that names the first atom at fault. */
   static void check(double[] xyz) {
+    check(xyz, null);
+  }
+
+  /**
+   * Likewise for atoms of another structure or their periodic images, named by their indices there.
+   */
+  static void check(double[] xyz, int @Nullable [] originals) {
     if (xyz.length > 3 * FEW || !arePlainlySound(xyz)) {
-      findFault(xyz);
+      findFault(xyz, originals);
     }
   }
 
@@ -48,7 +57,7 @@ final class CoordinateChecks {
     return false;
   }
 
-  private static void findFault(double[] xyz) {
+  private static void findFault(double[] xyz, int @Nullable [] originals) {
     int atoms = xyz.length / 3;
     int bits = 33 - Integer.numberOfLeadingZeros(atoms);
     int[] table = new int[1 << bits];
@@ -65,9 +74,10 @@ final class CoordinateChecks {
         if (x == xyz[3 * other] && y == xyz[3 * other + 1] && z == xyz[3 * other + 2]) {
           throw new SofiException(
               "atoms "
-                  + (other + 1)
+                  + ((originals == null ? other : originals[other]) + 1)
                   + " and "
-                  + (atom + 1)
+                  + ((originals == null ? atom : originals[atom]) + 1)
+                  + (originals == null ? "" : ", or their periodic images,")
                   + " are at the same point "
                   + new Vector3(x, y, z));
         }

@@ -291,8 +291,19 @@ public final class Structure {
    * atom may be given more than once, as its periodic images are.
    */
   public Structure selectAt(int[] atoms, List<Vector3> positions) {
-    Structure placed = of(Arrays.stream(atoms).mapToObj(this::species).toList(), positions);
-    return new Structure(placed.species, placed.coordinates, null, properties.select(atoms));
+    checkCount(atoms.length);
+    if (positions.size() != atoms.length) {
+      throw new SofiException(
+          "there are " + atoms.length + " atoms and " + positions.size() + " positions");
+    }
+    String[] names = new String[atoms.length];
+    double[] placed = new double[3 * atoms.length];
+    for (int k = 0; k < atoms.length; k++) {
+      names[k] = species(atoms[k]);
+      System.arraycopy(positions.get(k).toArray(), 0, placed, 3 * k, 3);
+    }
+    CoordinateChecks.check(placed, atoms);
+    return new Structure(Species.of(names), placed, null, properties.select(atoms));
   }
 
   @Override

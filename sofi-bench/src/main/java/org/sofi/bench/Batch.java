@@ -1,8 +1,6 @@
 package org.sofi.bench;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,13 +12,20 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.sofi.api.Structure;
-import org.sofi.cli.Main;
 import org.sofi.io.XyzWriter;
+import org.sofi.tasks.batch.Task;
+import org.sofi.tasks.input.Source;
+import org.sofi.tasks.options.Options;
+import org.sofi.tasks.result.Csv;
+import org.sofi.tasks.symmetry.FindTask;
 import org.sofi.testkit.Planted;
 import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
-/** The command {@code find --csv} on a file of small structures: the time per frame, by threads. */
+/**
+ * The task {@code find} with rows of CSV, on a file of small structures: the time per frame, by
+ * threads.
+ */
 @Warmup(iterations = 2, time = 2)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Batch extends Brief {
@@ -56,10 +61,15 @@ public class Batch extends Brief {
 
   @Benchmark
   @OperationsPerInvocation(FRAMES)
-  public void find() {
-    String[] call = {"find", "--csv", "--threads", Integer.toString(threads), file.toString()};
-    expect(
-        0,
-        Main.run(call, InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err));
+  public void find() throws IOException {
+    FindTask task = new FindTask();
+    Csv table = new Csv(task.columns(), false);
+    var batch = task.with(Options.NONE.with(Task.THREADS, threads)).on(List.of(Source.of(file)));
+    batch.run(
+        outcome -> {
+          String rows = table.rows(outcome);
+          return () -> expect(false, rows.isEmpty());
+        });
+    expect(0L, batch.failed());
   }
 }

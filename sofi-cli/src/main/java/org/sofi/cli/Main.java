@@ -6,13 +6,14 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.sofi.cli.console.Console;
-import org.sofi.cli.console.ErrorMessages;
-import org.sofi.cli.console.UsageException;
-import org.sofi.cli.find.FindCommand;
-import picocli.CommandLine.ParameterException;
+import org.sofi.cli.run.Console;
+import org.sofi.tasks.message.Message;
+import org.sofi.tasks.message.OptionException;
+import org.sofi.tasks.options.Arguments;
+import org.sofi.tasks.options.Option;
 
 /** The entry points of the {@code sofi} command. */
 public final class Main {
@@ -21,15 +22,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    JarPrefetch.start();
-    // picocli would look up Groovy and converters for types that no flag has, which slows a start.
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     // What a plug-in or a library prints must not be taken for a result.
     System.setOut(System.err);
     InputStream in = new FileInputStream(FileDescriptor.in);
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(args, new Console(in, out, System.err, screen())));
+    System.exit(run(List.of(args), new Console(in, out, System.err, screen())));
   }
 
   /**
@@ -38,34 +35,53 @@ public final class Main {
    * @return the exit status: 0, 1 when any structure or file failed, or 2 for a wrong call
    */
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-    return run(args, new Console(in, out, err, Console.Screen.NONE));
+    return run(List.of(args), new Console(in, out, err, Console.Screen.NONE));
   }
 
-  static int run(String[] args, Console console) {
-    ClassLoader callers = Thread.currentThread().getContextClassLoader();
+  private static int run(List<String> words, Console console) {
     try {
-      Optional<FindCommand> plain =
-          args.length > 1 && args[0].equals("find")
-              ? FindCommand.ofPlainCall(List.of(args).subList(1, args.length))
-              : Optional.empty();
-      if (plain.isPresent()) {
-        plain.get().run(console);
-      } else {
-        SofiCommand.run(args, console);
-      }
+      dispatch(words, console);
       console.out().flush();
-    } catch (ParameterException | UsageException e) {
-      console.error(ErrorMessages.describe(e));
-      console.note("try '" + SofiCommand.calledAs(args) + " --help'");
+    } catch (OptionException e) {
+      boolean isCommand = !words.isEmpty() && Commands.NAMES.contains(words.get(0));
+      console.tell(e.error());
+      console.note("try 'sofi " + (isCommand ? words.get(0) + " " : "") + "--help'");
       return USAGE_ERROR;
     } catch (IOException | RuntimeException | Error e) {
-      if (!ErrorMessages.isClosedPipe(e)) {
-        console.error(ErrorMessages.describe(e));
+      if (!Console.isClosedPipe(e)) {
+        console.tell(Message.of(e));
       }
-    } finally {
-      Thread.currentThread().setContextClassLoader(callers);
     }
     return console.hasFailed() ? 1 : 0;
+  }
+
+  private static void dispatch(List<String> words, Console console) throws IOException {
+    String name = words.isEmpty() ? "" : words.get(0);
+    if (name.equals("help")) {
+      console.print(words.size() > 1 ? Help.of(words.get(1)) : Help.overview());
+      return;
+    }
+    boolean isCommand = !name.isEmpty() && !name.startsWith("-");
+    List<Option<?>> known = new ArrayList<>(isCommand ? Commands.named(name).options() : List.of());
+    known.addAll(List.of(Help.HELP, Help.VERSION));
+    Arguments arguments = Arguments.parse(known, words.subList(isCommand ? 1 : 0, words.size()));
+    if (arguments.options().has(Help.HELP)) {
+      console.print(isCommand ? Help.of(name) : Help.overview());
+    } else if (arguments.options().has(Help.VERSION)) {
+      console.print("sofi " + version().orElse("(not packaged)") + "\n");
+    } else if (isCommand) {
+      Commands.named(name).run(arguments, console);
+    } else {
+      throw new OptionException("a command is needed: %s", String.join(", ", Commands.NAMES));
+    }
+  }
+
+  /** A named module has its version in the descriptor, and no access to its manifest. */
+  private static Optional<String> version() {
+    Module module = Main.class.getModule();
+    return module.isNamed()
+        ? module.getDescriptor().rawVersion()
+        : Optional.ofNullable(Main.class.getPackage().getImplementationVersion());
   }
 
   /** Java cannot tell whether standard error is a terminal, so the launch script says so. */

@@ -1,10 +1,7 @@
 /**
- * The {@code sofi} command. Only {@link org.sofi.cli.Main} is API; the subpackages are not.
- *
- * <p>A command is one {@link org.sofi.cli.console.Subcommand}, listed in {@link
- * org.sofi.cli.SofiCommand}. It takes its flags from the mixins {@code SearchOptions}, {@code
- * InputOptions} and {@code OutputOptions}, or from {@code BatchOptions} if it works frame by frame.
- * {@code ScanCommand} is a short example.
+ * The {@code sofi} command, which parses a command line and renders what a task of {@code
+ * sofi-tasks} returns. Only {@link org.sofi.cli.Main} is API. {@code Commands} lists the commands,
+ * and {@code help.txt} has their descriptions.
  */
 @NullMarked
 package org.sofi.cli;

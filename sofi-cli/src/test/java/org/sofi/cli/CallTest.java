@@ -2,15 +2,15 @@ package org.sofi.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Set;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CallTest {
-  static Set<String> commands() {
-    return SofiCommand.parser().getSubcommands().keySet();
+  static List<String> commands() {
+    return Commands.NAMES;
   }
 
   @ParameterizedTest
@@ -21,7 +21,7 @@ class CallTest {
     assertThat(run.status()).isZero();
     assertThat(Run.of("help", command)).isEqualTo(run);
     assertThat(Run.of("--help").out()).contains("\n  " + command + " ");
-    assertThat(Run.of("completion").out()).contains("_picocli_sofi_" + command);
+    assertThat(Run.of("completion").out()).contains(command + ") choices=");
   }
 
   @Test
@@ -75,7 +75,7 @@ class CallTest {
       delimiter = '|',
       value = {
         "--origin atom:4|only 3 atoms",
-        "--atoms 2-4|the last is 3",
+        "--atoms 2-4|only 3 atoms",
         "--ignore H,O|leaves no atom",
         "--frames 2|none of its 1 frame",
         "--cutoff 0.01|no atom is within"

@@ -34,6 +34,15 @@ class CellOptionsTest {
       """;
 
   @Test
+  void aPeriodicImageOnAnAtomIsNamedByItsAtomInTheFile() {
+    String doubled = "2\nLattice=\"4 0 0 0 4 0 0 0 4\"\nCu 0 0 0\nCu 4 0 0\n";
+    assertThat(
+            Run.on(doubled, "find", "--periodic", "--origin", "atom:1", "--cutoff", 4.1, "-").err())
+        .contains("atoms 1 and 2, or their periodic images, are at the same point");
+    assertThat(Run.on(doubled, "shape", "-").err()).contains("image of atom 2 are at the same");
+  }
+
+  @Test
   void eachMoleculeOfEachFrameGetsALine() {
     Run run = Run.on(BOX + BOX, "find", "--molecules", "--json", "-");
     assertThat(run.column("group")).containsExactly("C2v", "Dinfh", "C2v", "Dinfh");

@@ -2,28 +2,24 @@ package org.sofi.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
+import org.sofi.tasks.options.Option;
 
 class HelpTest {
-  private static String text(ArgSpec argument) {
-    return String.join(" ", argument.description());
+  private static List<String> failing(Predicate<Option<?>> passes) {
+    return Commands.NAMES.stream()
+        .flatMap(
+            name ->
+                Commands.named(name).options().stream()
+                    .filter(passes.negate())
+                    .map(option -> name + " " + option))
+        .toList();
   }
 
-  private static List<String> failing(Predicate<ArgSpec> passes) {
-    List<String> faults = new ArrayList<>();
-    for (CommandLine command : SofiCommand.parser().getSubcommands().values()) {
-      for (ArgSpec argument : command.getCommandSpec().args()) {
-        if (!argument.hidden() && !passes.test(argument)) {
-          faults.add(command.getCommandName() + ", " + argument + ": " + text(argument));
-        }
-      }
-    }
-    return faults;
+  private static String text(Option<?> option) {
+    return Help.description(option);
   }
 
   @Test
@@ -36,9 +32,7 @@ class HelpTest {
     assertThat(
             failing(
                 argument ->
-                    !argument.isOption()
-                        || argument.arity().max() == 0
-                        || argument.required()
+                    argument.isFlag()
                         || text(argument).matches(".*(default|Required|May be repeated).*")))
         .isEmpty();
   }

@@ -129,7 +129,7 @@ class MeasureCommandsTest {
         "shape --centre 1,Pt|2|--centre",
         "shape --neighbours 61|2|2 to 60",
         "shape --shape SQ-4|2|SP-4",
-        "shape --centre 7|1|the last is 6",
+        "shape --centre 7|1|only 6 atoms",
         "shape --centre 1 --ignore H|1|not among",
         "shape --ignore Pt|1|no metal; name the central atom with --centre",
         "shape --reference absent.xyz|1|absent.xyz"

@@ -1,9 +1,13 @@
 package org.sofi.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -13,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.sofi.cli.output.AtomicFileOutput;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sofi.tasks.batch.OutputFile;
+import org.sofi.tasks.options.Options;
 
 class OutputOptionsTest {
   @TempDir Path folder;
@@ -50,6 +57,60 @@ class OutputOptionsTest {
   }
 
   @Test
+  void neverWritesOverAFileThatAnOptionReads() throws IOException {
+    Path other = Files.writeString(folder.resolve("other.xyz"), Xyz.WATER);
+    for (Run run :
+        List.of(
+            Run.of("shape", "--centre", 1, "--reference", water, other, "-o", water),
+            Run.of("match", water, other, "-o", water),
+            Run.of("images", other, water, "-o", water),
+            Run.of("report", other, "--match", water, "-o", water))) {
+      assertThat(run.err()).contains("would overwrite an input");
+    }
+    assertThat(water).content().isEqualTo(Xyz.WATER);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"unique", "match"})
+  void finishesItsFileWhenTheReaderOfTheReportHasGone(String command) throws IOException {
+    Path many = Files.writeString(folder.resolve("many.xyz"), Xyz.WATER.repeat(3));
+    Path kept = folder.resolve("kept.xyz");
+    String[] call = {command, water.toString(), many.toString(), "-o", kept.toString()};
+    assertThat(
+            Main.run(
+                call,
+                InputStream.nullInputStream(),
+                failing("Broken pipe"),
+                new ByteArrayOutputStream()))
+        .isZero();
+    assertThat(kept).content().hasLineCount(command.equals("unique") ? 5 : 15);
+  }
+
+  @Test
+  void aFullDiskNamesTheOutput() {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    String[] call = {"find", water.toString()};
+    assertThat(
+            Main.run(call, InputStream.nullInputStream(), failing("No space left on device"), err))
+        .isEqualTo(1);
+    assertThat(err.toString(UTF_8)).contains("standard output cannot be written: No space left");
+  }
+
+  private static OutputStream failing(String reason) {
+    return new OutputStream() {
+      @Override
+      public void write(int value) throws IOException {
+        throw new IOException(reason);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        write(0);
+      }
+    };
+  }
+
+  @Test
   void leavesTheFileAloneWhenThereIsNoResult() {
     assertThat(Run.on(Xyz.BROKEN, "find", "--json", "-", "-o", old).status()).isEqualTo(1);
     assertThat(old).hasContent("precious");
@@ -66,12 +127,15 @@ class OutputOptionsTest {
   @Test
   void aWriteThatBreaksOffLeavesNothing() {
     assertThatThrownBy(
-            () -> {
-              try (AtomicFileOutput draft = AtomicFileOutput.of(old)) {
-                draft.write(new byte[1 << 20]);
-                throw new IOException("broke off");
-              }
-            })
+            () ->
+                OutputFile.write(
+                    old,
+                    List.of(),
+                    Options.NONE,
+                    draft -> {
+                      draft.write(new byte[1 << 20]);
+                      throw new IOException("broke off");
+                    }))
         .hasMessage("broke off");
     assertThat(old).hasContent("precious");
     assertThat(folder.toFile().list()).hasSize(2);

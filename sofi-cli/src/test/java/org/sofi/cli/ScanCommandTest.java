@@ -41,7 +41,7 @@ class ScanCommandTest {
         .containsExactly("Ih        120  0", "");
     assertThat(Run.on(rounded, "scan", "-").out()).contains("under 0.000173 Å count as rounding");
     assertThat(Run.on(rounded + rounded, "scan", "-").lines()).contains("-, frame 1: Ih from 0");
-    assertThat(Run.on(rounded, "report", "-").out()).containsOnlyOnce("\"text\":\"");
+    assertThat(Run.on(rounded, "report", "-").out()).contains("\"texts\":[\"0\"]");
 
     JsonNode json = Run.on(rounded, "scan", "--json", "-").json();
     assertThat(json.get("ladder").findValuesAsText("group")).startsWith("Ci").endsWith("Ih");

@@ -58,13 +58,18 @@ public final class Biomolecule {
   }
 
   /**
-   * Returns the chains of the first model. If the file describes no assembly, the copies that its
-   * MTRIX or {@code struct_ncs_oper} operators stand for follow, named as by {@link #build}.
+   * Returns the chains of the first model. The copies that its MTRIX or {@code struct_ncs_oper}
+   * operators stand for follow, named as by {@link #build}.
    *
    * @throws ReadException if such an operator is faulty
    */
   public List<Chain> chains() {
     return entry.firstModel();
+  }
+
+  /** Returns the chains of the first model that the file lists atom by atom. */
+  public List<Chain> listedChains() {
+    return entry.listed();
   }
 
   /** Returns any doubts about where the chains end. */

@@ -116,6 +116,8 @@ class BiomoleculeTest {
     List<Chain> chains = read("a.pdb", text.replace('#', ' ')).chains();
     assertThat(described(chains)).containsExactly("A:A", "A_2:A");
     assertThat(chains.get(1).position(0)).isEqualTo(new Vector3(9, 0, 0));
+    assertThat(described(read("a.pdb", text.replace('#', ' ')).listedChains()))
+        .containsExactly("A:A");
     assertThat(described(read("a.pdb", text.replace('#', '1')).chains())).containsExactly("A:A");
   }
 

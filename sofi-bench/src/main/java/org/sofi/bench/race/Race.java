@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
-import org.sofi.cli.console.Text;
 import org.sofi.core.Sofi;
+import org.sofi.tasks.message.Text;
 import org.sofi.testkit.Shapes;
 
 /** Prints how many times as fast as each peer SOFI is, with a row for each set of structures. */

@@ -138,6 +138,16 @@ public final class ShapeSearch {
 
   private Coordination measure(int atom, List<Neighbour> ligands) {
 
+    for (Neighbour ligand : ligands) {
+      if (ligand.distance() == 0) {
+        throw new SofiException(
+            "atom "
+                + (atom + 1)
+                + " and a periodic image of atom "
+                + (ligand.atom() + 1)
+                + " are at the same point");
+      }
+    }
     PointSet points = new PointSet(ligands.stream().map(Neighbour::offset).toList());
     List<ShapeMeasure> measures =
         shapes.stream()

@@ -89,9 +89,10 @@ public final class Batch<R extends Result> {
 
   /** Runs to the end. Call it once. */
   public void run(Listener<R> listener) throws IOException {
-    ClassLoader callers = Job.use(job.loader);
+    ClassLoader callers = Job.use(job.plugins.loader());
     boolean isShared = false;
     try {
+      job.plugins.warnings().forEach(listener::tell);
       begin(listener);
       isShared = !isSingle && job.threads > 1;
       if (isShared) {
@@ -115,7 +116,7 @@ public final class Batch<R extends Result> {
    * It serves in place of {@link #run} for a caller that pulls, and that ends with {@link #close}.
    */
   public boolean advance(Listener<R> listener) throws IOException {
-    ClassLoader callers = Job.use(job.loader);
+    ClassLoader callers = Job.use(job.plugins.loader());
     try {
       Chunk chunk = cut();
       deliver(process(chunk, listener), listener);
@@ -144,7 +145,8 @@ public final class Batch<R extends Result> {
       ahead.add(Pending.of(step.place(), List.of(step)));
     }
     isSingle = steps.size() <= 1;
-    listener.begin(isSingle, steps.get(0).place().molecule().isPresent());
+    listener.begin(
+        isSingle && !feed.hasSearchedFolder(), steps.get(0).place().molecule().isPresent());
   }
 
   private void runShared(Listener<R> listener) throws IOException {

@@ -9,6 +9,7 @@ import org.sofi.api.Symmetry;
 import org.sofi.core.Sofi;
 import org.sofi.tasks.input.Input;
 import org.sofi.tasks.message.Message;
+import org.sofi.tasks.message.MessageLogger;
 import org.sofi.tasks.message.Place;
 import org.sofi.tasks.result.Outcome;
 import org.sofi.tasks.result.Result;

@@ -59,6 +59,11 @@ public interface Feed<R> extends Iterator<Pending<List<Feed.Step<R>>>>, AutoClos
     return false;
   }
 
+  /** Tells whether the user needs to be told which file a lone outcome is about. */
+  default boolean hasSearchedFolder() {
+    return false;
+  }
+
   /** Tells, before they are read, whether the frames may be split into molecules. */
   default boolean mayGiveMolecules() {
     return false;

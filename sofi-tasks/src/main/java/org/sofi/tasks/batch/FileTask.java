@@ -59,6 +59,7 @@ public abstract class FileTask<C, R extends Result> extends Task<R> {
     private final Queue<Pending<List<Step<R>>>> ahead = new ArrayDeque<>();
     private String named = "";
     private long passedOver;
+    private boolean isInFolder;
 
     Contents(Iterator<Source> sources, BiFunction<C, Context, R> analysis) {
       this.sources = sources;
@@ -84,8 +85,9 @@ public abstract class FileTask<C, R extends Result> extends Task<R> {
 
     private void take(StructureFile file) {
       Place place = new Place(file.name(), 0);
+      isInFolder = !file.name().equals(named);
       try {
-        Optional<C> content = read(file.bytes(), file.name(), !file.name().equals(named));
+        Optional<C> content = read(file.bytes(), file.name(), isInFolder);
         // Such a file can fill much of the memory, so it claims all of the batch's share.
         content.ifPresent(
             found ->
@@ -104,6 +106,11 @@ public abstract class FileTask<C, R extends Result> extends Task<R> {
         throw new NoSuchElementException();
       }
       return ahead.remove();
+    }
+
+    @Override
+    public boolean hasSearchedFolder() {
+      return isInFolder;
     }
 
     @Override

@@ -23,8 +23,10 @@ public final class Job<R extends Result> {
   final int threads;
   final boolean isVerbose;
 
-  /** Libraries such as ND4J look for their own services through the thread's class loader. */
-  final ClassLoader loader;
+  /**
+   * Their loader becomes the thread's, through which libraries such as ND4J find their services.
+   */
+  final PluginOptions.Loaded plugins;
 
   private final boolean takesOne;
   private final Function<List<Source>, Feed<R>> feeds;
@@ -39,8 +41,8 @@ public final class Job<R extends Result> {
     isVerbose = options.has(SearchOptions.VERBOSE);
     // One thread keeps the lines of the log in order.
     threads = isVerbose ? 1 : wanted;
-    loader = PluginOptions.load(options).loader();
-    ClassLoader callers = use(loader);
+    plugins = PluginOptions.load(options);
+    ClassLoader callers = use(plugins.loader());
     try {
       feeds = task.prepare(options);
     } finally {

@@ -15,7 +15,7 @@ public interface Listener<R extends Result> {
   /**
    * Comes first.
    *
-   * @param isSingle whether there will be at most one outcome
+   * @param isSingle whether there will be one outcome, about what the user named
    * @param hasMolecules whether outcomes may be about the molecules of a frame
    */
   default void begin(boolean isSingle, boolean hasMolecules) throws IOException {}

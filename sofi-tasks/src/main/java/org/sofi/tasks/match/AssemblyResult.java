@@ -20,7 +20,7 @@ import org.sofi.tasks.result.Result;
  * @param group the group of rotations
  * @param order its number of operations
  * @param stoichiometry the number of chains of each sequence, as in {@code A2B2}
- * @param rmsd the largest that a rotation leaves between chains
+ * @param rmsd between the chains and their images, over all rotations
  * @param origin the point that the rotations keep
  * @param chains the chains that took part, which the permutations count
  * @param operations the identity first

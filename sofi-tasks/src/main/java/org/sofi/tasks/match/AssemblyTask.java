@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.sofi.api.Chain;
 import org.sofi.io.Biomolecule;
 import org.sofi.io.Format;
@@ -26,13 +27,17 @@ public final class AssemblyTask extends FileTask<Biomolecule, AssemblyResult> {
           "First build the file's biological assembly N (default: the chains as given).");
   public static final Option<Boolean> ALL_MODELS =
       Option.flag("all-models", "Take the chains of all models together, as a .pdb1 file needs.");
+  public static final Option<Boolean> NO_NCS =
+      Option.flag(
+          "no-ncs",
+          "Take only the chains that are listed, and not the copies that MTRIX or struct_ncs_oper stand for.");
   public static final Option<Double> WITHIN =
       Option.number(
           "within",
           "RMSD",
           "The largest RMSD that a rotation may leave between chains, in Å (default: 7).");
 
-  public static final List<Option<?>> OPTIONS = List.of(BUILD, ALL_MODELS, WITHIN);
+  public static final List<Option<?>> OPTIONS = List.of(BUILD, ALL_MODELS, NO_NCS, WITHIN);
 
   public AssemblyTask() {
     super("assembly", "chains", AssemblyResult.class, OPTIONS);
@@ -53,11 +58,12 @@ public final class AssemblyTask extends FileTask<Biomolecule, AssemblyResult> {
             () -> AssemblySearch.within(options.get(WITHIN).orElse(AssemblySearch.DEFAULT_RMSD)));
     boolean allModels = options.has(ALL_MODELS);
     return (entry, context) -> {
+      Supplier<List<Chain>> firstModel = options.has(NO_NCS) ? entry::listedChains : entry::chains;
       List<Chain> chains =
           options
               .get(BUILD)
               .map(entry::build)
-              .orElseGet(allModels ? entry::chainsOfAllModels : entry::chains);
+              .orElseGet(allModels ? entry::chainsOfAllModels : firstModel);
       Assembly assembly = search.find(chains);
       context.describe(Input.of(context.place(), entry.title(), assembly.symmetry().structure()));
       context.warn(entry.warnings());

@@ -25,14 +25,21 @@ public final class Text {
 
   /** Joins words by spaces into whole lines, of which the later ones are indented. */
   public static String wrapped(List<String> words) {
+    return wrapped(words, LINE_WIDTH, "  ");
+  }
+
+  /** Joins words by spaces into lines of a width, with an indent before all but the first. */
+  public static String wrapped(List<String> words, int width, String indent) {
     StringBuilder text = new StringBuilder();
     int lineStart = 0;
     for (String word : words) {
-      if (text.length() > 0 && text.length() - lineStart + word.length() >= LINE_WIDTH) {
+      if (text.length() > 0 && text.length() - lineStart + word.length() >= width) {
         lineStart = text.append('\n').length();
+        text.append(indent);
+      } else if (text.length() > 0) {
         text.append(' ');
       }
-      text.append(text.length() > 0 ? " " : "").append(word);
+      text.append(word);
     }
     return text.append('\n').toString();
   }

@@ -3,6 +3,7 @@ package org.sofi.tasks.options;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sofi.tasks.message.OptionException;
 
 /**
@@ -138,6 +139,20 @@ public final class Option<T> {
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException("'" + text + "' is not a whole number", e);
     }
+  }
+
+  /** Options that differ only in their help are the same. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Option<?> that
+        && name().equals(that.name())
+        && type == that.type
+        && label.equals(that.label);
+  }
+
+  @Override
+  public int hashCode() {
+    return name().hashCode();
   }
 
   /** Returns the option as the command spells it. */

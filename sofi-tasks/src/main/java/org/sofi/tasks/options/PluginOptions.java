@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.zip.ZipFile;
 import org.sofi.api.Assigner;
 import org.sofi.api.BasisEnumerator;
@@ -23,7 +24,10 @@ import org.sofi.api.PointGroupClassifier;
 import org.sofi.api.Refiner;
 import org.sofi.core.Plugins;
 import org.sofi.tasks.message.Faults;
+import org.sofi.tasks.message.Message;
+import org.sofi.tasks.message.MessageLogger;
 import org.sofi.tasks.message.OptionException;
+import org.sofi.tasks.message.Place;
 
 /**
  * Where outside plug-ins come from: {@code --plugins}, and the folder in the system property {@code
@@ -64,8 +68,10 @@ public final class PluginOptions {
    * Plug-ins with their class loader.
    *
    * @param isOutside whether any jar or folder was added to the program's own
+   * @param warnings those about the plug-ins loaded so far
    */
-  public record Loaded(ClassLoader loader, Plugins plugins, boolean isOutside) {
+  public record Loaded(
+      ClassLoader loader, Plugins plugins, boolean isOutside, List<Message> warnings) {
     /** Returns the plug-ins, and refuses a faulty outside one even if nothing asks for its kind. */
     public Plugins checked() {
       if (isOutside) {
@@ -77,6 +83,13 @@ public final class PluginOptions {
     }
   }
 
+  /** A job's threads have this as their loader, and must not load its jars a second time. */
+  private static final class OutsideLoader extends URLClassLoader {
+    OutsideLoader(URL[] jars, ClassLoader parent) {
+      super(jars, parent);
+    }
+  }
+
   private static final int MAX_KEPT = 64;
   private static final Map<List<Object>, Loaded> KEPT = new ConcurrentHashMap<>();
 
@@ -84,7 +97,8 @@ public final class PluginOptions {
 
   /** Adds the plug-ins that the options name to those of the thread's context class loader. */
   public static Loaded load(Options options) {
-    ClassLoader parent = Plugins.installedLoader();
+    ClassLoader current = Plugins.installedLoader();
+    ClassLoader parent = current instanceof OutsideLoader ? current.getParent() : current;
     List<Path> entries = classPath(options);
     List<Object> key = new ArrayList<>(List.of(parent));
     for (Path entry : entries) {
@@ -100,9 +114,13 @@ public final class PluginOptions {
     ClassLoader loader =
         entries.isEmpty()
             ? parent
-            : new URLClassLoader(
+            : new OutsideLoader(
                 entries.stream().map(PluginOptions::url).toArray(URL[]::new), parent);
-    return new Loaded(loader, Plugins.from(loader), !entries.isEmpty());
+    List<Message> warnings = new CopyOnWriteArrayList<>();
+    System.Logger logger =
+        new MessageLogger(System.Logger.Level.WARNING, Place.NONE, warnings::add);
+    return new Loaded(
+        loader, Plugins.from(loader).withLogger(logger), !entries.isEmpty(), warnings);
   }
 
   /** Opens a jar, since a class loader would pass over a damaged one without a word. */

@@ -20,10 +20,10 @@ import org.sofi.api.Vector3;
 /**
  * One field of a {@link Data} record.
  *
- * <p>A field is a number, a truth value, a text, an array of numbers, a {@link Vector3}, a {@link
- * Matrix3} (its rows), a {@link Permutation}, a {@link PointGroup} (its name) or another {@code
- * Data}; or a list or map of these. An empty {@link Optional} is a field that is left out, and an
- * empty {@link OptionalInt} or a null is one that has no value.
+ * <p>A field is a number, a truth value, a text, a {@link Vector3}, a {@link Matrix3} (its rows), a
+ * {@link Permutation}, a {@link PointGroup} (its name) or another {@code Data}; or a list or map of
+ * these. An empty {@link Optional} is a field that is left out, and an empty {@link OptionalInt} or
+ * a null is one that has no value.
  */
 public final class Field {
   private static final Set<Class<?>> VALUES =
@@ -36,8 +36,6 @@ public final class Field {
           Double.class,
           BigDecimal.class,
           OptionalInt.class,
-          int[].class,
-          double[].class,
           Vector3.class,
           Matrix3.class,
           Permutation.class,

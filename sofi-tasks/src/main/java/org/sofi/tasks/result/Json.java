@@ -80,10 +80,6 @@ public final class Json {
       value(json, List.of(matrix.row(0), matrix.row(1), matrix.row(2)));
     } else if (value instanceof Permutation permutation) {
       json.writeArray(permutation.toArray(), 0, permutation.size());
-    } else if (value instanceof int[] numbers) {
-      json.writeArray(numbers, 0, numbers.length);
-    } else if (value instanceof double[] numbers) {
-      json.writeArray(numbers, 0, numbers.length);
     } else if (value instanceof PointGroup group) {
       json.writeString(group.name());
     } else if (value instanceof Optional<?> optional) {

@@ -31,19 +31,28 @@ final class LocalHints {
 
   private LocalHints() {}
 
+  /** Returns the share of the atoms that have the commonest group other than C1. */
+  private static double share(Map<PointGroup, Integer> counts, int atoms) {
+    return (double)
+            counts.entrySet().stream()
+                .filter(entry -> !entry.getKey().equals(PointGroup.C1))
+                .mapToInt(Map.Entry::getValue)
+                .max()
+                .orElse(0)
+        / atoms;
+  }
+
+  /** Surfaces and defects give many groups. Heat gives C1. */
+  static boolean isUnclear(Map<PointGroup, Integer> counts, int atoms) {
+    return share(counts, atoms) < ENOUGH && counts.getOrDefault(PointGroup.C1, 0) >= GAIN * atoms;
+  }
+
   static List<Message> of(
       LocalSearch search, boolean byCutoff, Structure structure, LocalSymmetry local) {
-    int commonest =
-        local.counts().entrySet().stream()
-            .filter(entry -> !entry.getKey().equals(PointGroup.C1))
-            .mapToInt(Map.Entry::getValue)
-            .max()
-            .orElse(0);
-    double share = (double) commonest / local.size();
-    // Surfaces and defects give many groups. Heat gives C1.
-    if (share >= ENOUGH || local.counts().getOrDefault(PointGroup.C1, 0) < GAIN * local.size()) {
+    if (!isUnclear(local.counts(), local.size())) {
       return List.of();
     }
+    double share = share(local.counts(), local.size());
     List<Message> hints = new ArrayList<>();
     Optional<LocalAdvice> same = gaining(search, structure, share);
     same.ifPresent(advice -> hints.add(hint("", advice, structure)));

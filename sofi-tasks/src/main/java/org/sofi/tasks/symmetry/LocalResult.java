@@ -46,6 +46,11 @@ public record LocalResult(
         hints);
   }
 
+  /** Tells whether few atoms agree on a group, as in a warm crystal at a narrow tolerance. */
+  public boolean isUnclear() {
+    return LocalHints.isUnclear(counts, groups.size());
+  }
+
   @Override
   public List<XyzWriter> structures(Input input) {
     return List.of(

@@ -47,13 +47,15 @@ public record Entry(
     return (int) members.stream().mapToInt(Member::model).distinct().count();
   }
 
-  /**
-   * The operators of an assembly include the non-crystallographic ones, so it takes their place.
-   */
+  public List<Chain> listed() {
+    return ofFirstModel().stream().map(Member::chain).toList();
+  }
+
+  /** Adds the copies that non-crystallographic operators stand for. */
   public List<Chain> firstModel() {
-    List<Chain> listed = ofFirstModel().stream().map(Member::chain).toList();
+    List<Chain> listed = listed();
     List<Chain> chains = new ArrayList<>(listed);
-    List<Operator> operators = recipes.isEmpty() ? unlistedCopies.get() : List.of();
+    List<Operator> operators = unlistedCopies.get();
     if (operators.stream().anyMatch(one -> !one.isIdentity())) {
       addCopies(listed, operators.stream().filter(one -> !one.isIdentity()).toList(), chains);
     }

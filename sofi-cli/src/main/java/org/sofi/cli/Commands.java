@@ -1,0 +1,105 @@
+package org.sofi.cli;
+
+import java.util.List;
+import org.sofi.cli.run.Command;
+import org.sofi.cli.run.Output;
+import org.sofi.cli.run.TaskCommand;
+import org.sofi.cli.text.AssemblyText;
+import org.sofi.cli.text.FindText;
+import org.sofi.cli.text.GroupText;
+import org.sofi.cli.text.LocalText;
+import org.sofi.cli.text.MatchText;
+import org.sofi.cli.text.MeasureText;
+import org.sofi.cli.text.ModesText;
+import org.sofi.cli.text.PluginsText;
+import org.sofi.cli.text.ScanText;
+import org.sofi.cli.text.ShapeText;
+import org.sofi.cli.text.Summaries;
+import org.sofi.cli.text.UniqueText;
+import org.sofi.cli.text.VibrationsText;
+import org.sofi.tasks.PluginsTask;
+import org.sofi.tasks.group.GroupTask;
+import org.sofi.tasks.labels.ModesTask;
+import org.sofi.tasks.labels.VibrationsTask;
+import org.sofi.tasks.match.AssemblyTask;
+import org.sofi.tasks.match.MatchTask;
+import org.sofi.tasks.match.UniqueTask;
+import org.sofi.tasks.measure.MeasureTask;
+import org.sofi.tasks.measure.ShapeTask;
+import org.sofi.tasks.message.OptionException;
+import org.sofi.tasks.report.ReportTask;
+import org.sofi.tasks.symmetry.FindTask;
+import org.sofi.tasks.symmetry.ImagesTask;
+import org.sofi.tasks.symmetry.LocalTask;
+import org.sofi.tasks.symmetry.ScanTask;
+import org.sofi.tasks.symmetry.SymmetrizeTask;
+
+/** The commands: each a task, the text of its results, and what its {@code -o} gets. */
+final class Commands {
+  static final List<String> NAMES =
+      List.of(
+          "find",
+          "scan",
+          "symmetrize",
+          "measure",
+          "shape",
+          "images",
+          "local",
+          "vibrations",
+          "modes",
+          "orbitals",
+          "group",
+          "match",
+          "unique",
+          "assembly",
+          "report",
+          "plugins",
+          "classpath",
+          "completion");
+
+  private Commands() {}
+
+  /** Returns a command, and loads no other. */
+  static Command named(String name) {
+    return switch (name) {
+      case "find" -> new TaskCommand<>(new FindTask(), FindText::new).withOption(FindText.FULL);
+      case "scan" -> new TaskCommand<>(new ScanTask(), ScanText::new);
+      case "symmetrize" ->
+          new TaskCommand<>(new SymmetrizeTask(), any -> Summaries::symmetrize)
+              .writing(Output.STRUCTURES);
+      case "measure" ->
+          new TaskCommand<>(new MeasureTask(), any -> new MeasureText())
+              .writing(Output.STRUCTURES_TO_FILE);
+      case "shape" -> new TaskCommand<>(new ShapeTask(), any -> new ShapeText());
+      case "images" ->
+          new TaskCommand<>(new ImagesTask(), any -> Summaries::images)
+              .writing(Output.STRUCTURES)
+              .taking("FILE DISPLACED", 1, ImagesTask.DISPLACED);
+      case "local" ->
+          new TaskCommand<>(new LocalTask(), LocalText::new).writing(Output.STRUCTURES_TO_FILE);
+      case "vibrations" -> new TaskCommand<>(new VibrationsTask(), any -> new VibrationsText());
+      case "modes" -> new TaskCommand<>(new ModesTask(), any -> new ModesText());
+      case "orbitals" -> new OrbitalsCommand();
+      case "group" ->
+          new TaskCommand<>(new GroupTask(), any -> GroupText::of)
+              .taking("[NAME]", 0, GroupTask.NAME);
+      case "match" ->
+          new TaskCommand<>(new MatchTask(), any -> new MatchText())
+              .writing(Output.STRUCTURES_BESIDE)
+              .taking("A B...", 0, MatchTask.REFERENCE);
+      case "unique" ->
+          new TaskCommand<>(new UniqueTask(), UniqueText::new).writing(Output.STRUCTURES_BESIDE);
+      case "assembly" -> new TaskCommand<>(new AssemblyTask(), any -> new AssemblyText());
+      case "report" ->
+          new TaskCommand<>(new ReportTask(), any -> page -> page.result().html())
+              .writing(Output.PAGE)
+              .taking("FILE");
+      case "plugins" -> new TaskCommand<>(new PluginsTask(), any -> new PluginsText()).taking("");
+      case "classpath" -> new ClasspathCommand();
+      case "completion" -> new CompletionCommand();
+      default ->
+          throw new OptionException(
+              "\"%s\" is no command; the commands are %s", name, String.join(", ", NAMES));
+    };
+  }
+}

@@ -1,0 +1,29 @@
+package org.sofi.cli.text;
+
+import org.sofi.tasks.message.Text;
+import org.sofi.tasks.result.Outcome;
+import org.sofi.tasks.symmetry.ImagesResult;
+import org.sofi.tasks.symmetry.SymmetrizeResult;
+
+/** The one line that the commands which write structures add on standard error. */
+public final class Summaries {
+  private Summaries() {}
+
+  public static String symmetrize(Outcome<SymmetrizeResult> outcome) {
+    SymmetrizeResult exact = outcome.result();
+    return "%s: largest move %s, RMS move %s, continuous symmetry measure %s"
+        .formatted(
+            exact.group(),
+            Text.length(exact.maxMove()),
+            Text.length(exact.rmsMove()),
+            Text.brief(exact.measure()));
+  }
+
+  public static String images(Outcome<ImagesResult> outcome) {
+    return "%s about %s gives %s"
+        .formatted(
+            outcome.result().group(),
+            Text.count(outcome.atoms().orElseThrow(), "atom"),
+            Text.count(outcome.result().images().size(), "distinct image"));
+  }
+}
