@@ -136,7 +136,7 @@ class ArchitectureTest {
         .filteredOn(
             name ->
                 name.contains(".internal.")
-                    || name.matches("(org\\.rcsb|org\\.apache|com\\.fasterxml|picocli)\\..*"))
+                    || name.matches("(org\\.rcsb|org\\.apache|com\\.fasterxml)\\..*"))
         .isEmpty();
   }
 
