@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from ._inputs import SINGLE, Inputs, listed
 from ._kinds import OWN, Atoms, Species, kind_of, with_positions
 from ._options import Options
+from ._protocol import Reply
 from ._results import Batch
 from ._run import gather, one
 from ._symmetry import Symmetry, symmetry_of
@@ -34,7 +35,7 @@ def find(
         return found
     # The commonest call is spared all that does not concern bare atoms in memory.
     parsed = _plain(None if tolerance is None else float(tolerance))
-    return symmetry_of(one(parsed, SINGLE + parsed.pack(given, kind)), parsed, {})
+    return symmetry_of(one(parsed, SINGLE + parsed.pack(given, kind)), parsed)
 
 
 @functools.lru_cache(maxsize=64)
@@ -56,4 +57,9 @@ def find_all(structures: Iterable[Any] | Atoms, **options: Any) -> Batch[Symmetr
 
 
 def _search(options: Options, inputs: Inputs) -> Any:
-    return gather(options, inputs, lambda it: symmetry_of(it, options, inputs.place(it)))
+    def build(outcome: Reply) -> Symmetry:
+        symmetry = symmetry_of(outcome, options)
+        vars(symmetry).update(inputs.place(outcome))
+        return symmetry
+
+    return gather(options, inputs, build)

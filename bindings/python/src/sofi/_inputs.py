@@ -41,15 +41,16 @@ class Inputs:
         self.parts: list[bytes] = []
         self.bytes_on_disk = 0.0
         self._options, self._name, self._paths = options, name, 0
+        taker = text(keyword)
         for are_paths, run in itertools.groupby(enumerate(self.items), _is_meant_as_path):
             if are_paths:
-                self.parts += [text(keyword) + integer(-1) + self._path(item) for _, item in run]
+                self.parts += [taker + integer(-1) + self._path(item) for _, item in run]
                 continue
             if "frames" in options.given and not keyword and options.task != "report":
                 raise TypeError("frames= is for files; slice a list of structures yourself")
             placed = list(run)
             first = integer(-1 if self.is_single else placed[0][0])
-            self.parts.append(text(keyword) + integer(len(placed)) + text(name) + first)
+            self.parts.append(taker + integer(len(placed)) + text(name) + first)
             self.parts += itertools.starmap(self._packed, placed)
 
     @classmethod

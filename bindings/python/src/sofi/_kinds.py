@@ -79,6 +79,8 @@ class Kind:
 class _Pair(Kind):
     def atoms(self, given: Any) -> tuple[Any, ArrayLike]:
         species, positions = given
+        if isinstance(species, np.ndarray):
+            species = species.tolist()
         if len(species) and hasattr(species[0], "symbol"):
             species = [_pymatgen_name(one) if hasattr(one, "symbol") else one for one in species]
         return species, positions
@@ -111,7 +113,7 @@ class _Own(Kind):
 
 class _Ase(Kind):
     def atoms(self, given: Any) -> tuple[Any, ArrayLike]:
-        return given.get_atomic_numbers(), given.get_positions()
+        return np.asarray(given.get_atomic_numbers()).tolist(), given.get_positions()
 
     def masses(self, given: Any) -> Any:
         return getattr(given, "arrays", {}).get("masses")

@@ -1,7 +1,6 @@
 """Spells keywords as the library's options, whose names and values Java checks."""
 
 import glob
-import json
 import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Protocol, TypeAlias
@@ -15,14 +14,16 @@ from ._kinds import OWN, Kind, is_path
 from ._packing import block, floats, integer, words
 from ._structure import pack_atoms, pack_cell, pack_numbers, pack_vectors
 
+_IN_JAVA = {"True": "true", "False": "false", "inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"}
+
 
 def _plain(name: str, value: Any) -> list[str]:
-    """Spells a text, a number, a truth value or a list of these. JSON's words are Java's too."""
+    """Spells a text, a number, a truth value or a list of these."""
     if isinstance(value, (np.generic, np.ndarray)):
         value = value.tolist()
-    if _is_list(value):
-        return [",".join(_plain(name, each)[0] for each in value)]
-    return [json.dumps(value) if isinstance(value, (bool, float)) else str(value)]
+    if isinstance(value, (bool, float)):
+        return [_IN_JAVA.get(text := repr(value), text)]
+    return [",".join(_plain(name, one)[0] for one in value) if _is_list(value) else str(value)]
 
 
 def _repeated(name: str, value: Any) -> list[str]:
@@ -110,16 +111,20 @@ class Options:
         self.task, self.is_repeat = task, is_repeat
         self.given = {name: value for name, value in keywords.items() if value is not None}
         self.functions: list[Callable[[Candidate], object]] = []
-        spelled = [(name, text) for name in self.given for text in self._texts(name)]
-        if task == "plugins" or not _NAME_A_PLUGIN.isdisjoint(dict(spelled)):
-            spelled += [("plugins", path) for path in _plugins_on_class_path()]
-        if any("\0" in text for _, text in spelled):
-            raise ValueError("an option holds a NUL character")
+        spelled = [task]
+        for name in self.given:
+            for text in self._texts(name):
+                if "\0" in text:
+                    raise ValueError(f"{name} holds a NUL character")
+                spelled += name, text
+        if task == "plugins" or not _NAME_A_PLUGIN.isdisjoint(spelled[1::2]):
+            for path in _plugins_on_class_path():
+                spelled += "plugins", path
         switches = _ASKS * bool(self.functions) + _BRIEF * (task == "find" and not is_repeat)
-        self.head = integer(switches) + words([task, *(word for pair in spelled for word in pair)])
+        self.head = integer(switches) + words(spelled)
         # A task that outlasts its attempt is interrupted, which a plug-in may not expect.
         self.may_be_tried = not (
-            self.functions or "plugins" in dict(spelled) or self.given.get("progress")
+            self.functions or "plugins" in spelled[1::2] or self.given.get("progress")
         )
         keep = self.given.get("keep_labels")
         self._keep_labels = None if keep is None else bool(keep)

@@ -15,14 +15,15 @@ Texts: TypeAlias = NDArray[np.str_]
 
 CAPACITY = 1 << 20
 FLOAT = np.dtype("<f8")
-INTEGER = np.dtype("<i4")
 integer = struct.Struct("<i").pack
 
 
 def floats(name: str, values: ArrayLike, shape: tuple[int, ...]) -> Floats:
     try:
         array = np.asarray(values)
-        if array.dtype != FLOAT and array.dtype.kind != "c":
+        if array.dtype is FLOAT and array.shape == shape:
+            return array
+        if array.dtype.kind != "c":
             array = array.astype(FLOAT)
     except ValueError as fault:
         raise StructureError(f"{name}: expected numbers in the shape {shape}: {fault}") from None

@@ -29,16 +29,18 @@ class Record:
         """Every field of the command's ``--json``."""
         return {key: plain(value) for key, value in self._fields.items() if key[0] != "_"}
 
-    def _field(self, key: str) -> Any:
-        return self._fields.get(key)
+    def _holder(self, key: str) -> Mapping[str, Any]:
+        """Returns the fields in which to look for a key."""
+        return self._fields
 
     def _attribute(self, name: str) -> Any:
         key, convert = _reading(type(self), name)
+        fields = self._holder(key)
         if convert:
-            return convert(self._field(key))
-        if key not in self._fields:
+            return convert(fields.get(key))
+        if key not in fields:
             raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
-        value = self._field(key)
+        value = fields[key]
         return value if isinstance(value, np.ndarray) else plain(value)
 
     if not TYPE_CHECKING:

@@ -1,5 +1,6 @@
 """This package's own structure, and structures as the blocks of ``PackedStructure``."""
 
+import struct
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -8,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._errors import StructureError
-from ._packing import INTEGER, Floats, block, floats, integer, text, words
+from ._packing import Floats, block, floats, integer, text, words
 
 # The forms of the species. Names differ in how labels such as H1 are taken, by ``keep_labels``.
 _NUMBERS = integer(0)
@@ -75,19 +76,14 @@ def pack_atoms(species: Any, positions: ArrayLike, keep_labels: bool | None) -> 
 
 
 def _pack_species(species: Any, keep_labels: bool | None) -> bytes:
-    if isinstance(species[0], str):
-        try:
-            joined = "\0".join(species.tolist() if isinstance(species, np.ndarray) else species)
-            if joined.count("\0") == len(species) - 1:
-                return _NAMES[keep_labels] + text(joined)
-        except TypeError:
-            pass
-    elif isinstance(species[0], (int, np.integer)):
-        numbers = np.asarray(species)
-        if numbers.dtype.kind in "iu" and numbers.ndim == 1:
-            narrow = numbers.astype(INTEGER)
-            if narrow.tolist() == numbers.tolist():
-                return _NUMBERS + narrow.tobytes()
+    try:
+        if not isinstance(species[0], str):
+            return _NUMBERS + struct.pack(f"<{len(species)}i", *species)
+        joined = "\0".join(species)
+        if joined.count("\0") == len(species) - 1:
+            return _NAMES[keep_labels] + text(joined)
+    except (TypeError, struct.error):
+        pass
     raise TypeError("the species must all be names, or all be 32-bit integers")
 
 
@@ -115,5 +111,5 @@ def pack_vectors(vectors: Mapping[str, ArrayLike], atoms: int) -> bytes:
 def structure_of(sent: Mapping[str, Any], place: Mapping[str, Any]) -> Structure:
     """Takes a structure as Java sends it, and where it comes from."""
     made = dict(sent, **{key: tuple(sent[key]) for key in ("species", "pbc") if key in sent})
-    made["texts"] = {name: tuple(rows) for name, rows in sent["texts"].items()}
+    made["texts"] = {name: tuple(rows) for name, rows in sent.get("texts", {}).items()}
     return Structure(**made | dict(place))

@@ -103,8 +103,7 @@ class Symmetry(Operations, _Described):
         head = {"source": self.source, "frame": self.frame, "molecule": self.molecule}
         fields = {key: value for key, value in head.items() if value is not None}
         fields.update(self._complete, title=self.title, **fields)
-        fields.update(item for item in self._fields.items() if type(item[1]) is not tuple)
-        return record(Record, fields).json
+        return record(Record, {**fields, **self._fields}).json
 
     def report(self, **options: Any) -> Report:
         """Makes the page that shows this symmetry in 3D. The keywords are those of ``report``."""
@@ -138,7 +137,6 @@ class Symmetry(Operations, _Described):
 
     @functools.cached_property
     def _fields(self) -> Mapping[str, Any]:  # type: ignore[override]
-        """Those that are costly are ``()`` here."""
         fields: Mapping[str, Any] = pickle.loads(self._packed)
         return fields
 
@@ -150,15 +148,15 @@ class Symmetry(Operations, _Described):
         return fields
 
     def _attribute(self, name: str) -> Any:
-        if name in _COLUMNS:
-            return _operations_column(self._fields["_operations"], name)
+        if name in Operations.__dataclass_fields__:
+            vars(self).update(_columns(self._fields["_operations"]) | vars(self))
+            return vars(self)[name]
         if name in _DERIVED:
             return _DERIVED[name](self)
         return super()._attribute(name)
 
-    def _field(self, key: str) -> Any:
-        value = self._fields.get(key)
-        return self._complete[key] if type(value) is tuple and not value else value
+    def _holder(self, key: str) -> Mapping[str, Any]:
+        return self._complete if key in self._fields["_omitted"].split() else self._fields
 
     def __getstate__(self) -> dict[str, Any]:
         if self._options is None or not self._options.functions:
@@ -167,35 +165,27 @@ class Symmetry(Operations, _Described):
         return dict(vars(self), _complete=self._complete, _options=None)
 
 
-def symmetry_of(outcome: Reply, options: Options, place: Mapping[str, Any]) -> Symmetry:
+def symmetry_of(outcome: Reply, options: Options) -> Symmetry:
     """Leaves all but the group packed."""
     symmetry = object.__new__(Symmetry)
-    vars(symmetry).update(place, group=outcome[1], _packed=outcome[-1], _options=options)
+    state = symmetry.__dict__
+    state["group"], state["_packed"], state["_options"] = outcome[1], outcome[-1], options
     return symmetry
 
 
-# The field of an operation that each column holds.
-_COLUMNS = {
-    "matrices": "matrix",
-    "permutations": "permutation",
-    "deviations": "deviation",
-    "labels": "label",
-    "kinds": "kind",
-    "n": "n",
-    "p": "p",
-    "axes": "axis",
-    "angles": "angle",
-}
-
-
-def _operations_column(table: Any, name: str) -> Any:
-    return np.asarray(column(table, _COLUMNS[name]))
+def _columns(sent: Mapping[str, Any]) -> dict[str, Any]:
+    """Takes the columns of ``FlatOperations``."""
+    columns = dict(sent)
+    columns["n"], columns["p"] = columns.pop("fractions").T.copy()
+    columns["labels"] = np.array(sent["labels"].split(), np.str_)
+    columns["kinds"] = np.array(list(sent["kinds"]), np.str_)
+    return columns
 
 
 def _time_reversed(found: Symmetry) -> Operations:
-    if table := found._fields.get("_reversed"):
-        return Operations(**{name: _operations_column(table, name) for name in _COLUMNS})
-    return Operations(**{name: getattr(found, name)[:0] for name in _COLUMNS})
+    if sent := found._fields.get("_reversed"):
+        return Operations(**_columns(sent))
+    return Operations(**{key: getattr(found, key)[:0] for key in Operations.__dataclass_fields__})
 
 
 def _selected_atoms(found: Symmetry) -> Any:

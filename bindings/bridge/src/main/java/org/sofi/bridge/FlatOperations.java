@@ -20,7 +20,7 @@ public final class FlatOperations {
   public final double[] deviations;
   public final int[] permutations;
 
-  FlatOperations(List<Operation> operations, int atoms) {
+  public FlatOperations(List<Operation> operations, int atoms) {
     int count = operations.size();
     labels = new String[count];
     fractions = new int[2 * count];

@@ -21,7 +21,7 @@ public record OperationRow(Transform transform, Permutation permutation, double 
     return Lazy.view(operations.size(), k -> of(operations.get(k), symbols.get(k)));
   }
 
-  public static OperationRow of(Operation operation, String symbol) {
+  private static OperationRow of(Operation operation, String symbol) {
     return new OperationRow(
         Transform.of(operation.label(), symbol, operation.matrix()),
         operation.permutation(),

@@ -1,18 +1,20 @@
 package org.sofi.bridge.python;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
 import org.sofi.api.Structure;
+import org.sofi.api.Symmetry;
+import org.sofi.bridge.FlatOperations;
 import org.sofi.tasks.ReadTask;
 import org.sofi.tasks.input.Input;
 import org.sofi.tasks.match.MatchResult;
 import org.sofi.tasks.match.UniqueResult;
 import org.sofi.tasks.result.Field;
-import org.sofi.tasks.result.Lazy;
-import org.sofi.tasks.result.OperationRow;
 import org.sofi.tasks.result.Result;
 import org.sofi.tasks.symmetry.FindResult;
 
@@ -21,6 +23,23 @@ import org.sofi.tasks.symmetry.FindResult;
  * those start with an underscore, as they are not in the command's JSON.
  */
 final class Answers {
+  /** The fields of a search that are no lists, and the names of the others. */
+  private static final List<Field> BRIEF = new ArrayList<>();
+
+  private static final String OMITTED;
+
+  static {
+    StringJoiner omitted = new StringJoiner(" ");
+    for (Field field : Field.of(FindResult.class)) {
+      if (field.type().getTypeName().contains(List.class.getName())) {
+        omitted.add(field.name());
+      } else {
+        BRIEF.add(field);
+      }
+    }
+    OMITTED = omitted.toString();
+  }
+
   private Answers() {}
 
   static void write(Values out, Result result, Optional<Input> input) {
@@ -57,26 +76,33 @@ final class Answers {
   }
 
   /**
-   * Leaves the lists as empty tuples, and the operations without symbols, as those cost more than a
-   * small search. If they are asked for, Python has the search repeated on the structure that is
-   * written here.
+   * Leaves out the lazy lists and the operations' symbols, which cost more than a small search. If
+   * they are asked for, Python has the search repeated on the structure that is written here.
    */
   static void writeBriefly(Values out, FindResult found) {
-    for (Field field : Field.of(FindResult.class)) {
-      Object value = field.in(found);
-      if ((value instanceof Optional<?> held ? held.orElse(null) : value) instanceof List) {
-        out.out().text(field.name()).open().close(Pickler.Container.TUPLE);
-      } else {
-        out.field(field.name(), value);
-      }
+    for (Field field : BRIEF) {
+      out.field(field.name(), field.in(found));
     }
+    out.out().text("_omitted").text(OMITTED);
     out.field("principalAxes", found.principalAxes());
     out.field("_structure", found.symmetry().structure());
-    out.field("_operations", unnamed(found.symmetry().operations()));
-    out.field("_reversed", found.symmetry().magnetic().map(all -> unnamed(all.timeReversed())));
+    Symmetry symmetry = found.symmetry();
+    int atoms = symmetry.structure().size();
+    write(out, "_operations", new FlatOperations(symmetry.operations(), atoms), atoms);
+    if (symmetry.magnetic().isPresent()) {
+      List<Operation> reversed = symmetry.magnetic().get().timeReversed();
+      write(out, "_reversed", new FlatOperations(reversed, atoms), atoms);
+    }
   }
 
-  private static List<OperationRow> unnamed(List<Operation> operations) {
-    return Lazy.view(operations.size(), k -> OperationRow.of(operations.get(k), ""));
+  private static void write(Values values, String key, FlatOperations all, int atoms) {
+    int count = all.labels.length;
+    Pickler out = values.out().text(key).open();
+    out.text("matrices").array(all.matrices, count, 3, 3).text("axes").array(all.axes, count, 3);
+    out.text("angles").array(all.angles, count).text("deviations").array(all.deviations, count);
+    out.text("permutations").array(all.permutations, count, atoms);
+    out.text("fractions").array(all.fractions, count, 2);
+    out.text("labels").text(String.join(" ", all.labels)).text("kinds").text(all.kinds);
+    out.close(Pickler.Container.DICT);
   }
 }

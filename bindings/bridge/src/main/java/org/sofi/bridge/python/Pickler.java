@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import org.sofi.api.SofiException;
 
 /**
@@ -40,46 +40,46 @@ final class Pickler {
   private static final int BINUNICODE = 'X';
   private static final int BINBYTES = 'B';
   private static final int BYTEARRAY8 = 0x96;
-  private static final int BINGET = 'h';
   private static final int REDUCE = 'R';
 
-  /** GLOBAL, and then BINPUT, after which the class is number 0. */
-  private static final byte[] NDARRAY = "cnumpy\nndarray\nq\0".getBytes(US_ASCII);
+  // An array is the call ndarray((shape), type, bytes). The first names that class and stores it.
+  private static final byte[] FIRST_ARRAY = "cnumpy\nndarray\nq\0((".getBytes(US_ASCII);
+  private static final byte[] NEXT_ARRAY = "h\0((".getBytes(US_ASCII);
+  private static final byte[] DOUBLES = "tV<f8\n".getBytes(US_ASCII);
+  private static final byte[] INTEGERS = "tV<i4\n".getBytes(US_ASCII);
 
   private static final int MAX_BYTES = Integer.MAX_VALUE - 64;
 
-  private ByteBuffer out;
+  private byte[] bytes;
+  private int size;
+
   private boolean knowsArrays;
 
   Pickler(int expectedBytes) {
-    out = ByteBuffer.allocate(expectedBytes).order(ByteOrder.LITTLE_ENDIAN);
+    bytes = new byte[expectedBytes];
   }
 
   Pickler open() {
-    op(MARK, 0);
-    return this;
+    return op(MARK, 0);
   }
 
   Pickler close(Container container) {
-    op(container.code, 0);
-    return this;
+    return op(container.code, 0);
   }
 
   Pickler none() {
-    op(NONE, 0);
-    return this;
+    return op(NONE, 0);
   }
 
   Pickler truth(boolean value) {
-    op(value ? NEWTRUE : NEWFALSE, 0);
-    return this;
+    return op(value ? NEWTRUE : NEWFALSE, 0);
   }
 
   Pickler integer(long value) {
     if (value == (int) value) {
-      op(BININT, Integer.BYTES).putInt((int) value);
+      op(BININT, Integer.BYTES).put((int) value);
     } else {
-      op(LONG1, 1 + Long.BYTES).put((byte) Long.BYTES).putLong(value);
+      op(LONG1, 1 + Long.BYTES).op(Long.BYTES, 0).putLong(value);
     }
     return this;
   }
@@ -91,85 +91,123 @@ final class Pickler {
 
   Pickler text(String text) {
     byte[] encoded = text.getBytes(UTF_8);
-    op(BINUNICODE, Integer.BYTES + (long) encoded.length).putInt(encoded.length).put(encoded);
+    op(BINUNICODE, Integer.BYTES + (long) encoded.length).put(encoded.length);
+    put(encoded, encoded.length);
     return this;
   }
 
-  /** Writes a NumPy array of doubles, whose numbers the caller puts into the buffer returned. */
-  ByteBuffer doubles(int... shape) {
-    return array("<f8", Double.BYTES, shape);
+  Pickler array(double[] values, int... shape) {
+    doubles(shape);
+    for (double value : values) {
+      put(value);
+    }
+    return endArray();
+  }
+
+  Pickler array(int[] values, int... shape) {
+    integers(shape);
+    for (int value : values) {
+      put(value);
+    }
+    return endArray();
+  }
+
+  /** Starts a NumPy array of doubles. The caller puts all its numbers, and then ends it. */
+  void doubles(int... shape) {
+    startArray(DOUBLES, Double.BYTES, shape);
   }
 
   /** As {@link #doubles}, for 32-bit integers. */
-  ByteBuffer integers(int... shape) {
-    return array("<i4", Integer.BYTES, shape);
+  void integers(int... shape) {
+    startArray(INTEGERS, Integer.BYTES, shape);
   }
 
-  private ByteBuffer array(String type, int width, int[] shape) {
-    if (knowsArrays) {
-      op(BINGET, 1).put((byte) 0);
-    } else {
-      room(NDARRAY.length).put(NDARRAY);
-      knowsArrays = true;
-    }
-    long bytes = width;
-    open().open();
+  private void startArray(byte[] type, int width, int[] shape) {
+    byte[] start = knowsArrays ? NEXT_ARRAY : FIRST_ARRAY;
+    knowsArrays = true;
+    put(start, start.length);
+    long length = width;
     for (int extent : shape) {
       integer(extent);
-      bytes *= extent;
+      length *= extent;
     }
-    close(Container.TUPLE).text(type);
-    // With the two last opcodes, so that writing them does not move the buffer.
-    int start = op(BYTEARRAY8, Long.BYTES + bytes + 2).putLong(bytes).position();
-    out.position(start + (int) bytes);
-    close(Container.TUPLE).op(REDUCE, 0);
-    return out.slice(start, (int) bytes).order(ByteOrder.LITTLE_ENDIAN);
+    put(type, type.length);
+    op(BYTEARRAY8, Long.BYTES + length).putLong(length);
+  }
+
+  Pickler endArray() {
+    return close(Container.TUPLE).op(REDUCE, 0);
+  }
+
+  void put(int value) {
+    putAt(size, value);
+    size += Integer.BYTES;
+  }
+
+  void put(double value) {
+    putLong(Double.doubleToRawLongBits(value));
+  }
+
+  private void putLong(long value) {
+    put((int) value);
+    put((int) (value >>> Integer.SIZE));
+  }
+
+  private void putAt(int at, int value) {
+    bytes[at + 3] = (byte) (value >>> 24);
+    bytes[at + 2] = (byte) (value >>> 16);
+    bytes[at + 1] = (byte) (value >>> 8);
+    bytes[at] = (byte) value;
+  }
+
+  private void put(byte[] more, int length) {
+    room(length);
+    System.arraycopy(more, 0, bytes, size, length);
+    size += length;
   }
 
   /** Writes bytes that are a pickle of their own, which Python reads only if it needs to. */
   Pickler deferred(Runnable oneValue) {
-    int start = op(BINBYTES, Integer.BYTES).putInt(0).position();
+    op(BINBYTES, Integer.BYTES).put(0);
+    int start = size;
     knowsArrays = false;
     oneValue.run();
-    op(STOP, 0).putInt(start - Integer.BYTES, out.position() - start);
+    op(STOP, 0).putAt(start - Integer.BYTES, size - start);
     knowsArrays = false;
     return this;
   }
 
   /** Returns a block for Python: its length, and then one pickled list of all their values. */
-  static ByteBuffer block(Iterable<Pickler> parts) {
-    long bytes = 0;
+  static ByteBuffer block(List<Pickler> parts) {
+    long length = "(l.".length();
     for (Pickler part : parts) {
-      bytes += part.out.position();
+      length += part.size;
     }
-    Pickler all = new Pickler(checked(Integer.BYTES + bytes + 3));
-    all.out.putInt((int) bytes + 3);
+    Pickler all = new Pickler(checked(Integer.BYTES + length));
+    all.put((int) length);
     all.open();
     for (Pickler part : parts) {
-      all.out.put(part.out.array(), 0, part.out.position());
+      all.put(part.bytes, part.size);
     }
-    return all.close(Container.LIST).op(STOP, 0).flip();
+    return ByteBuffer.wrap(all.close(Container.LIST).op(STOP, 0).bytes);
   }
 
-  private ByteBuffer op(int code, long argumentBytes) {
-    return room(1 + argumentBytes).put((byte) code);
+  private Pickler op(int code, long argumentBytes) {
+    room(1 + argumentBytes);
+    bytes[size++] = (byte) code;
+    return this;
   }
 
-  private ByteBuffer room(long more) {
-    if (more > out.remaining()) {
-      int size = (int) Math.min(MAX_BYTES, 2L * checked(out.position() + more));
-      out =
-          ByteBuffer.wrap(Arrays.copyOf(out.array(), size))
-              .order(ByteOrder.LITTLE_ENDIAN)
-              .position(out.position());
+  private void room(long more) {
+    if (more > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_BYTES, 2L * checked(size + more)));
     }
-    return out;
   }
 
-  private static int checked(long bytes) {
-    if (bytes > MAX_BYTES) {
+  private static int checked(long length) {
+    if (length > MAX_BYTES) {
       throw new SofiException("the result is past the limit of 2 GB for Python");
     }
-    return (int) bytes;
+    return (int) length;
   }
 }

@@ -4,15 +4,15 @@ import static org.sofi.bridge.python.Pickler.Container.DICT;
 import static org.sofi.bridge.python.Pickler.Container.LIST;
 import static org.sofi.bridge.python.Pickler.Container.TUPLE;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
+import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.tasks.result.Data;
@@ -54,16 +54,19 @@ record Values(Pickler out) {
       out.number(number.doubleValue());
     } else if (value instanceof Boolean truth) {
       out.truth(truth);
+    } else if (value instanceof PointGroup group) {
+      out.text(group.name());
     } else if (value instanceof Vector3 vector) {
-      put(out.doubles(3), vector);
+      out.array(vector.toArray(), 3);
     } else if (value instanceof Matrix3 matrix) {
-      put(out.doubles(3, 3), matrix);
+      out.doubles(3, 3);
+      fill(matrix);
     } else if (value instanceof Permutation permutation) {
       value(permutation.toArray());
     } else if (value instanceof int[] numbers) {
-      out.integers(numbers.length).asIntBuffer().put(numbers);
+      out.array(numbers, numbers.length);
     } else if (value instanceof double[] numbers) {
-      out.doubles(numbers.length).asDoubleBuffer().put(numbers);
+      out.array(numbers, numbers.length);
     } else if (value instanceof OptionalInt count) {
       value(count.isPresent() ? count.getAsInt() : null);
     } else {
@@ -74,59 +77,57 @@ record Values(Pickler out) {
   private void container(Object value) {
     if (value instanceof Optional<?> optional) {
       optional.ifPresentOrElse(this::value, () -> out.open().close(TUPLE));
+    } else if (value instanceof Structure structure) {
+      structure(structure);
     } else if (value instanceof List<?> list) {
       // A lazy list may compute an element each time that it is read.
       @Nullable Object[] items = new Object[list.size()];
-      Arrays.setAll(items, list::get);
+      for (int k = 0; k < items.length; k++) {
+        items[k] = list.get(k);
+      }
       list(items);
     } else if (value instanceof Data record) {
       out.open();
       fields(record);
       out.close(DICT);
-    } else if (value instanceof Map<?, ?> map) {
-      out.open();
-      map.forEach((key, each) -> field(key.toString(), each));
-      out.close(DICT);
-    } else if (value instanceof Structure structure) {
-      structure(structure);
     } else {
-      // A point group, by its name.
-      out.text(value.toString());
+      out.open();
+      ((Map<?, ?>) value).forEach((key, each) -> field(key.toString(), each));
+      out.close(DICT);
     }
   }
 
   private void list(@Nullable Object[] items) {
     Object first = areAlike(items) ? items[0] : null;
-    if (first instanceof Data record) {
+    if (startArray(first, items.length)) {
+      fill(items);
+    } else if (first instanceof Data record) {
       table(record.getClass(), items);
-      return;
-    }
-    ByteBuffer array = array(first, items.length);
-    if (array != null) {
+    } else {
+      out.open();
       for (Object item : items) {
-        put(array, item);
+        value(item);
       }
-      return;
+      out.close(LIST);
     }
-    out.open();
-    for (Object item : items) {
-      value(item);
-    }
-    out.close(LIST);
   }
 
-  /** The permutations of one list are those of one structure, and so equally long. */
-  private @Nullable ByteBuffer array(@Nullable Object first, int count) {
+  /** Returns false for items that are no numbers. The permutations of a list are equally long. */
+  private boolean startArray(@Nullable Object first, int count) {
     if (first instanceof Double) {
-      return out.doubles(count);
+      out.doubles(count);
     } else if (first instanceof Integer) {
-      return out.integers(count);
+      out.integers(count);
     } else if (first instanceof Vector3) {
-      return out.doubles(count, 3);
+      out.doubles(count, 3);
     } else if (first instanceof Matrix3) {
-      return out.doubles(count, 3, 3);
+      out.doubles(count, 3, 3);
+    } else if (first instanceof Permutation one) {
+      out.integers(count, one.size());
+    } else {
+      return false;
     }
-    return first instanceof Permutation one ? out.integers(count, one.size()) : null;
+    return true;
   }
 
   private static boolean areAlike(@Nullable Object[] items) {
@@ -153,22 +154,32 @@ record Values(Pickler out) {
     out.close(DICT).close(TUPLE);
   }
 
-  private static void put(ByteBuffer array, @Nullable Object item) {
-    if (item instanceof Double number) {
-      array.putDouble(number);
-    } else if (item instanceof Integer number) {
-      array.putInt(number);
-    } else if (item instanceof Vector3 vector) {
-      array.putDouble(vector.x()).putDouble(vector.y()).putDouble(vector.z());
-    } else if (item instanceof Matrix3 matrix) {
-      for (int row = 0; row < 3; row++) {
-        put(array, matrix.row(row));
-      }
-    } else if (item instanceof Permutation permutation) {
-      for (int atom = 0; atom < permutation.size(); atom++) {
-        array.putInt(permutation.image(atom));
+  /** Puts the numbers of an array that has been started, and ends it. */
+  private void fill(@Nullable Object... items) {
+    for (Object item : items) {
+      if (item instanceof Double number) {
+        out.put(number.doubleValue());
+      } else if (item instanceof Integer number) {
+        out.put(number.intValue());
+      } else if (item instanceof Vector3 vector) {
+        put(vector);
+      } else if (item instanceof Matrix3 matrix) {
+        for (int row = 0; row < 3; row++) {
+          put(matrix.row(row));
+        }
+      } else if (item instanceof Permutation permutation) {
+        for (int atom = 0; atom < permutation.size(); atom++) {
+          out.put(permutation.image(atom));
+        }
       }
     }
+    out.endArray();
+  }
+
+  private void put(Vector3 vector) {
+    out.put(vector.x());
+    out.put(vector.y());
+    out.put(vector.z());
   }
 
   /** Writes the arguments of Python's {@code Structure}. */
@@ -176,14 +187,15 @@ record Values(Pickler out) {
     out.open();
     field("species", Lazy.view(atoms.size(), atoms::species));
     field("positions", Lazy.positions(atoms));
-    atoms
-        .cell()
-        .ifPresent(
-            cell ->
-                field("cell", Matrix3.ofRows(cell.a(), cell.b(), cell.c()))
-                    .field("pbc", List.of(cell.periodicA(), cell.periodicB(), cell.periodicC())));
-    field("vectors", atoms.vectors()).field("numbers", atoms.numbers());
-    field("texts", atoms.texts());
+    Cell cell = atoms.cell().orElse(null);
+    if (cell != null) {
+      field("cell", Matrix3.ofRows(cell.a(), cell.b(), cell.c()));
+      field("pbc", List.of(cell.periodicA(), cell.periodicB(), cell.periodicC()));
+    }
+    if (atoms.vectors().size() + atoms.numbers().size() + atoms.texts().size() > 0) {
+      field("vectors", atoms.vectors()).field("numbers", atoms.numbers());
+      field("texts", atoms.texts());
+    }
     out.close(DICT);
   }
 }
