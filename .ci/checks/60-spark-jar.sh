@@ -17,13 +17,6 @@ jar -cf "$work/plugin.jar" -C examples/target/classes .
   find --task-size 1k --constraint surface:0,0,1 --magnetic-field 0,0,1 -o "$work/out" "$work/in") >"$work/log" 2>&1 || true
 grep 'sofi: wrote 6 rows .*, 1 of them with an error' "$work/log" || { tail -n 40 "$work/log"; exit 1; }
 
-# The manual's example needs spark-submit as a command.
-mkdir "$work/bin"
-{
-  echo '#!/usr/bin/env bash'
-  declare -f spark_class spark_submit
-  echo 'spark_submit "$@"'
-} >"$work/bin/spark-submit"
-chmod +x "$work/bin/spark-submit"
+install_spark_submit "$work/bin"
 PATH=$work/bin:$PATH python3 .ci/manual/examples.py ./sofi docs/spark.md
 PATH=$work/bin:$PATH CLASSPATH="$jar:$SPARK_HOME/jars/*" "$python" .ci/manual/released.py spark

@@ -34,6 +34,17 @@ spark_submit() {
   spark_class org.apache.spark.deploy.SparkSubmit "$@"
 }
 
+# Makes a folder with spark-submit as a command.
+install_spark_submit() {
+  mkdir "$1"
+  {
+    echo '#!/usr/bin/env bash'
+    declare -f spark_class spark_submit
+    echo 'spark_submit "$@"'
+  } >"$1/spark-submit"
+  chmod +x "$1/spark-submit"
+}
+
 # Prints FRAMES frames of 4 × SIDE³ atoms of warm fcc copper, as a LAMMPS dump.
 crystal() {
   LC_ALL=C awk -v frames="$1" -v n=$((2 * $2)) 'BEGIN {
