@@ -167,6 +167,15 @@ module sofi
       type(c_ptr), intent(out) :: alignment
     end function
 
+    type(c_ptr) function sofi_version() bind(c)
+      import
+    end function
+
+    integer(c_int) function sofi_start(jar_folder) bind(c)
+      import
+      character(kind=c_char), intent(in) :: jar_folder(*)
+    end function
+
     type(c_ptr) function sofi_error_message() bind(c)
       import
     end function

@@ -98,9 +98,28 @@ public final class CifBlock {
     return last.contains(table);
   }
 
-  /** Tells whether the file ends with no blank or line end after its last value. */
-  public boolean endsInValue() {
-    return endsInValue;
+  /**
+   * If the file stops right after a z coordinate that has fewer decimals than the five coordinates
+   * before it, returns how many those have. Otherwise returns 0.
+   */
+  public int decimalsOfCutCoordinate(CifTable table, String coordinates) {
+    List<CifTable.Column> axes = table.axes(coordinates);
+    if (!endsInValue || !endsWith(table) || !axes.get(2).isLast()) {
+      return 0;
+    }
+    int row = table.rows() - 1;
+    int printed =
+        IntStream.range(Math.max(0, 3 * row - 3), 3 * row + 2)
+            .map(k -> decimals(axes.get(k % 3).text(k / 3)))
+            .min()
+            .orElseThrow();
+    return decimals(axes.get(2).text(row)) < printed ? printed : 0;
+  }
+
+  /** A number with its uncertainty is whole. */
+  private static int decimals(String number) {
+    int point = number.indexOf('.');
+    return number.endsWith(")") ? Integer.MAX_VALUE : point < 0 ? 0 : number.length() - point - 1;
   }
 
   public boolean isRuled() {

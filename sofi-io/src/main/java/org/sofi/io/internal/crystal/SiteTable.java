@@ -115,15 +115,8 @@ final class SiteTable {
               line, "the file is cut off: it ends before the site " + Line.quote(label));
         }
       }
-      List<Column> axes = table.axes(coordinates);
-      int last = table.rows() - 1;
-      int printed =
-          IntStream.range(Math.max(0, 3 * last - 3), 3 * last + 2)
-              .map(k -> decimals(axes.get(k % 3).text(k / 3)))
-              .min()
-              .orElseThrow();
-      boolean isShort =
-          block.endsInValue() && axes.get(2).isLast() && decimals(axes.get(2).text(last)) < printed;
+      int printed = block.decimalsOfCutCoordinate(table, coordinates);
+      boolean isShort = printed > 0;
       boolean endsOnHydrogen = sites.get(sites.size() - 1).kind().equals("H");
       boolean isMasked = block.hasCategory("platon_squeeze") || block.hasCategory("smtbx_masks");
       if ((formula.lackingShare(false) > MOST_SOLVENT && !isMasked)
@@ -144,11 +137,5 @@ final class SiteTable {
 
   private boolean hasCarbon() {
     return sites.stream().anyMatch(site -> site.element().equals("C"));
-  }
-
-  /** A number with its uncertainty is whole. */
-  private static int decimals(String number) {
-    int point = number.indexOf('.');
-    return number.endsWith(")") ? Integer.MAX_VALUE : point < 0 ? 0 : number.length() - point - 1;
   }
 }

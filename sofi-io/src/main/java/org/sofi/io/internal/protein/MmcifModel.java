@@ -23,6 +23,9 @@ final class MmcifModel implements FrameBody {
       List.of("length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma");
 
   /** How the coordinate columns are named; a component's ideal geometry before its example's. */
+  /** Programs print the coordinates of an mmCIF file with at least this many decimals. */
+  private static final int PRINTED_DECIMALS = 3;
+
   private static final List<String> COORDINATES =
       List.of(
           "atom_site_cartn_@",
@@ -90,6 +93,12 @@ final class MmcifModel implements FrameBody {
     if (block.endsWith(atoms) && block.isRuled() && block.has("audit_conform_dict_location")) {
       throw in.error(
           "the file is cut off: an entry of the archive has a line \"#\" after its atoms");
+    }
+    for (String coordinates : COORDINATES) {
+      if (block.decimalsOfCutCoordinate(atoms, coordinates) >= PRINTED_DECIMALS) {
+        throw in.error(
+            "the file seems cut off inside its last coordinate; if it is whole, end the line");
+      }
     }
     return atoms;
   }

@@ -3,6 +3,7 @@ package org.sofi.io.internal.quantum;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
@@ -108,7 +109,10 @@ public final class GamessInputParser implements FormatParser {
       if (startsBlock || row.count >= 5 || (!row.isReal(0) && row.word(1).contains("."))) {
         double charge = in.real(1, "a name, a nuclear charge and 3 coordinates");
         String species = frame.species(AtomLabels.byCharge(row.word(0), charge));
-        group.orbit(in.vector(2)).forEach(place -> frame.add(species, place));
+        // GAMESS takes coordinates that are left out as zero.
+        group
+            .orbit(row.count == 2 ? Vector3.ZERO : in.vector(2))
+            .forEach(place -> frame.add(species, place));
       }
       startsBlock = !in.next() || in.isBlank();
       if (startsBlock) {

@@ -12,6 +12,14 @@ class MmcifTest {
   private static final String WATER = Sample.MMCIF.text;
 
   @Test
+  void refusesAFileThatStopsInsideItsLastCoordinate() {
+    String whole =
+        "data_x loop_ _atom_site.type_symbol _atom_site.Cartn_x _atom_site.Cartn_y _atom_site.Cartn_z\nC 0.000 0.000 0.000\nO 0.000 0.000 1.128";
+    assertThat(Reading.only("f.cif", whole)).isEqualTo("C O");
+    assertThat(Reading.only("f.cif", whole.substring(0, whole.length() - 2))).contains("cut off");
+  }
+
+  @Test
   void givesAFrameForEachModel() {
     assertThat(Reading.summary("f.cif", WATER + "FE . 0 0 0 2\nD . 1 0 0 2\n"))
         .containsExactly("O H H", "Fe D");

@@ -88,6 +88,12 @@ class ProgramInputTest {
   }
 
   @Test
+  void gamessPutsAnAtomWithoutCoordinatesAtTheOrigin() {
+    assertThat(Reading.only("f", " $DATA\nt\nTD\n\nC 6.0\nH 1.0 0.63 0.63 0.63\n $END\n"))
+        .isEqualTo("C H H H H");
+  }
+
+  @Test
   void readsMopacsCellAndWarnsOfASecondJob() {
     String job = "PM7\n\n\nC 0.0 1 0.0 1 0.0 1\nTv 2.5 1 0.0 0 0.0 0\n\n";
     Frame frame = Reading.frame("f.mop", job + job);
