@@ -22,10 +22,10 @@ final class MmcifModel implements FrameBody {
   private static final List<String> SHAPE =
       List.of("length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma");
 
-  /** How the coordinate columns are named; a component's ideal geometry before its example's. */
   /** Programs print the coordinates of an mmCIF file with at least this many decimals. */
   private static final int PRINTED_DECIMALS = 3;
 
+  /** How the coordinate columns are named; a component's ideal geometry before its example's. */
   private static final List<String> COORDINATES =
       List.of(
           "atom_site_cartn_@",
