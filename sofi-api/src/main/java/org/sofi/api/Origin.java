@@ -138,10 +138,11 @@ public final class Origin {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Origin that
-        && rule == that.rule
-        && atom == that.atom
-        && point.equals(that.point);
+    return this == other
+        || (other instanceof Origin that
+            && rule == that.rule
+            && atom == that.atom
+            && point.equals(that.point));
   }
 
   @Override

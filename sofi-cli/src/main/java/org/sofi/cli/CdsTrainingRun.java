@@ -1,15 +1,11 @@
 package org.sofi.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /**
  * Runs the usual calls once, so that the launch script can list the classes for class data sharing
@@ -38,7 +34,7 @@ final class CdsTrainingRun {
 
   private CdsTrainingRun() {}
 
-  public static void main(String[] args) throws IOException, ClassNotFoundException {
+  public static void main(String[] args) throws IOException, ReflectiveOperationException {
     Path folder = Files.createTempDirectory("sofi");
     Path file = folder.resolve("frames.xyz");
     folder.toFile().deleteOnExit();
@@ -51,23 +47,14 @@ final class CdsTrainingRun {
     }
     Files.writeString(file, String.join("", FRAMES));
     run("find", file);
-    loadPythonBridge();
+    rehearsePython();
     Main.main(new String[] {"--help"});
   }
 
-  /** The Python package has this jar beside those of the command, and shares their archive. */
-  private static void loadPythonBridge() throws IOException, ClassNotFoundException {
-    for (String path : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      if (path.endsWith("sofi-bridge.jar")) {
-        try (ZipFile jar = new ZipFile(path)) {
-          for (ZipEntry entry : Collections.list(jar.entries())) {
-            if (entry.getName().matches("org/.*\\.class")) {
-              String name = entry.getName().replace(".class", "").replace('/', '.');
-              Class.forName(name, /* initialize= */ false, ClassLoader.getSystemClassLoader());
-            }
-          }
-        }
-      }
+  /** The Python package has its jar beside those of the command, and shares their archive. */
+  private static void rehearsePython() throws ReflectiveOperationException {
+    if (System.getProperty("java.class.path").contains("sofi-bridge.jar")) {
+      Class.forName("org.sofi.bridge.python.Rehearsal").getMethod("run").invoke(null);
     }
   }
 

@@ -1,7 +1,9 @@
 package org.sofi.tasks.message;
 
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sofi.api.SofiException;
 
 /**
@@ -35,6 +37,20 @@ public record Place(String source, long frame, long line, OptionalInt molecule) 
     } catch (SofiException e) {
       throw new TaskException(Message.of(e).at(this), e);
     }
+  }
+
+  /** A record's own is built at its first use, which takes longer than a small search. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Place that
+        && frame == that.frame
+        && source.equals(that.source)
+        && molecule.equals(that.molecule);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(source, frame, molecule);
   }
 
   @Override

@@ -31,7 +31,7 @@ import org.sofi.tasks.result.Result;
 final class Call {
   // The switches: Python has functions as constraints, or wants a search's result in brief.
   private static final int ASKS = 1;
-  private static final int BRIEF = 2;
+  static final int BRIEF = 2;
 
   private static final int MAX_KEPT = 256;
 

@@ -22,7 +22,7 @@ import org.sofi.io.ReadOptions;
 final class PackedStructure {
   // The forms of the species. Names differ in how labels such as H1 are taken: form 2 keeps them.
   private static final int NUMBERS = 0;
-  private static final int NAMES = 1;
+  static final int NAMES = 1;
   private static final int NAMES_TO_ELEMENTS = 3;
 
   // The kinds of extra, where 3 is texts. The name of a cell has T or F for each edge, and a title
