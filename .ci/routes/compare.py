@@ -2,7 +2,7 @@
 
 usage: compare.py EXAMPLES COMMAND SUBMIT...      (in an empty folder)
 
-SUBMIT starts Routes.java of sofi-spark's tests, which runs the Java and Spark routes in one session.
+SUBMIT starts Routes.java of sofi-spark, which runs the Java and Spark routes in one session.
 An answer is a list with the fields of each result, or with the one field `refusal`.
 """
 
