@@ -92,6 +92,13 @@ def test_a_matched_molecule_is_made_whole_and_a_cell_is_turned_with_its_atoms():
     assert fit.structure.positions == pytest.approx(WATER.positions, abs=1e-6)
 
 
+def test_the_molecules_to_choose_from_have_pythons_indices():
+    methane = molecule("CH4")
+    methane.translate((5, 0, 0))
+    with pytest.raises(sofi.StructureError, match="molecule=N.*index 0 is H2O.*index 1 is CH4"):
+        sofi.report(WATER + methane, molecules=True)
+
+
 def test_a_users_text_is_neither_respelled_nor_taken_for_a_kind_of_error(tmp_path):
     path = tmp_path / "out of memory in a heap --cutoff R.xyz"
     path.write_text("1\n\nH 0 x 0\n")

@@ -1,5 +1,6 @@
 package org.sofi.bridge;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.MagneticSymmetry;
@@ -39,7 +40,10 @@ public final class FlatSymmetry {
     tolerance = symmetry.tolerance();
     maxDeviation = symmetry.maxDeviation();
     origin = symmetry.origin().toArray();
-    principalAxes = Bridge.flat(symmetry.principalAxes());
+    principalAxes =
+        symmetry.principalAxes().stream()
+            .flatMapToDouble(axis -> Arrays.stream(axis.toArray()))
+            .toArray();
     selectedAtoms = symmetry.selectedAtoms().stream().mapToInt(Integer::intValue).toArray();
     equivalentAtoms = new int[atoms];
     symmetry.equivalentAtoms().forEach(set -> set.forEach(k -> equivalentAtoms[k] = set.get(0)));

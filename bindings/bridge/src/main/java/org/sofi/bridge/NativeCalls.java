@@ -10,7 +10,9 @@ import org.sofi.api.Origin;
 import org.sofi.api.PluginException;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
+import org.sofi.core.Plugins;
 import org.sofi.core.Sofi;
+import org.sofi.match.Matcher;
 
 /** What the C library calls. Text arrives as bytes, because JNI does not check its own strings. */
 final class NativeCalls {
@@ -21,10 +23,13 @@ final class NativeCalls {
   private static final int MEMORY = 4;
   private static final int INTERNAL = 6;
 
+  /** A host's threads know nothing of the loader that holds these jars, so it is named here. */
+  private static final Plugins PLUGINS = Plugins.from(NativeCalls.class.getClassLoader());
+
   private NativeCalls() {}
 
   static Sofi defaults() {
-    return Bridge.builder().build();
+    return Sofi.builder().plugins(PLUGINS).logger(new SilentLogger()).build();
   }
 
   /**
@@ -53,8 +58,10 @@ final class NativeCalls {
     return text.toString();
   }
 
+  /** Takes the species as one text, with a NUL between each and the next. */
   static Structure ofSpecies(byte[] species, double[] coordinates) {
-    return Bridge.structure(decoded(species), coordinates);
+    String[] names = coordinates.length == 0 ? new String[0] : decoded(species).split("\0", -1);
+    return Structure.ofFlat(names, coordinates);
   }
 
   /** Takes the memory of C's array of int. */
@@ -69,7 +76,8 @@ final class NativeCalls {
   }
 
   static FlatMatch match(Structure a, Structure b, boolean mirror, boolean keepBonds) {
-    return new FlatMatch(Bridge.matcher().mirror(mirror).keepBonds(keepBonds).build().match(a, b));
+    Matcher.Builder builder = Matcher.builder().plugins(PLUGINS);
+    return new FlatMatch(builder.mirror(mirror).keepBonds(keepBonds).build().match(a, b));
   }
 
   static int status(Throwable fault) {

@@ -1,5 +1,6 @@
 package org.sofi.tasks.input;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -178,13 +179,16 @@ public final class InputPipeline {
 
   private static TaskException severalMolecules(List<Pending<Input>> parts) {
     StringJoiner some = new StringJoiner(", ", "(", parts.size() > MAX_LISTED ? ", ...)" : ")");
-    for (Pending<Input> part : parts.subList(0, Math.min(parts.size(), MAX_LISTED))) {
-      some.add(
-          part.place().molecule().orElseThrow() + 1 + " is " + placed(part).structure().formula());
-    }
     Place frame = new Place(parts.get(0).place().source(), parts.get(0).place().frame());
+    List<Object> arguments = new ArrayList<>(List.of(frame));
+    for (Pending<Input> part : parts.subList(0, Math.min(parts.size(), MAX_LISTED))) {
+      some.add("%s is %s");
+      arguments.add(new Message.Chosen("molecule", part.place().molecule().orElseThrow()));
+      arguments.add(placed(part).structure().formula());
+    }
     return new TaskException(
-        "%s: there are several molecules; choose one with --molecule N %s", frame, some);
+        "%s: there are several molecules; choose one with --molecule N " + some,
+        arguments.toArray());
   }
 
   private static <T> T placed(Pending<T> pending) {

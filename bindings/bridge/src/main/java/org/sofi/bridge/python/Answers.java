@@ -1,9 +1,7 @@
 package org.sofi.bridge.python;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
@@ -23,22 +21,19 @@ import org.sofi.tasks.symmetry.FindResult;
  * those start with an underscore, as they are not in the command's JSON.
  */
 final class Answers {
-  /** The fields of a search that are no lists, and the names of the others. */
-  private static final List<Field> BRIEF = new ArrayList<>();
+  /** The fields of a search that are no lists. */
+  private static final List<Field> BRIEF =
+      Field.of(FindResult.class).stream()
+          .filter(field -> !field.type().getTypeName().contains("List<"))
+          .toList();
 
-  private static final String OMITTED;
-
-  static {
-    StringJoiner omitted = new StringJoiner(" ");
-    for (Field field : Field.of(FindResult.class)) {
-      if (field.type().getTypeName().contains(List.class.getName())) {
-        omitted.add(field.name());
-      } else {
-        BRIEF.add(field);
-      }
-    }
-    OMITTED = omitted.toString();
-  }
+  private static final String OMITTED =
+      String.join(
+          " ",
+          Field.of(FindResult.class).stream()
+              .filter(field -> !BRIEF.contains(field))
+              .map(Field::name)
+              .toList());
 
   private Answers() {}
 
@@ -103,6 +98,6 @@ final class Answers {
     out.text("permutations").array(all.permutations, count, atoms);
     out.text("fractions").array(all.fractions, count, 2);
     out.text("labels").text(String.join(" ", all.labels)).text("kinds").text(all.kinds);
-    out.close(Pickler.Container.DICT);
+    out.close(Pickler.DICT);
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.sofi.api.Constraint;
+import org.sofi.io.Frame;
 import org.sofi.tasks.Tasks;
 import org.sofi.tasks.batch.Job;
 import org.sofi.tasks.batch.Task;
@@ -55,7 +56,7 @@ final class Call {
   /** Runs a request. Whatever is thrown becomes the last reply. */
   void run(Supplier<byte[]> request) {
     try {
-      run(new Unpacker(request.get()));
+      run(request.get());
     } catch (Keywords.Unknown fault) {
       sink.accept(List.of(Replies.of("WRONG_KEYWORD", "" + fault.getMessage())));
     } catch (IOException | RuntimeException | Error fault) {
@@ -64,15 +65,16 @@ final class Call {
     }
   }
 
-  private void run(Unpacker in) throws IOException {
+  private void run(byte[] request) throws IOException {
+    Unpacker in = new Unpacker(request, 0, request.length);
     int switches = in.integer();
     String words = in.text();
     while (in.hasMore()) {
       String keyword = in.text();
       if (keyword.isEmpty()) {
-        operands.add(source(in));
+        operands.add(source(in, request));
       } else {
-        named.add(Map.entry(keyword, source(in)));
+        named.add(Map.entry(keyword, source(in, request)));
       }
     }
     boolean asks = (switches & ASKS) != 0;
@@ -88,7 +90,7 @@ final class Call {
     job.on(operands).run(new Replies<>(wording, isBrief, sink));
   }
 
-  private Source source(Unpacker in) {
+  private Source source(Unpacker in, byte[] request) {
     int count = in.integer();
     if (count < 0) {
       return Source.file(in.text());
@@ -96,8 +98,10 @@ final class Call {
     String name = wording.sourceOf(in.text(), in.integer());
     List<Source.Supplied> frames = new ArrayList<>(count);
     for (int k = 0; k < count; k++) {
-      Unpacker block = in.block();
-      frames.add(new Source.Supplied(block.left(), () -> PackedStructure.read(block.copy())));
+      int length = in.integer();
+      int start = in.skip(length);
+      Supplier<Frame> frame = () -> PackedStructure.read(new Unpacker(request, start, length));
+      frames.add(new Source.Supplied(length, frame));
     }
     return Source.supplied(name, frames);
   }

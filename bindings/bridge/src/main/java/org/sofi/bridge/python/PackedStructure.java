@@ -3,6 +3,7 @@ package org.sofi.bridge.python;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.sofi.api.Cell;
@@ -48,7 +49,7 @@ final class PackedStructure {
       String[] names = in.text().split("\0", -1);
       if (form == NAMES_TO_ELEMENTS) {
         Arrays.setAll(names, atom -> ReadOptions.defaults().speciesOf(names[atom]));
-      } else if (form == NAMES) {
+      } else if (form == NAMES && !areSymbols(names)) {
         warnings.addAll(labelWarnings(names));
       }
       structure = Structure.ofFlat(names, in.doubles(3 * atoms));
@@ -87,16 +88,22 @@ final class PackedStructure {
         periodic.charAt(2) == 'T');
   }
 
+  private static boolean areSymbols(String[] names) {
+    for (String name : names) {
+      if (!name.equals(Elements.symbol(Elements.atomicNumber(name).orElse(0)).orElse(""))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Warns of the first two names that differ here, and that a file's reader would take as one. */
   private static List<String> labelWarnings(String[] names) {
-    if (areSymbols(names)) {
-      return List.of();
-    }
     Map<String, String> firstNames = new HashMap<>();
-    for (String name : names) {
+    for (String name : new LinkedHashSet<>(Arrays.asList(names))) {
       String species = ReadOptions.defaults().speciesOf(name);
       String first = firstNames.putIfAbsent(species, name);
-      if (first != null && !first.equals(name)) {
+      if (first != null) {
         return List.of(
             ("\"%s\" and \"%s\" count as unlike atoms, though in a file both are read as %s; give"
                     + " keep_labels=False to make them alike, or keep_labels=True if it is meant")
@@ -104,18 +111,5 @@ final class PackedStructure {
       }
     }
     return List.of();
-  }
-
-  private static boolean areSymbols(String[] names) {
-    String last = "H";
-    for (String name : names) {
-      if (!name.equals(last)) {
-        last = Elements.symbol(Elements.atomicNumber(name).orElse(0)).orElse("");
-        if (!name.equals(last)) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

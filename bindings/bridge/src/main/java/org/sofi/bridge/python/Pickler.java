@@ -13,22 +13,12 @@ import org.sofi.api.SofiException;
  * arrays follow their lengths, so no content can be taken for an instruction.
  */
 final class Pickler {
-  /**
-   * What the values since {@link #open} become. Those of a dictionary are key and value in turn.
-   */
-  enum Container {
-    LIST('l'),
-    TUPLE('t'),
-    DICT('d');
+  // What the values since open() become. Those of a dictionary are key and value in turn.
+  static final int LIST = 'l';
+  static final int TUPLE = 't';
+  static final int DICT = 'd';
 
-    private final char code;
-
-    Container(char code) {
-      this.code = code;
-    }
-  }
-
-  // The opcodes, as Python's module pickletools names them.
+  // The other opcodes, as Python's module pickletools names them.
   private static final int MARK = '(';
   private static final int STOP = '.';
   private static final int NONE = 'N';
@@ -63,8 +53,8 @@ final class Pickler {
     return op(MARK, 0);
   }
 
-  Pickler close(Container container) {
-    return op(container.code, 0);
+  Pickler close(int container) {
+    return op(container, 0);
   }
 
   Pickler none() {
@@ -96,56 +86,37 @@ final class Pickler {
     return this;
   }
 
+  /** Writes a NumPy array. */
   Pickler array(double[] values, int... shape) {
-    doubles(shape);
+    startArray(DOUBLES, (long) Double.BYTES * values.length, shape);
     for (double value : values) {
-      put(value);
+      putLong(Double.doubleToRawLongBits(value));
     }
-    return endArray();
+    return close(TUPLE).op(REDUCE, 0);
   }
 
   Pickler array(int[] values, int... shape) {
-    integers(shape);
+    startArray(INTEGERS, (long) Integer.BYTES * values.length, shape);
     for (int value : values) {
       put(value);
     }
-    return endArray();
+    return close(TUPLE).op(REDUCE, 0);
   }
 
-  /** Starts a NumPy array of doubles. The caller puts all its numbers, and then ends it. */
-  void doubles(int... shape) {
-    startArray(DOUBLES, Double.BYTES, shape);
-  }
-
-  /** As {@link #doubles}, for 32-bit integers. */
-  void integers(int... shape) {
-    startArray(INTEGERS, Integer.BYTES, shape);
-  }
-
-  private void startArray(byte[] type, int width, int[] shape) {
+  private void startArray(byte[] type, long length, int[] shape) {
     byte[] start = knowsArrays ? NEXT_ARRAY : FIRST_ARRAY;
     knowsArrays = true;
     put(start, start.length);
-    long length = width;
     for (int extent : shape) {
       integer(extent);
-      length *= extent;
     }
     put(type, type.length);
     op(BYTEARRAY8, Long.BYTES + length).putLong(length);
   }
 
-  Pickler endArray() {
-    return close(Container.TUPLE).op(REDUCE, 0);
-  }
-
-  void put(int value) {
+  private void put(int value) {
     putAt(size, value);
     size += Integer.BYTES;
-  }
-
-  void put(double value) {
-    putLong(Double.doubleToRawLongBits(value));
   }
 
   private void putLong(long value) {
@@ -189,7 +160,7 @@ final class Pickler {
     for (Pickler part : parts) {
       all.put(part.bytes, part.size);
     }
-    return ByteBuffer.wrap(all.close(Container.LIST).op(STOP, 0).bytes);
+    return ByteBuffer.wrap(all.close(LIST).op(STOP, 0).bytes);
   }
 
   private Pickler op(int code, long argumentBytes) {

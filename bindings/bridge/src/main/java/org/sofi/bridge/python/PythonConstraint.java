@@ -1,7 +1,7 @@
 package org.sofi.bridge.python;
 
-import static org.sofi.bridge.python.Pickler.Container.DICT;
-import static org.sofi.bridge.python.Pickler.Container.TUPLE;
+import static org.sofi.bridge.python.Pickler.DICT;
+import static org.sofi.bridge.python.Pickler.TUPLE;
 
 import java.util.function.Predicate;
 import org.sofi.api.Candidate;

@@ -10,22 +10,9 @@ final class Unpacker {
   private final byte[] bytes;
   private final ByteBuffer in;
 
-  Unpacker(byte[] bytes) {
-    this(bytes, 0, bytes.length);
-  }
-
-  private Unpacker(byte[] bytes, int offset, int length) {
+  Unpacker(byte[] bytes, int offset, int length) {
     this.bytes = bytes;
     in = ByteBuffer.wrap(bytes, offset, length).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  /** Returns a reader of what is left, which does not move this one. */
-  Unpacker copy() {
-    return new Unpacker(bytes, in.position(), left());
-  }
-
-  int left() {
-    return in.remaining();
   }
 
   boolean hasMore() {
@@ -57,13 +44,8 @@ final class Unpacker {
     return new String(bytes, skip(length), length, UTF_8);
   }
 
-  /** Passes over bytes that follow their length, and returns a reader of just those. */
-  Unpacker block() {
-    int length = integer();
-    return new Unpacker(bytes, skip(length), length);
-  }
-
-  private int skip(int length) {
+  /** Passes over some bytes, and returns where they start. */
+  int skip(int length) {
     int start = in.position();
     in.position(start + length);
     return start;

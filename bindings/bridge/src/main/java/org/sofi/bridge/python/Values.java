@@ -1,9 +1,11 @@
 package org.sofi.bridge.python;
 
-import static org.sofi.bridge.python.Pickler.Container.DICT;
-import static org.sofi.bridge.python.Pickler.Container.LIST;
-import static org.sofi.bridge.python.Pickler.Container.TUPLE;
+import static org.sofi.bridge.python.Pickler.DICT;
+import static org.sofi.bridge.python.Pickler.LIST;
+import static org.sofi.bridge.python.Pickler.TUPLE;
 
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,9 +60,8 @@ record Values(Pickler out) {
       out.text(group.name());
     } else if (value instanceof Vector3 vector) {
       out.array(vector.toArray(), 3);
-    } else if (value instanceof Matrix3 matrix) {
-      out.doubles(3, 3);
-      fill(matrix);
+    } else if (value instanceof Matrix3) {
+      out.array(doubles(new Object[] {value}, 9), 3, 3);
     } else if (value instanceof Permutation permutation) {
       value(permutation.toArray());
     } else if (value instanceof int[] numbers) {
@@ -99,8 +100,18 @@ record Values(Pickler out) {
 
   private void list(@Nullable Object[] items) {
     Object first = areAlike(items) ? items[0] : null;
-    if (startArray(first, items.length)) {
-      fill(items);
+    int count = items.length;
+    if (first instanceof Double) {
+      out.array(doubles(items, 1), count);
+    } else if (first instanceof Vector3) {
+      out.array(doubles(items, 3), count, 3);
+    } else if (first instanceof Matrix3) {
+      out.array(doubles(items, 9), count, 3, 3);
+    } else if (first instanceof Integer) {
+      out.array(integers(items, 1), count);
+    } else if (first instanceof Permutation one) {
+      // Those of one list are of one structure, and so equally long.
+      out.array(integers(items, one.size()), count, one.size());
     } else if (first instanceof Data record) {
       table(record.getClass(), items);
     } else {
@@ -110,24 +121,6 @@ record Values(Pickler out) {
       }
       out.close(LIST);
     }
-  }
-
-  /** Returns false for items that are no numbers. The permutations of a list are equally long. */
-  private boolean startArray(@Nullable Object first, int count) {
-    if (first instanceof Double) {
-      out.doubles(count);
-    } else if (first instanceof Integer) {
-      out.integers(count);
-    } else if (first instanceof Vector3) {
-      out.doubles(count, 3);
-    } else if (first instanceof Matrix3) {
-      out.doubles(count, 3, 3);
-    } else if (first instanceof Permutation one) {
-      out.integers(count, one.size());
-    } else {
-      return false;
-    }
-    return true;
   }
 
   private static boolean areAlike(@Nullable Object[] items) {
@@ -154,32 +147,30 @@ record Values(Pickler out) {
     out.close(DICT).close(TUPLE);
   }
 
-  /** Puts the numbers of an array that has been started, and ends it. */
-  private void fill(@Nullable Object... items) {
+  private static double[] doubles(@Nullable Object[] items, int width) {
+    DoubleBuffer all = DoubleBuffer.allocate(items.length * width);
     for (Object item : items) {
       if (item instanceof Double number) {
-        out.put(number.doubleValue());
-      } else if (item instanceof Integer number) {
-        out.put(number.intValue());
+        all.put(number);
       } else if (item instanceof Vector3 vector) {
-        put(vector);
+        all.put(vector.x()).put(vector.y()).put(vector.z());
       } else if (item instanceof Matrix3 matrix) {
-        for (int row = 0; row < 3; row++) {
-          put(matrix.row(row));
-        }
-      } else if (item instanceof Permutation permutation) {
-        for (int atom = 0; atom < permutation.size(); atom++) {
-          out.put(permutation.image(atom));
-        }
+        all.put(matrix.row(0).toArray()).put(matrix.row(1).toArray()).put(matrix.row(2).toArray());
       }
     }
-    out.endArray();
+    return all.array();
   }
 
-  private void put(Vector3 vector) {
-    out.put(vector.x());
-    out.put(vector.y());
-    out.put(vector.z());
+  private static int[] integers(@Nullable Object[] items, int width) {
+    IntBuffer all = IntBuffer.allocate(items.length * width);
+    for (Object item : items) {
+      if (item instanceof Integer number) {
+        all.put(number);
+      } else if (item instanceof Permutation permutation) {
+        all.put(permutation.toArray());
+      }
+    }
+    return all.array();
   }
 
   /** Writes the arguments of Python's {@code Structure}. */
