@@ -158,7 +158,7 @@ class MatchCommandsTest {
     "unique --within -1 -,--within",
     "unique --assigner best -,'cshda, optimal'",
     "unique --json --csv -,exclude each other",
-    "unique --origin mass -,needs --cutoff",
+    "unique --keep-bonds --no-keep-bonds -,exclude each other",
     "unique -o classes.csv -,add --csv"
   })
   void aWrongCallSaysWhatIsExpected(String call, String message) {

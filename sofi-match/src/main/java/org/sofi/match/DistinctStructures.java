@@ -87,7 +87,12 @@ public final class DistinctStructures {
 
   /** Does most of the work for a structure, and changes nothing. Any thread may call it. */
   public Prepared prepare(Structure structure) {
-    return new Prepared(this, matcher.ready(structure));
+    return prepare(matcher.prepare(structure));
+  }
+
+  /** As {@link #prepare(Structure)}, with the origin and the bonds that it was prepared with. */
+  public Prepared prepare(PreparedStructure structure) {
+    return new Prepared(this, structure.operand);
   }
 
   /** Sorts a prepared structure, which is now compared with the classes that came since. */

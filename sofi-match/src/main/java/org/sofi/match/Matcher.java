@@ -9,6 +9,7 @@ import org.sofi.api.Assigner;
 import org.sofi.api.PluginException;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
 import org.sofi.core.Plugins;
 import org.sofi.match.internal.kernel.CheckedAssigner;
 import org.sofi.match.internal.points.Kinds;
@@ -72,8 +73,16 @@ public final class Matcher {
    *     structures are unlike and have over 2,000 atoms of a species
    */
   public Match match(Structure a, Structure b) {
+    return match(prepare(a), prepare(b));
+  }
+
+  /** As {@link #match(Structure, Structure)}. Both must keep bonds and have origins, or neither. */
+  public Match match(PreparedStructure a, PreparedStructure b) {
     return matchWithin(a, b, Double.POSITIVE_INFINITY)
-        .orElseThrow(() -> Mismatch.ofSpecies(a, b).orElseGet(() -> Mismatch.ofBonds(a, b)));
+        .orElseThrow(
+            () ->
+                Mismatch.ofSpecies(a.structure, b.structure)
+                    .orElseGet(() -> Mismatch.ofBonds(a.structure, b.structure)));
   }
 
   /**
@@ -82,35 +91,40 @@ public final class Matcher {
    * RMSD of the lower bound ends the search.
    */
   public Optional<Match> matchWithin(Structure a, Structure b, double rmsd) {
+    return matchWithin(prepare(a), prepare(b), rmsd);
+  }
+
+  /** As {@link #matchWithin(Structure, Structure, double)}, for prepared structures. */
+  public Optional<Match> matchWithin(PreparedStructure a, PreparedStructure b, double rmsd) {
+    if (a.keepsBonds() != b.keepsBonds() || a.origin.isPresent() != b.origin.isPresent()) {
+      throw new IllegalArgumentException("the two structures were prepared in different ways");
+    }
     if (!(rmsd >= 0)) {
       throw new IllegalArgumentException("the RMSD must be zero or more, found " + rmsd);
     }
-    Optional<Superposition> fit =
-        a.size() == b.size() ? matchWhole(a, b, rmsd) : matchFragment(a, b, rmsd);
-    return fit.map(found -> new Match(a, b, found));
-  }
 
-  private Optional<Superposition> matchWhole(Structure a, Structure b, double rmsd) {
-    Operand first = ready(a);
-    Operand second = ready(b);
-    return first.composition().equals(second.composition())
-        ? match(first, second, rmsd)
-        : Optional.empty();
-  }
-
-  private Optional<Superposition> matchFragment(Structure a, Structure b, double rmsd) {
-    if (Mismatch.ofSpecies(a, b).isPresent()) {
-      return Optional.empty();
+    Optional<Superposition> fit = Optional.empty();
+    if (a.operand.composition().equals(b.operand.composition())) {
+      fit = match(a.operand, b.operand, rmsd);
+    } else if (a.structure.size() < b.structure.size()
+        && Mismatch.ofSpecies(a.structure, b.structure).isEmpty()) {
+      Kinds species = Kinds.of(b.structure);
+      fit = match(a.forFragment(species), b.forFragment(species), rmsd);
     }
-    Kinds species = Kinds.of(b);
-    return match(
-        Operand.forFragment(a, Kinds.of(a).numberedAs(species), keepBonds),
-        Operand.forFragment(b, species, keepBonds),
-        rmsd);
+    return fit.map(found -> new Match(a.structure, b.structure, found));
   }
 
-  Operand ready(Structure structure) {
-    return Operand.whole(structure, keepBonds);
+  /** Does the work that all matches of a structure share. */
+  public PreparedStructure prepare(Structure structure) {
+    return new PreparedStructure(structure, Optional.empty(), keepBonds);
+  }
+
+  /**
+   * Prepares a local environment. A match of two such lays their origins on each other, and seeks
+   * only the rotation and the pairing.
+   */
+  public PreparedStructure prepare(Structure structure, Vector3 origin) {
+    return new PreparedStructure(structure, Optional.of(origin), keepBonds);
   }
 
   Optional<Superposition> match(Operand a, Operand b, double rmsd) {

@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.XyzWriter;
 import org.sofi.match.Match;
-import org.sofi.match.Matcher;
 import org.sofi.tasks.input.Input;
-import org.sofi.tasks.result.Lazy;
 import org.sofi.tasks.result.Result;
 import org.sofi.tasks.result.XyzFrames;
 
@@ -24,6 +23,7 @@ import org.sofi.tasks.result.XyzFrames;
  * @param lowerBound no match has a lower RMSD
  * @param mirrored whether B is reflected
  * @param mirrorRmsd that of B's mirror image, if it is not allowed and would fit much better
+ * @param keptBonds whether atoms were paired only so that bonds go to bonds
  * @param matrix three rows, with {@code matrix · b[permutation[i]] + translation ≈ a[i]}
  * @param translation applied after the matrix
  * @param permutation the partner in B of each atom of A
@@ -35,6 +35,7 @@ public record MatchResult(
     double lowerBound,
     boolean mirrored,
     Optional<Double> mirrorRmsd,
+    boolean keptBonds,
     Matrix3 matrix,
     Vector3 translation,
     List<Integer> permutation,
@@ -51,23 +52,19 @@ public record MatchResult(
   /** A gap to the lower bound below this share of the radius is the rounding of the fit. */
   private static final double EXACT = 2e-6;
 
-  public static MatchResult of(Matcher matcher, Input a, Input b) {
-    Match match = matcher.match(a.structure(), b.structure());
-    Optional<Double> mirrorRmsd = Optional.empty();
-    if (!matcher.mirror() && match.rmsd() > ROUNDING * radius(a.structure())) {
-      Structure inverted =
-          b.structure()
-              .withPositions(
-                  Lazy.positions(b.structure()).stream().map(at -> at.times(-1)).toList());
-      mirrorRmsd =
-          matcher.matchWithin(a.structure(), inverted, MUCH_BETTER * match.rmsd()).map(Match::rmsd);
-    }
+  static MatchResult of(
+      Match match, boolean keptBonds, Input a, DoubleFunction<Optional<Match>> mirrorWithin) {
+    Optional<Double> mirrorRmsd =
+        match.rmsd() > ROUNDING * radius(a.structure())
+            ? mirrorWithin.apply(MUCH_BETTER * match.rmsd()).map(Match::rmsd)
+            : Optional.empty();
     return new MatchResult(
         match.rmsd(),
         match.maxDeviation(),
         match.lowerBound(),
         match.mirrored(),
         mirrorRmsd,
+        keptBonds,
         match.matrix(),
         match.translation(),
         IntStream.of(match.permutation()).boxed().toList(),

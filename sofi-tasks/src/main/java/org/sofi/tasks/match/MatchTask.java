@@ -4,7 +4,6 @@ import java.util.List;
 import org.sofi.api.Cell;
 import org.sofi.api.SofiException;
 import org.sofi.io.Frame;
-import org.sofi.match.Matcher;
 import org.sofi.tasks.batch.Analysis;
 import org.sofi.tasks.batch.Context;
 import org.sofi.tasks.batch.FrameTask;
@@ -53,38 +52,38 @@ public final class MatchTask extends FrameTask<MatchResult> {
 
   @Override
   protected Analysis<MatchResult> analysis(Options options, InputPipeline pipeline) {
-    MatchOptions.checkSphere(options);
+
     Source reference =
         options.get(REFERENCE).orElseThrow(() -> new OptionException("the reference A is needed"));
-    Matcher matcher = MatchOptions.matcher(options);
+    MatchRule rule = new MatchRule(options);
     if (!options.has(PAIRS)) {
       Input a = pipeline.first(reference);
-      return (b, context) -> match(matcher, a, b, context);
+      return (b, context) -> match(rule, a, b, context);
     }
     if (options.has(InputOptions.MOLECULES) || options.has(InputOptions.MOLECULE)) {
       throw new OptionException(
           "--molecules and --molecule do not apply to --pairs: whole frames are needed");
     }
-    return new Pairs(matcher, pipeline, reference, pipeline.frames(List.of(reference)));
+    return new Pairs(rule, pipeline, reference, pipeline.frames(List.of(reference)));
   }
 
-  private static MatchResult match(Matcher matcher, Input a, Input b, Context context) {
+  private static MatchResult match(MatchRule rule, Input a, Input b, Context context) {
     a.warnings().forEach(context::warn);
     if (a.structure().cell().or(b.structure()::cell).filter(Cell::isPeriodic).isPresent()) {
       context.warn(FINITE_ONLY);
     }
-    return MatchResult.of(matcher, a, b);
+    return rule.match(a, b);
   }
 
   /**
    * Takes the next reference for each frame, and leaves its parsing to the thread that needs it.
    */
   private record Pairs(
-      Matcher matcher, InputPipeline pipeline, Source source, FrameStream references)
+      MatchRule rule, InputPipeline pipeline, Source source, FrameStream references)
       implements Analysis<MatchResult> {
     @Override
     public Analysis<MatchResult> forBatch() {
-      return new Pairs(matcher, pipeline, source, pipeline.frames(List.of(source)));
+      return new Pairs(rule, pipeline, source, pipeline.frames(List.of(source)));
     }
 
     @Override
@@ -95,7 +94,7 @@ public final class MatchTask extends FrameTask<MatchResult> {
         };
       }
       Pending<Frame> frame = references.next();
-      return (b, context) -> match(matcher, reference(frame), b, context);
+      return (b, context) -> match(rule, reference(frame), b, context);
     }
 
     private Input reference(Pending<Frame> frame) {

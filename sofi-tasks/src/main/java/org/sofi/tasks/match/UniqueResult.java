@@ -13,8 +13,10 @@ import org.sofi.tasks.result.XyzFrames;
  * @param classIndex the class, from 0 in the order of their first members
  * @param rmsd from the class's first member
  * @param representative whether this is the first member
+ * @param keptBonds whether atoms were paired only so that bonds go to bonds
  */
-public record UniqueResult(int classIndex, double rmsd, boolean representative) implements Result {
+public record UniqueResult(int classIndex, double rmsd, boolean representative, boolean keptBonds)
+    implements Result {
   /** Returns what stands for a class: the whole frame, or the molecule or site that was cut out. */
   public static Structure kept(Input input) {
     return input.isPart() ? input.structure() : input.whole();

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.sofi.match.DistinctStructures;
 import org.sofi.match.Matcher;
 import org.sofi.match.Membership;
+import org.sofi.match.PreparedStructure;
 import org.sofi.tasks.batch.Analysis;
 import org.sofi.tasks.batch.Context;
 import org.sofi.tasks.batch.FrameTask;
@@ -41,17 +42,17 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
 
   @Override
   protected Analysis<UniqueResult> analysis(Options options, InputPipeline pipeline) {
-    MatchOptions.checkSphere(options);
-    Matcher matcher = MatchOptions.matcher(options);
+
+    MatchRule rule = new MatchRule(options);
     double within = options.get(WITHIN).orElse(Matcher.DEFAULT_WITHIN);
-    return new Sorting(matcher, within, WITHIN.check(() -> matcher.distinct(within)));
+    return new Sorting(rule, within, WITHIN.check(() -> rule.matcher().distinct(within)));
   }
 
-  private record Sorting(Matcher matcher, double within, DistinctStructures classes)
+  private record Sorting(MatchRule rule, double within, DistinctStructures classes)
       implements Analysis<UniqueResult> {
     @Override
     public Analysis<UniqueResult> forBatch() {
-      return new Sorting(matcher, within, matcher.distinct(within));
+      return new Sorting(rule, within, rule.matcher().distinct(within));
     }
 
     @Override
@@ -61,10 +62,12 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
 
     @Override
     public Supplier<UniqueResult> start(Input input, Context context) {
-      DistinctStructures.Prepared prepared = classes.prepare(input.structure());
+      PreparedStructure structure = rule.prepare(input);
+      DistinctStructures.Prepared prepared = classes.prepare(structure);
       return () -> {
         Membership member = classes.add(prepared);
-        return new UniqueResult(member.classIndex(), member.rmsd(), member.representative());
+        return new UniqueResult(
+            member.classIndex(), member.rmsd(), member.representative(), structure.keepsBonds());
       };
     }
 

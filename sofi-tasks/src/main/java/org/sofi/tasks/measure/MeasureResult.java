@@ -26,6 +26,7 @@ import org.sofi.tasks.result.XyzFrames;
  * @param likely if no group was named, the one that the structure seems meant to have, or null
  * @param details the nearest symmetric structure for each measure
  * @param species of the atoms measured
+ * @param keptBonds whether atoms were exchanged only so that bonds go to bonds
  * @param survey the nearest groups, if none was named
  */
 public record MeasureResult(
@@ -33,6 +34,7 @@ public record MeasureResult(
     @Nullable PointGroup likely,
     Map<String, Details> details,
     List<String> species,
+    boolean keptBonds,
     Optional<NearestGroups> survey)
     implements Result {
   private static final int MOST_MOVED = 3;
@@ -98,7 +100,10 @@ public record MeasureResult(
       implements Data {}
 
   static MeasureResult of(
-      Map<String, SymmetryMeasure> found, Optional<NearestGroups> survey, Input input) {
+      Map<String, SymmetryMeasure> found,
+      Optional<NearestGroups> survey,
+      boolean keptBonds,
+      Input input) {
     Map<String, Double> values = new LinkedHashMap<>();
     Map<String, Details> details = new LinkedHashMap<>();
     found.forEach(
@@ -111,6 +116,7 @@ public record MeasureResult(
         survey.flatMap(NearestGroups::likely).map(SymmetryMeasure::group).orElse(null),
         details,
         Lazy.species(input.structure()),
+        keptBonds,
         survey);
   }
 

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.sofi.api.Assigner;
 import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
@@ -15,6 +15,7 @@ import org.sofi.match.measure.SymmetryMeasure;
 import org.sofi.tasks.batch.Analysis;
 import org.sofi.tasks.batch.FrameTask;
 import org.sofi.tasks.input.InputPipeline;
+import org.sofi.tasks.match.BondChoice;
 import org.sofi.tasks.match.MatchOptions;
 import org.sofi.tasks.options.Option;
 import org.sofi.tasks.options.Options;
@@ -43,7 +44,12 @@ public final class MeasureTask extends FrameTask<MeasureResult> {
         "measure",
         MeasureResult.class,
         List.of(
-            GROUP, MatchOptions.KEEP_BONDS, EFFORT, MatchOptions.ASSIGNER, PluginOptions.PLUGINS));
+            GROUP,
+            MatchOptions.KEEP_BONDS,
+            MatchOptions.NO_KEEP_BONDS,
+            EFFORT,
+            MatchOptions.ASSIGNER,
+            PluginOptions.PLUGINS));
   }
 
   @Override
@@ -60,15 +66,17 @@ public final class MeasureTask extends FrameTask<MeasureResult> {
             () ->
                 plugins.named(
                     Assigner.class, options.get(MatchOptions.ASSIGNER).orElse("optimal")));
-    MeasureSearch search =
-        options
-            .apply(MeasureSearch.defaults(), EFFORT, MeasureSearch::effort)
-            .keepBonds(options.has(MatchOptions.KEEP_BONDS))
-            .assigner(assigner);
-    Map<String, Function<Structure, SymmetryMeasure>> wanted = wanted(search, options.words(GROUP));
+    BondChoice bonds = new BondChoice(options);
+    MeasureSearch settings =
+        options.apply(MeasureSearch.defaults(), EFFORT, MeasureSearch::effort).assigner(assigner);
+
+    Map<String, BiFunction<MeasureSearch, Structure, SymmetryMeasure>> wanted =
+        wanted(options.words(GROUP));
     return (input, context) -> {
+      boolean keptBonds = bonds.keeps(input.structure());
+      MeasureSearch search = settings.keepBonds(keptBonds);
       Map<String, SymmetryMeasure> found = new LinkedHashMap<>();
-      wanted.forEach((name, measure) -> found.put(name, measure.apply(input.structure())));
+      wanted.forEach((name, measure) -> found.put(name, measure.apply(search, input.structure())));
       Optional<NearestGroups> survey =
           wanted.isEmpty()
               ? Optional.of(search.nearestGroups(input.structure()))
@@ -76,19 +84,20 @@ public final class MeasureTask extends FrameTask<MeasureResult> {
       survey.ifPresent(
           nearest ->
               nearest.measures().forEach(measure -> found.put(measure.group().name(), measure)));
-      return MeasureResult.of(found, survey, input);
+      return MeasureResult.of(found, survey, keptBonds, input);
     };
   }
 
-  private static Map<String, Function<Structure, SymmetryMeasure>> wanted(
-      MeasureSearch search, List<String> names) {
-    Map<String, Function<Structure, SymmetryMeasure>> wanted = new LinkedHashMap<>();
+  private static Map<String, BiFunction<MeasureSearch, Structure, SymmetryMeasure>> wanted(
+      List<String> names) {
+    Map<String, BiFunction<MeasureSearch, Structure, SymmetryMeasure>> wanted =
+        new LinkedHashMap<>();
     for (String name : names) {
       if (name.equalsIgnoreCase(CHIRALITY)) {
-        wanted.put(CHIRALITY, search::chirality);
+        wanted.put(CHIRALITY, MeasureSearch::chirality);
       } else {
         PointGroup group = GROUP.check(() -> MeasureSearch.checkMeasurable(PointGroup.named(name)));
-        wanted.put(group.name(), structure -> search.measure(structure, group));
+        wanted.put(group.name(), (search, structure) -> search.measure(structure, group));
       }
     }
     return wanted;

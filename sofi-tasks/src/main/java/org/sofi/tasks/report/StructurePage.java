@@ -11,7 +11,6 @@ import org.sofi.api.SofiException;
 import org.sofi.api.Symmetry;
 import org.sofi.core.Sofi;
 import org.sofi.io.ModeReader;
-import org.sofi.match.Matcher;
 import org.sofi.tasks.batch.Context;
 import org.sofi.tasks.batch.Feed;
 import org.sofi.tasks.input.Input;
@@ -21,6 +20,7 @@ import org.sofi.tasks.input.Pending;
 import org.sofi.tasks.input.Source;
 import org.sofi.tasks.match.MatchOptions;
 import org.sofi.tasks.match.MatchResult;
+import org.sofi.tasks.match.MatchRule;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.message.Place;
@@ -45,18 +45,19 @@ final class StructurePage {
   /** A cutoff takes a fragment of the first structure, which is sought in all of the second. */
   private final InputPipeline secondPipeline;
 
-  private final Optional<Matcher> matcher;
+  private final Optional<MatchRule> matcher;
 
   StructurePage(Options options) {
     if (!options.has(ReportTask.MATCH) && MatchOptions.ALL.stream().anyMatch(options::has)) {
-      throw new OptionException("--mirror, --keep-bonds and --assigner need --match FILE");
+      throw new OptionException(
+          "--mirror, --keep-bonds, --no-keep-bonds and --assigner need --match FILE");
     }
     this.options = options;
     sofi = SearchOptions.sofi(options);
     pipeline = new InputPipeline(options, InputPipeline.Extent.FINITE);
     boolean isFragment = options.has(InputOptions.CUTOFF) && !options.has(InputOptions.PERIODIC);
     secondPipeline = isFragment ? new InputPipeline(options, InputPipeline.Extent.CELL) : pipeline;
-    matcher = options.get(ReportTask.MATCH).map(any -> MatchOptions.matcher(options));
+    matcher = options.get(ReportTask.MATCH).map(any -> new MatchRule(options));
     Ladder.checkEnd(options, sofi.tolerance());
   }
 
@@ -138,7 +139,7 @@ final class StructurePage {
         .inErrorsOf(
             () -> {
               checkSize(second, "--atoms");
-              return MatchResult.of(matcher.orElseThrow(), first, second);
+              return matcher.orElseThrow().match(first, second);
             });
   }
 

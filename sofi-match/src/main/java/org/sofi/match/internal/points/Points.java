@@ -7,9 +7,9 @@ import org.sofi.api.Vector3;
 import org.sofi.api.internal.neighbours.PointGrid;
 
 /**
- * A structure about its centroid, sorted by kind and then by radius, and turned into a frame that
- * its own outer atoms fix. Up to ties, these numbers do not depend on the pose or the atom order of
- * the input, and so neither does a search on them. The arrays are shared, and must not be changed.
+ * A structure about a centre, sorted by kind and then by radius, and turned into a frame that its
+ * own outer atoms fix. Up to ties, these numbers do not depend on the pose or the atom order of the
+ * input, and so neither does a search on them. The arrays are shared, and must not be changed.
  */
 public final class Points {
   /** Radii are sorted by their leading 28 bits, so two this close may be in either order. */
@@ -30,17 +30,17 @@ public final class Points {
   /** The first point of each kind, and then the size. */
   public final int[] starts;
 
-  public final Vector3 centroid;
+  public final Vector3 centre;
 
-  /** Turns an offset from the centroid into a point. It may be improper. */
+  /** Turns an offset from the centre into a point. It may be improper. */
   public final Matrix3 frame;
 
   /** The sum of the squared radii. */
   public final double squares;
 
-  public Points(Structure structure, Kinds kindsOfAtoms) {
+  public Points(Structure structure, Kinds kindsOfAtoms, Vector3 centre) {
     size = structure.size();
-    centroid = structure.centroid();
+    this.centre = centre;
     starts = new int[kindsOfAtoms.count() + 1];
     int[] sizes = kindsOfAtoms.sizes();
     for (int kind = 0; kind < sizes.length; kind++) {
@@ -54,7 +54,7 @@ public final class Points {
     kinds = new int[size];
     double sum = 0;
     for (int point = 0; point < size; point++) {
-      Vector3 offset = structure.position(atoms[point]).minus(centroid);
+      Vector3 offset = structure.position(atoms[point]).minus(centre);
       place(point, offset);
       radii[point] = offset.norm();
       kinds[point] = kindsOfAtoms.ofAtom(atoms[point]);
@@ -72,7 +72,7 @@ public final class Points {
     long[] keys = new long[size];
     int[] next = starts.clone();
     for (int atom = 0; atom < size; atom++) {
-      Vector3 offset = structure.position(atom).minus(centroid);
+      Vector3 offset = structure.position(atom).minus(centre);
       long radius = Double.doubleToRawLongBits(offset.dot(offset));
       keys[next[kindsOfAtoms.ofAtom(atom)]++] = (radius & ~mask) | atom;
     }

@@ -148,11 +148,11 @@ final class Enumeration {
    * A61, 478, 2005). Newton's method comes down on it from above, so every step is a bound.
    */
   private double bound(Covariance pairs) {
-    double total = pairs.squares(problem.isFragment);
+    double total = pairs.squares(problem.translates);
     if (!(total > 0 && problem.source.squares > 0)) {
       return 0;
     }
-    Matrix3 c = pairs.matrix(problem.isFragment).times(1 / total);
+    Matrix3 c = pairs.matrix(problem.translates).times(1 / total);
     Matrix3 gram = c.transpose().times(c);
     double norm = gram.trace();
     double determinant =

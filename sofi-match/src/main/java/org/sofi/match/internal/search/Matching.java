@@ -31,7 +31,7 @@ public final class Matching {
     this.target = target;
     this.assigner = assigner;
     this.ceiling = ceiling;
-    problem = new Problem(source.profile(), target.profile(), mirror, ceiling);
+    problem = new Problem(source.profile(), target.profile(), source.isPinned, mirror, ceiling);
   }
 
   /**
@@ -159,7 +159,7 @@ public final class Matching {
     double room = limit * (1 + 1e-9) + problem.squaresAt(problem.mirrorMargin);
     for (int point = 0; point < from.size; point++) {
       int partner = pointOf[from.atoms[point]];
-      double gap = problem.isFragment ? 0 : from.radii[point] - to.radii[partner];
+      double gap = problem.translates ? 0 : from.radii[point] - to.radii[partner];
       room -= gap * gap;
       if (room < 0 || from.kinds[point] != to.kinds[partner]) {
         return Optional.empty();

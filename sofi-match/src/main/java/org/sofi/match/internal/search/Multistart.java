@@ -66,7 +66,7 @@ final class Multistart {
     }
     double wanted =
         (SEEDS_PER_ATOM * problem.target.size + SEEDS_PER_PARTNER * entries / problem.source.size)
-            * (problem.isFragment ? FOR_FRAGMENT : 1);
+            * (problem.translates ? FOR_FRAGMENT : 1);
     entries += ENTRIES_PER_FIT * problem.source.size;
 
     seeds = (int) Math.max(LEAST_SEEDS, Math.min(wanted, MAX_ENTRIES / entries));
@@ -103,7 +103,7 @@ final class Multistart {
   /** Centres a fragment on each target atom in turn. */
   private Vector3 place(int seed) {
     Points target = problem.target;
-    return problem.isFragment
+    return problem.translates
         ? target.at((int) (seed * 0.6180339887 % 1 * target.size))
         : Vector3.ZERO;
   }

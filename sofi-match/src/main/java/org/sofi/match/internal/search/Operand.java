@@ -2,9 +2,11 @@ package org.sofi.match.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofi.analysis.Bonds;
 import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
 import org.sofi.match.internal.bonds.ColouredGraph;
 import org.sofi.match.internal.points.Kinds;
 import org.sofi.match.internal.points.Points;
@@ -27,7 +29,16 @@ public final class Operand {
   /** The points bonded to each point, in ascending order. */
   final int[][] bonds;
 
-  private Operand(Structure structure, Kinds species, boolean keepBonds, boolean refine) {
+  /** Whether the centre is an origin, which even a fragment must keep. */
+  final boolean isPinned;
+
+  private Operand(
+      Structure structure,
+      Optional<Vector3> origin,
+      Kinds species,
+      boolean keepBonds,
+      boolean refine) {
+    isPinned = origin.isPresent();
     int[][] ofAtoms = keepBonds ? bondsOf(structure) : NO_BONDS;
     Kinds kinds = species;
     long signature = 0;
@@ -41,18 +52,19 @@ public final class Operand {
     Integer[] counts = new Integer[sizes.length];
     Arrays.setAll(counts, kind -> sizes[kind]);
     composition = new Composition(species.species(), List.of(counts), signature);
-    profile = Profile.of(new Points(structure, kinds));
+    profile = Profile.of(new Points(structure, kinds, origin.orElseGet(structure::centroid)));
     bonds = keepBonds ? betweenPoints(ofAtoms, profile.points()) : NO_BONDS;
   }
 
   /** Readies a structure for matches with others of its size. Bonds then split the species. */
-  public static Operand whole(Structure structure, boolean keepBonds) {
-    return new Operand(structure, Kinds.of(structure), keepBonds, true);
+  public static Operand whole(Structure structure, Optional<Vector3> origin, boolean keepBonds) {
+    return new Operand(structure, origin, Kinds.of(structure), keepBonds, true);
   }
 
   /** Readies a fragment or its host, with the species numbered as in the host. */
-  public static Operand forFragment(Structure structure, Kinds species, boolean keepBonds) {
-    return new Operand(structure, species, keepBonds, false);
+  public static Operand forFragment(
+      Structure structure, Optional<Vector3> origin, Kinds species, boolean keepBonds) {
+    return new Operand(structure, origin, species, keepBonds, false);
   }
 
   private static int[][] bondsOf(Structure structure) {
@@ -84,7 +96,7 @@ public final class Operand {
     return profile.points();
   }
 
-  boolean keepsBonds() {
+  public boolean keepsBonds() {
     return bonds.length > 0;
   }
 }

@@ -123,7 +123,7 @@ final class PairSearch {
   }
 
   private Seeds seeds() {
-    if (!problem.isFragment) {
+    if (!problem.translates) {
       return new AnchorSeeds(problem, alignment, spacing);
     }
     Seeds triangles = new TriangleSeeds(problem, alignment, spacing);

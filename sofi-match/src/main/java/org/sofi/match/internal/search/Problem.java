@@ -24,8 +24,11 @@ final class Problem {
   final Points source;
   final Points target;
 
-  /** Whether the source is a part of the target. If not, the centroids coincide. */
+  /** Whether the source is a part of the target. */
   final boolean isFragment;
+
+  /** Whether the translation is sought too. If not, the centres coincide. */
+  final boolean translates;
 
   /** A matrix of each handedness that is allowed. The first stands for a true rotation. */
   final List<Matrix3> hands = new ArrayList<>(2);
@@ -40,12 +43,13 @@ final class Problem {
   final double goodEnough;
 
   /** Takes the RMSD past which no match is wanted, or infinity. */
-  Problem(Profile source, Profile target, boolean mirror, double ceiling) {
+  Problem(Profile source, Profile target, boolean isPinned, boolean mirror, double ceiling) {
     this.sourceProfile = source;
     this.targetProfile = target;
     this.source = source.points();
     this.target = target.points();
     isFragment = this.source.size < this.target.size;
+    translates = isFragment && !isPinned;
     boolean sameHand = this.source.frame.isProper() == this.target.frame.isProper();
     hands.add(sameHand ? Matrix3.IDENTITY : Matrix3.INVERSION);
     if (mirror) {
@@ -80,8 +84,8 @@ final class Problem {
     for (int point = 0; point < partners.length; point++) {
       sums.add(source, point, target, partners[point]);
     }
-    Matrix3 m = Procrustes.best(sums.matrix(isFragment), guess);
-    Vector3 shift = isFragment ? sums.shift(m) : Vector3.ZERO;
+    Matrix3 m = Procrustes.best(sums.matrix(translates), guess);
+    Vector3 shift = translates ? sums.shift(m) : Vector3.ZERO;
     double squares = 0;
     double worst = 0;
     for (int point = 0; point < partners.length; point++) {

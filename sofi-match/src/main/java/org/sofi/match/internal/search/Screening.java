@@ -229,7 +229,7 @@ final class Screening {
     if (2 * sums.count() < count) {
       return new Refit(pose, Double.POSITIVE_INFINITY, pairing, false);
     }
-    boolean translating = local || problem.isFragment;
+    boolean translating = local || problem.translates;
     Matrix3 fitted = Procrustes.best(sums.matrix(translating), m);
     double squares = sums.deviation(fitted, translating) + (count - sums.count()) * reach * reach;
     Pose next = new Pose(fitted, translating ? sums.shift(fitted) : Vector3.ZERO);

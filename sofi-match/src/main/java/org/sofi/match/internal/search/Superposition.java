@@ -29,7 +29,7 @@ public record Superposition(
     }
     return new Superposition(
         matrix,
-        a.centroid.minus(back.apply(solution.shift())).minus(matrix.apply(b.centroid)),
+        a.centre.minus(back.apply(solution.shift())).minus(matrix.apply(b.centre)),
         partners,
         solution.rmsd(),
         solution.maxDeviation(),
