@@ -1,13 +1,15 @@
 package org.sofi.io;
 
 import java.io.InputStream;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.Evidence.Strength;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
+import org.sofi.io.internal.frame.Formats;
 import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.LineSource;
 
@@ -19,6 +21,14 @@ import org.sofi.io.internal.text.LineSource;
 final class FormatDetector {
   /** Enough to pass the comments and directives that may come before a format's first marker. */
   private static final int HEAD_LINES = 40;
+
+  /** The formats that show in those lines. */
+  private static final Set<Format> BY_START = EnumSet.range(Format.XYZ, Format.CUBE);
+
+  /**
+   * Those known by a banner or keyword, which a job's messages or long settings may come before.
+   */
+  private static final Set<Format> BY_KEYWORD = EnumSet.complementOf(EnumSet.copyOf(BY_START));
 
   /** The best format so far. */
   private @Nullable Format best;
@@ -33,7 +43,7 @@ final class FormatDetector {
     FormatDetector detector = new FormatDetector();
     // JSON is often one line, which may be longer than the lines of any other format can be.
     if (in.firstVisible() == '{' || in.firstVisible() == '[') {
-      detector.askAll(Format.Clue.KEYWORD, fromFirstText(in.longHead()));
+      detector.askAll(BY_KEYWORD, fromFirstText(in.longHead()));
       Format likely =
           given
               .or(() -> Optional.ofNullable(detector.best))
@@ -70,7 +80,7 @@ final class FormatDetector {
       return e.getCause() != null;
     }
     FormatDetector detector = new FormatDetector();
-    detector.askAll(Format.Clue.KEYWORD, head);
+    detector.askAll(BY_KEYWORD, head);
     return detector.reaches(Strength.MARKER)
         && UnreadFormats.strongerThan(detector.strongest, head).isEmpty();
   }
@@ -86,7 +96,7 @@ final class FormatDetector {
   private @Nullable Format choose(LineSource in, FileHead head) {
     Format named = Format.ofFileName(in.source).orElse(null);
     if (named == null) {
-      askAll(Format.Clue.START, head);
+      askAll(BY_START, head);
     } else {
       weighName(named, head);
     }
@@ -95,7 +105,7 @@ final class FormatDetector {
     }
     FileHead longHead = fromFirstText(in.longHead());
     FormatDetector far = new FormatDetector();
-    far.askAll(Format.Clue.KEYWORD, longHead);
+    far.askAll(BY_KEYWORD, longHead);
     Optional<UnreadFormats.Refusal> refusal = UnreadFormats.strongerThan(far.strongest, longHead);
     if (refusal.isPresent()
         && !(best == Format.CML && refusal.get().evidence().strength() != Strength.HEADER)) {
@@ -110,7 +120,7 @@ final class FormatDetector {
       return reaches(Strength.HEADER);
     }
     FormatDetector near = new FormatDetector();
-    near.askAll(Format.Clue.KEYWORD, head);
+    near.askAll(BY_KEYWORD, head);
     return best != Format.CML && !near.reaches(Strength.HEADER);
   }
 
@@ -119,10 +129,10 @@ final class FormatDetector {
   }
 
   /** Of formats with equal evidence, the first in {@link Format} wins. */
-  private void askAll(Format.Clue clue, FileHead head) {
-    for (Format format : Format.values()) {
-      if (format.clue == clue && !reaches(Strength.CERTAIN)) {
-        Evidence evidence = format.newParser().detect(head);
+  private void askAll(Set<Format> formats, FileHead head) {
+    for (Format format : formats) {
+      if (!reaches(Strength.CERTAIN)) {
+        Evidence evidence = Formats.evidence(format, head);
         if (evidence.isStrongerThan(strongest)) {
           best = format;
           strongest = evidence;
@@ -133,18 +143,18 @@ final class FormatDetector {
 
   /** Another format wins only with evidence that outweighs both the name and its format's own. */
   private void weighName(Format named, FileHead head) {
-    FormatParser namedParser = named.newParser();
+
     best = named;
-    strongest = namedParser.detect(head);
-    for (Format format : Format.values()) {
-      if (format.clue == Format.Clue.START && !reaches(Strength.CERTAIN)) {
-        Evidence evidence = format.newParser().detect(head);
+    strongest = Formats.evidence(named, head);
+    for (Format format : BY_START) {
+      if (!reaches(Strength.CERTAIN)) {
+        Evidence evidence = Formats.evidence(format, head);
         // These start as other formats do, and then go on in a way that leaves no doubt.
         boolean isSure =
             (format == Format.XDATCAR || format == Format.CUBE)
                 && evidence.strength().compareTo(Strength.HEADER) >= 0;
         if (evidence.isStrongerThan(strongest)
-            && (isSure || !namedParser.nameOutweighs(evidence.strength(), head))) {
+            && (isSure || !Formats.nameOutweighs(named, evidence.strength(), head))) {
           best = format;
           strongest = evidence;
         }

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.sofi.api.Structure;
 import org.sofi.io.internal.frame.FormatParser;
+import org.sofi.io.internal.frame.Formats;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.LineSource;
 
@@ -44,14 +46,14 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
     this.in = in;
     this.options = options;
     this.format = format;
-    this.parser = format.newParser();
+    this.parser = Formats.parser(format, in);
     this.splitter = new FrameSplitter(in);
     this.splitter.wantsSteps = options.readsSteps();
     this.bookmark = new Bookmark(format, 0, 0, 0, "");
   }
 
   private void moveTo(Bookmark from) {
-    if (parser.canResume()) {
+    if (resumesBySkipping()) {
       in.skip(from.bytes, from.lines);
       splitter.context = from.context;
       bookmark = from;
@@ -140,7 +142,7 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
 
   /** Tells whether {@link #resume} can skip the text before a frame of this format unread. */
   public boolean resumesBySkipping() {
-    return parser.canResume();
+    return parser instanceof LineParser;
   }
 
   /** Tells whether there is another frame, and waits for it if the stream is slow. */

@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.sofi.api.NormalModes;
+import org.sofi.io.internal.frame.Formats;
 import org.sofi.io.internal.modes.FchkModes;
 import org.sofi.io.internal.modes.FrequencyJob;
 import org.sofi.io.internal.modes.MoldenModes;
@@ -64,7 +65,7 @@ public final class ModeReader {
           case ORCA_HESSIAN -> OrcaModes.readHessian(in);
           case MOLDEN -> MoldenModes.read(in);
           default ->
-              format.newParser() instanceof OutputScanner output
+              Formats.parser(format, in) instanceof OutputScanner output
                   ? output.modes(in)
                   : Optional.empty();
         };

@@ -28,6 +28,15 @@ public record Evidence(Strength strength, int line) {
     return new Evidence(strength, 0);
   }
 
+  /** As {@link #of(Strength)} if the head has passed a test, and else none. */
+  public static Evidence of(Strength strength, boolean fits) {
+    return fits ? of(strength) : NONE;
+  }
+
+  public boolean exists() {
+    return strength != Strength.NONE;
+  }
+
   public boolean isStrongerThan(Evidence other) {
     return strength == other.strength ? line < other.line : strength.compareTo(other.strength) > 0;
   }

@@ -33,6 +33,15 @@ public final class FileHead {
     return Fields.of(line(index));
   }
 
+  public boolean startsWith(String prefix) {
+    return line(0).stripLeading().startsWith(prefix);
+  }
+
+  /** Returns evidence at the first line that starts with a word in any case. */
+  public Evidence keyword(Evidence.Strength strength, String word) {
+    return find(strength, line -> line.regionMatches(true, 0, word, 0, word.length()));
+  }
+
   /** Returns a marker at the first line that starts with one of these, after any indentation. */
   public Evidence marker(String... prefixes) {
     return find(

@@ -9,16 +9,36 @@ import org.sofi.io.internal.text.PlainRow;
 
 /** The lines of one frame, numbered as in their file. */
 public final class FrameLines extends Line {
-  public final FrameText frame;
+  /** In UTF-8, each ended by a line feed unless the file ended first. */
+  public final byte[] lines;
+
+  public final long firstLine;
+
+  /** What the file has said so far that applies to this frame too, such as a cell or a unit. */
+  public final String context;
+
   private int position;
 
   /** What starts a comment, or 0 while comments are read as text. */
   private char commentMark;
 
-  FrameLines(FrameText frame) {
-    super(frame.source);
-    this.frame = frame;
-    this.number = frame.firstLine - 1;
+  public FrameLines(String source, byte[] lines, long firstLine, String context) {
+    super(source);
+    this.lines = lines;
+    this.firstLine = firstLine;
+    this.context = context;
+    this.number = firstLine - 1;
+  }
+
+  /** Parses the frame, and refuses it if its last number is cut off. */
+  public void parse(LineParser parser, FrameBuilder frame) {
+    parser.parse(fromStart(), frame);
+    if (lines.length > 0 && lines[lines.length - 1] != '\n') {
+      TruncationCheck check = new TruncationCheck();
+      for (FrameLines in = fromStart(); in.nextNonBlank(); ) {
+        check.add(in);
+      }
+    }
   }
 
   /** From the next line on, passes over lines of comment and takes comments off the others. */
@@ -40,7 +60,7 @@ public final class FrameLines extends Line {
   }
 
   private boolean advance() {
-    byte[] text = frame.bytes;
+    byte[] text = lines;
     int at = position;
     if (at >= text.length) {
       return false;
@@ -57,7 +77,7 @@ public final class FrameLines extends Line {
 
   /** Adds the atoms of the {@link PlainRow}s that come next, and returns whether there were any. */
   public boolean readPlainRows(FrameBuilder atoms) {
-    PlainRow row = new PlainRow(frame.bytes);
+    PlainRow row = new PlainRow(lines);
     long before = number;
     for (int next; (next = row.read(position)) >= 0; position = next) {
       atoms.add(row.symbol, row.x, row.y, row.z);
@@ -109,7 +129,7 @@ public final class FrameLines extends Line {
 
   /** Returns a second cursor, at the start of the frame. */
   public FrameLines fromStart() {
-    FrameLines start = new FrameLines(frame);
+    FrameLines start = new FrameLines(source, lines, firstLine, context);
     start.commentMark = commentMark;
     return start;
   }

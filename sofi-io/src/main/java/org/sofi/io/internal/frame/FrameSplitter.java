@@ -15,7 +15,7 @@ public final class FrameSplitter {
   private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
   private static final int KEPT_BUFFER = 1 << 22;
 
-  /** Carried from frame to frame; see {@link FrameText#context}. */
+  /** Carried from frame to frame; see {@link FrameLines#context}. */
   public String context = "";
 
   /** Whether a job's output is to give each geometry, and not only the final one. */
@@ -37,7 +37,10 @@ public final class FrameSplitter {
 
   /** Adds the source's current line. Lines passed over become empty, so that numbering holds. */
   public void keep() {
-    begin();
+    if (firstLine == 0) {
+      firstLine = Math.max(1, in.number);
+      lastLine = firstLine - 1;
+    }
     keep(1);
   }
 
@@ -122,26 +125,24 @@ public final class FrameSplitter {
   /** Hands over the frame, and starts the next. */
   public Unparsed take(FormatParser parser) {
     FrameBody body = supplied;
-    if (fault != null) {
-      body = new FrameBody.Faulty(fault);
+    ReadException failure = fault;
+    if (failure != null) {
+      body =
+          unused -> {
+            throw failure;
+          };
     } else if (body == null) {
-      body = new FrameText(in.source, Arrays.copyOf(buffer, size), firstLine, context, parser);
+      FrameLines lines = new FrameLines(in.source, Arrays.copyOf(buffer, size), firstLine, context);
+      body = frame -> lines.parse((LineParser) parser, frame);
     }
-    Unparsed frame = new Unparsed(body, firstLine, size);
+    Unparsed taken = new Unparsed(body, firstLine, size);
     supplied = null;
     buffer = buffer.length > KEPT_BUFFER ? new byte[4096] : buffer;
     size = 0;
     firstLine = 0;
     atoms = 0;
     fault = null;
-    return frame;
-  }
-
-  private void begin() {
-    if (firstLine == 0) {
-      firstLine = Math.max(1, in.number);
-      lastLine = firstLine - 1;
-    }
+    return taken;
   }
 
   private boolean reserve(long more) {

@@ -20,16 +20,6 @@ public final class TruncationCheck {
   /** How many rows in succession have had that format. */
   private long rows;
 
-  /** Checks the last line of a frame. */
-  static void check(FrameText frame) {
-    if (frame.bytes.length > 0 && frame.bytes[frame.bytes.length - 1] != '\n') {
-      TruncationCheck check = new TruncationCheck();
-      for (FrameLines in = new FrameLines(frame); in.nextNonBlank(); ) {
-        check.add(in);
-      }
-    }
-  }
-
   /** Takes each row in turn, and refuses a last one that is cut off. */
   public void add(Line in) {
     int[] decimals = decimals(in);

@@ -11,21 +11,42 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import org.sofi.io.ReadException;
+import org.sofi.io.internal.frame.FormatParser;
+import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
-/** The objects of a JSON file, which follow one another or are the items of one array. */
-final class JsonDocuments {
+/**
+ * The objects of a JSON file, which follow one another or are the items of one array. One that is
+ * faulty fails alone; malformed JSON ends the file.
+ */
+public final class JsonDocuments implements FormatParser {
+  /** Gives the geometry of a document, or its steps. There is at least one. */
+  public interface Schema {
+    List<Geometry> geometries(JsonValue document, boolean wantsSteps);
+  }
+
+  private final Queue<Geometry> ahead = new ArrayDeque<>();
+  private final Schema schema;
   private final String source;
   private final Set<String> keys;
   private final JsonParser json;
 
-  /** Reads the bytes and not the lines, since a whole document is often on one. */
-  JsonDocuments(LineSource in, Set<String> keys) {
+  /**
+   * Reads the bytes and not the lines, since a whole document is often on one.
+   *
+   * @param keys every key that the schema looks at
+   */
+  public JsonDocuments(LineSource in, Set<String> keys, Schema schema) {
+    this.schema = schema;
     this.source = in.source;
     this.keys = keys;
     try {
@@ -38,7 +59,20 @@ final class JsonDocuments {
     }
   }
 
-  Optional<JsonValue> next() {
+  @Override
+  public void split(LineSource in, FrameSplitter frame) {
+    Optional<JsonValue> document = ahead.isEmpty() ? next() : Optional.empty();
+    try {
+      document.ifPresent(value -> ahead.addAll(schema.geometries(value, frame.wantsSteps)));
+    } catch (ReadException e) {
+      frame.fail(e);
+    }
+    if (!ahead.isEmpty()) {
+      ahead.remove().supplyTo(frame);
+    }
+  }
+
+  private Optional<JsonValue> next() {
     try {
       JsonToken token = json.nextToken();
       while (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {

@@ -19,7 +19,7 @@ import org.sofi.io.internal.text.Line;
  *
  * @param text a string, number or boolean as it is written, or nothing for any other value
  */
-record JsonValue(
+public record JsonValue(
     String source, long line, String text, List<JsonValue> items, Map<String, JsonValue> members) {
   /** Far deeper than the wanted keys nest, and far from the end of the stack. */
   private static final int MOST_DEPTH = 50;

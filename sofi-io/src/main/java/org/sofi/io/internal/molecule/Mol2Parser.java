@@ -5,28 +5,21 @@ import java.util.Set;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.element.NameReading;
 import org.sofi.io.internal.element.NamedAtoms;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /** Tripos MOL2. A frame is a molecule, of which the sections MOLECULE, ATOM and BOND are read. */
-public final class Mol2Parser implements FormatParser {
+public final class Mol2Parser implements LineParser {
   private static final String MOLECULE = "@<TRIPOS>MOLECULE";
   private static final String ATOM = "@<TRIPOS>ATOM";
   private static final String BOND = "@<TRIPOS>BOND";
   private static final Set<String> WILDCARDS = Set.of("ANY", "HAL", "HET", "HEV");
-
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.marker("@<TRIPOS>");
-  }
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {

@@ -4,19 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** MOL and SD files. A frame is a record, whose data items are passed over. */
-public final class MolfileParser implements FormatParser {
+public final class MolfileParser implements LineParser {
   private static final int HEADER_LINES = 3;
 
-  @Override
-  public Evidence detect(FileHead head) {
+  public static Evidence detect(FileHead head) {
     for (int k = 0; k <= HEADER_LINES; k++) {
       String line = head.line(k).strip();
       if ((line.endsWith(" V2000") || line.endsWith(" V3000"))
@@ -26,12 +25,6 @@ public final class MolfileParser implements FormatParser {
       }
     }
     return head.find(Evidence.Strength.LAYOUT, line -> line.startsWith("M  END"));
-  }
-
-  /** The header is free text, and can look like the start of XYZ or like another's marker. */
-  @Override
-  public boolean nameOutweighs(Evidence.Strength other, FileHead head) {
-    return other != Evidence.Strength.MARKER || head.lines().contains("M  END");
   }
 
   @Override

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sofi.io.ReadException;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.modes.FrequencyJob;
@@ -35,19 +33,9 @@ public final class OutputScanner implements FormatParser {
   private Program.Meaning displacement = Program.Meaning.UNDISPLACED;
   private boolean isAtEnd;
 
-  OutputScanner(Program program) {
+  public OutputScanner(Program program) {
     this.program = program;
     this.job = program.job;
-  }
-
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.phrase(Evidence.Strength.HEADER, program.banners.toArray(String[]::new));
-  }
-
-  @Override
-  public boolean canResume() {
-    return false;
   }
 
   @Override

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.sofi.io.internal.text.LineSource;
 
 /**
- * What the {@link OutputScanner} needs to know of one program's output: the banner that identifies
- * it, and what the lines that start with certain words mean. A blank in such words stands for any
- * run of blanks. Each open file has a description of its own, so a reader may keep state.
+ * What the {@link OutputScanner} needs to know of one program's output: what the lines that start
+ * with certain words mean. A blank in such words stands for any run of blanks. Each open file has a
+ * description of its own, so a reader may keep state.
  */
-final class Program {
+public final class Program {
   /** What a marker line tells. */
   enum Meaning {
     /** Its reader gives a geometry, or takes note of something about one. */
@@ -38,21 +38,15 @@ final class Program {
   record Marker(String words, Meaning meaning, @Nullable Reader reader) {}
 
   final String name;
-  final List<String> banners;
+
   final List<Marker> markers = new ArrayList<>();
   final Job job = new Job();
 
   /** What to give instead of an output that prints no geometry. */
   String advice = "give the job's input";
 
-  /**
-   * Starts a description.
-   *
-   * @param banners phrases of which one is near the top; a line feed first means a line's start
-   */
-  Program(String name, String... banners) {
+  Program(String name) {
     this.name = name;
-    this.banners = List.of(banners);
   }
 
   Program table(String words, Table table) {

@@ -2,13 +2,12 @@ package org.sofi.io.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.simulation.PoscarParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
@@ -17,14 +16,13 @@ import org.sofi.io.internal.text.LineSource;
  * VASP's XDATCAR: the header of a POSCAR, and then a block of fractions for each step. If the cell
  * changes, each step has a header. A step is read as the POSCAR that its header and block make.
  */
-public final class XdatcarParser implements FormatParser {
+public final class XdatcarParser implements LineParser {
   /** A title, a scale, three edges, and names and counts that may be wrapped a few times. */
   private static final int MOST_HEADER_LINES = 30;
 
   private static final int CELL_LINES = 4;
 
-  @Override
-  public Evidence detect(FileHead head) {
+  public static Evidence detect(FileHead head) {
     if (!PoscarParser.hasScaleAndEdges(head)) {
       return Evidence.NONE;
     }
@@ -101,23 +99,19 @@ public final class XdatcarParser implements FormatParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
-    StringBuilder poscar = new StringBuilder(in.frame.context).append("Direct\n");
+    StringBuilder poscar = new StringBuilder(in.context).append("Direct\n");
     long headerLines = poscar.chars().filter(c -> c == '\n').count();
     long rows = 0;
     for (; in.next(); rows++) {
       in.partTouchingNumbers();
       poscar.append(in.text()).append(in.terminated ? "\n" : "");
     }
-    long atoms = atomCount(in.frame.context);
+    long atoms = atomCount(in.context);
     if (rows != atoms) {
       throw frame.error(FrameBuilder.wrongCount(atoms, rows));
     }
-    LineSource lines =
-        new LineSource(new ByteArrayInputStream(poscar.toString().getBytes(UTF_8)), in.source);
-    lines.skip(0, Math.max(0, in.frame.firstLine - 1 - headerLines));
-    PoscarParser parser = new PoscarParser();
-    FrameSplitter splitter = new FrameSplitter(lines);
-    parser.split(lines, splitter);
-    splitter.take(parser).body().parse(frame);
+    long firstLine = Math.max(1, in.firstLine - headerLines);
+    new FrameLines(in.source, poscar.toString().getBytes(UTF_8), firstLine, "")
+        .parse(new PoscarParser(), frame);
   }
 }

@@ -5,17 +5,14 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.sofi.api.Cell;
 import org.sofi.api.Structure;
+import org.sofi.io.Format;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
+import org.sofi.io.internal.frame.Formats;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameSplitter;
-import org.sofi.io.internal.molecule.MolfileParser;
-import org.sofi.io.internal.protein.PdbParser;
-import org.sofi.io.internal.quantum.TurbomoleParser;
-import org.sofi.io.internal.simulation.PoscarParser;
 import org.sofi.io.internal.text.LineSource;
-import org.sofi.io.internal.xyz.XyzParser;
 
 /** The final structure in xtb's output, which is a file in the format that the input had. */
 final class XtbStructure {
@@ -56,16 +53,11 @@ final class XtbStructure {
     in.skip(0, linesBefore);
     FormatParser best = null;
     Evidence strongest = Evidence.of(Evidence.Strength.FALLBACK);
-    for (FormatParser parser :
-        List.of(
-            new XyzParser(),
-            new TurbomoleParser(),
-            new MolfileParser(),
-            new PdbParser(),
-            new PoscarParser())) {
-      Evidence evidence = parser.detect(head);
+    for (Format format :
+        List.of(Format.XYZ, Format.TURBOMOLE, Format.SDF, Format.PDB, Format.POSCAR)) {
+      Evidence evidence = Formats.evidence(format, head);
       if (evidence.isStrongerThan(strongest)) {
-        best = parser;
+        best = Formats.parser(format, in);
         strongest = evidence;
       }
     }

@@ -2,13 +2,10 @@ package org.sofi.io.internal.protein;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 import org.sofi.io.ReadException;
 import org.sofi.io.internal.cif.CifBlock;
 import org.sofi.io.internal.cif.CifReader;
 import org.sofi.io.internal.crystal.CrystalCif;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.text.LineSource;
@@ -16,25 +13,15 @@ import org.sofi.io.internal.text.LineSource;
 /** CIF, a data block at a time. A frame is a model of mmCIF, or a crystal. */
 public final class MmcifParser implements FormatParser {
   private final Deque<MmcifModel> models = new ArrayDeque<>();
-  private @Nullable CifReader blocks;
+  private final CifReader blocks;
 
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.marker("_entry.id", "_atom_site", "_cell_length_a")
-        .or(head.find(Evidence.Strength.MARKER, "loop_"::equals))
-        .or(
-            head.find(
-                Evidence.Strength.LAYOUT, line -> line.regionMatches(true, 0, "data_", 0, 5)));
-  }
-
-  @Override
-  public boolean canResume() {
-    return false;
+  public MmcifParser(LineSource in) {
+    blocks = new CifReader(in);
   }
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {
-    blocks = blocks == null ? new CifReader(in) : blocks;
+
     while (models.isEmpty() && frame.isEmpty() && blocks.hasNext()) {
       try {
         CifBlock block = blocks.next();

@@ -5,10 +5,10 @@ import java.util.List;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
@@ -17,7 +17,7 @@ import org.sofi.io.internal.text.LineSource;
  * The PDB format, version 3.3, with its dialects PQR and PDBQT. A frame is a model, or what comes
  * before an END record.
  */
-public final class PdbParser implements FormatParser {
+public final class PdbParser implements LineParser {
   private static final List<String> FIRST_RECORDS =
       List.of("ATOM  ", "HETATM", "HEADER  ", "CRYST1 ", "COMPND  ", "MODEL  ", "REMARK ");
 
@@ -29,8 +29,7 @@ public final class PdbParser implements FormatParser {
   /** Not empty once the file has shown that it closes its frames, so that it must close all. */
   private static final int CLOSES = 2;
 
-  @Override
-  public Evidence detect(FileHead head) {
+  public static Evidence detect(FileHead head) {
     boolean startsWithRecord = FIRST_RECORDS.stream().anyMatch(head.line(0)::startsWith);
     // These are common words, so the layout of another format on any line comes first.
     Evidence layout =
@@ -119,14 +118,14 @@ public final class PdbParser implements FormatParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
-    frame.title = recall(in.frame.context, TITLE);
+    frame.title = recall(in.context, TITLE);
     PdbAtoms atoms = new PdbAtoms(frame);
     while (in.nextNonBlank()) {
       if (isAtom(in)) {
         atoms.read(in);
       }
     }
-    readCell(Fields.of(recall(in.frame.context, CRYSTAL)), in.frame.firstLine, frame);
+    readCell(Fields.of(recall(in.context, CRYSTAL)), in.firstLine, frame);
     atoms.finish();
   }
 

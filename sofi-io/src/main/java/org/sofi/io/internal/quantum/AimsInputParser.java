@@ -4,25 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 
 /** The geometry.in of FHI-aims, in which each line starts with a keyword. */
-public final class AimsInputParser implements FormatParser {
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.find(
-        Evidence.Strength.MARKER,
-        line ->
-            (line.startsWith("atom") || line.startsWith("lattice_vector"))
-                && Fields.of(line).word(0).matches("atom|atom_frac|lattice_vector")
-                && Fields.of(line).areReal(1, 3));
+public final class AimsInputParser implements LineParser {
+  public static boolean isAtomOrEdge(String line) {
+    return (line.startsWith("atom") || line.startsWith("lattice_vector"))
+        && Fields.of(line).word(0).matches("atom|atom_frac|lattice_vector")
+        && Fields.of(line).areReal(1, 3);
   }
 
   @Override
@@ -41,7 +35,7 @@ public final class AimsInputParser implements FormatParser {
     for (FrameLines cell = in.fromStart(); cell.moveTo(Keywords.starting("lattice_vector")); ) {
       edges.add(cell.vector(1));
     }
-    frame.periodicCell(in.frame.firstLine, edges);
+    frame.periodicCell(in.firstLine, edges);
     while (in.nextNonBlank()) {
       Fields row = in.fields();
       switch (row.word(0)) {

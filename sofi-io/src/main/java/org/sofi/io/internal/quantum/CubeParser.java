@@ -3,27 +3,20 @@ package org.sofi.io.internal.quantum;
 import java.util.ArrayList;
 import java.util.List;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.Geometry;
-import org.sofi.io.internal.frame.SingleGeometryParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 
 /** A cube file: two titles, the count with the grid's origin, the grid's three axes, the atoms. */
-public final class CubeParser extends SingleGeometryParser {
+public final class CubeParser {
   private static final int TITLES = 2;
 
   private record Atom(double number, double charge, Vector3 position) {}
 
-  @Override
-  public Evidence detect(FileHead head) {
-    return countLine(head) < 0 ? Evidence.NONE : Evidence.of(Evidence.Strength.CERTAIN);
-  }
-
   /** Returns the index of the line with the count, or -1. Blank titles may have been lost. */
-  private static int countLine(FileHead head) {
+  public static int countLine(FileHead head) {
     int first = 0;
     while (first < head.size() && head.line(first).isBlank()) {
       first++;
@@ -45,14 +38,15 @@ public final class CubeParser extends SingleGeometryParser {
     return row.count == 1 + reals && row.areReal(1, reals) && row.word(0).matches("-?\\d{1,9}");
   }
 
-  @Override
-  protected Geometry read(LineSource in) {
+  private CubeParser() {}
+
+  public static Geometry read(LineSource in) {
     int countLine = countLine(new FileHead(in.head(TITLES + 5)));
     String title = "";
     for (int line = 0; line < (countLine < 0 ? TITLES : countLine) && in.next(); line++) {
       title = title.isEmpty() ? in.text().strip() : title;
     }
-    nextWholeLine(in, "the number of atoms");
+    in.nextWhole("the number of atoms");
     Geometry geometry = new Geometry(in.source, in.number);
     geometry.title = title;
     // A negative count says that a list of orbitals follows the atoms.
@@ -60,7 +54,7 @@ public final class CubeParser extends SingleGeometryParser {
     int count = in.count(0);
     double unit = FrameBuilder.BOHR;
     for (int axis = 0; axis < 3; axis++) {
-      nextWholeLine(in, "an axis of the grid");
+      in.nextWhole("an axis of the grid");
       if (in.real(0, "the number of points along an axis") < 0 && axis == 0) {
         unit = 1;
         geometry.notes.add("read as ångström, since the grid's number of points is negative");
@@ -68,7 +62,7 @@ public final class CubeParser extends SingleGeometryParser {
     }
     List<Atom> atoms = new ArrayList<>();
     while (atoms.size() < count) {
-      nextWholeLine(in, count + " atoms");
+      in.nextWhole(count + " atoms");
       in.partTouchingNumbers();
       if (in.fields().natural(0) < 0) {
         throw in.expected("an atomic number, a charge and 3 coordinates");

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.sofi.api.Vector3;
 import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.CellShape;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameSplitter;
@@ -41,16 +39,6 @@ public final class FchkParser implements FormatParser {
 
   /** The line of the coordinates that are not yet given as a frame, or 0. */
   private long line;
-
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.phrase(Evidence.Strength.HEADER, "\nNumber of atoms I ");
-  }
-
-  @Override
-  public boolean canResume() {
-    return false;
-  }
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {

@@ -4,26 +4,19 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** The group $DATA of GAMESS and Firefly input. */
-public final class GamessInputParser implements FormatParser {
+public final class GamessInputParser implements LineParser {
   private static final Pattern GROUP = Pattern.compile("\\$(contrl|data|mass)\\b");
   private static final Pattern MASSES =
       Pattern.compile("amass(?:\\((\\d{1,8})\\))?\\s*+=([\\d.,\\s]*+)");
-
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.find(Evidence.Strength.MARKER, "$data"::equalsIgnoreCase);
-  }
 
   /**
    * Keeps $CONTRL, $DATA, $MASS and the line $EFRAG, and so leaves out the bulk of any orbitals.

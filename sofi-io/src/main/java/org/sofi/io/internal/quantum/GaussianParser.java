@@ -5,17 +5,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /** Gaussian input, Cartesian or as a Z-matrix. A frame is a job step that lists atoms. */
-public final class GaussianParser implements FormatParser {
+public final class GaussianParser implements LineParser {
   private static final Pattern CHECKPOINT =
       Pattern.compile(
           "\\bgeom(etry)?\\s*+[=(][\\s(]*+([\\w=]{1,30}+\\s*+,\\s*+){0,9}(all)?(check|chk)");
@@ -29,8 +29,7 @@ public final class GaussianParser implements FormatParser {
   /** The layer of an ONIOM job follows an atom's place, and a link atom may follow the layer. */
   private static final Pattern LAYER = Pattern.compile("(?i)([^\\s,])[\\s,]++[hml]([\\s,].*)?$");
 
-  @Override
-  public Evidence detect(FileHead head) {
+  public static Evidence detect(FileHead head) {
     Evidence route = head.find(Evidence.Strength.LAYOUT, line -> line.startsWith("#"));
     // The charge and multiplicity come after a blank line, some way below the route.
     for (int k = route.line() + 2; k < head.size(); k++) {
@@ -39,12 +38,6 @@ public final class GaussianParser implements FormatParser {
       }
     }
     return Evidence.NONE;
-  }
-
-  /** The title is free text, and can look like another format's marker. */
-  @Override
-  public boolean nameOutweighs(Evidence.Strength other, FileHead head) {
-    return other != Evidence.Strength.CERTAIN;
   }
 
   @Override

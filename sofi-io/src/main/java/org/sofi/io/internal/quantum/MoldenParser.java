@@ -3,8 +3,6 @@ package org.sofi.io.internal.quantum;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sofi.io.ReadException;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameSplitter;
@@ -16,59 +14,55 @@ import org.sofi.io.internal.text.LineSource;
  * [GEOMETRIES], which also holds the steps of an optimisation.
  */
 public final class MoldenParser implements FormatParser {
-  private @Nullable MoldenSections sections;
+  private final LineSource in;
+  private final MoldenSections sections;
   private boolean isAmongSteps;
   private boolean isDone;
 
   /** The number of atoms, if the file states it as Molcas does, or -1. */
   private long count = -1;
 
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.find(
-        Evidence.Strength.HEADER,
-        line ->
-            line.startsWith("[")
-                && line.toLowerCase(Locale.ROOT)
-                    .matches("\\[(molden\\s++format|fr-coord)].*|\\[atoms]\\s*+\\(?a.*"));
+  public MoldenParser(LineSource in) {
+    this.in = in;
+    this.sections = new MoldenSections(in);
+  }
+
+  public static boolean isTelltaleHeading(String line) {
+    return line.startsWith("[")
+        && line.toLowerCase(Locale.ROOT)
+            .matches("\\[(molden\\s++format|fr-coord)].*|\\[atoms]\\s*+\\(?a.*");
   }
 
   @Override
-  public boolean canResume() {
-    return false;
-  }
-
-  @Override
-  public void split(LineSource in, FrameSplitter frame) {
-    sections = sections == null ? new MoldenSections(in) : sections;
-    Geometry next = isDone ? null : isAmongSteps ? step(in, sections) : first(in, sections, frame);
+  public void split(LineSource source, FrameSplitter frame) {
+    Geometry next = isDone ? null : isAmongSteps ? step() : first(frame);
     isDone = next == null || !isAmongSteps;
     if (next != null) {
       next.supplyTo(frame);
     }
   }
 
-  private @Nullable Geometry first(LineSource in, MoldenSections sections, FrameSplitter frame) {
+  private @Nullable Geometry first(FrameSplitter frame) {
     Geometry best = null;
     boolean hasAtoms = false;
     while ((!hasAtoms || frame.wantsSteps) && sections.next()) {
       if (sections.name().equals("atoms") || (sections.name().equals("fr-coord") && !hasAtoms)) {
         hasAtoms = sections.name().equals("atoms");
-        best = atoms(in, sections, hasAtoms);
+        best = atoms(hasAtoms);
       } else if (sections.name().equals("n_atoms") && sections.nextRow()) {
         count = in.count(0);
       } else if (sections.name().equals("geometries") && sections.argument().contains("xyz")) {
         isAmongSteps = frame.wantsSteps;
         if (isAmongSteps) {
-          return step(in, sections);
+          return step();
         }
-        best = best == null ? lastStep(in, sections) : best;
+        best = best == null ? lastStep() : best;
       }
     }
     return best;
   }
 
-  private Geometry atoms(LineSource in, MoldenSections sections, boolean hasNumbers) {
+  private Geometry atoms(boolean hasNumbers) {
     Geometry geometry = new Geometry(in.source, in.number);
     double unit = sections.unit();
     while (sections.nextRow()) {
@@ -82,16 +76,16 @@ public final class MoldenParser implements FormatParser {
     return geometry;
   }
 
-  private static @Nullable Geometry lastStep(LineSource in, MoldenSections sections) {
+  private @Nullable Geometry lastStep() {
     Geometry last = null;
-    for (Geometry next = step(in, sections); next != null; next = step(in, sections)) {
+    for (Geometry next = step(); next != null; next = step()) {
       last = next;
     }
     return last;
   }
 
   /** A step is a frame of XYZ. */
-  private static @Nullable Geometry step(LineSource in, MoldenSections sections) {
+  private @Nullable Geometry step() {
     if (!sections.nextRow()) {
       return null;
     }

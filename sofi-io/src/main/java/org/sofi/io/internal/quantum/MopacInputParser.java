@@ -4,21 +4,20 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 
 /** MOPAC input: keywords, two titles and the atoms. Its archive (.arc) ends in the same. */
-public final class MopacInputParser implements FormatParser {
+public final class MopacInputParser implements LineParser {
   private static final String ARCHIVED = "FINAL GEOMETRY OBTAINED";
   private static final Pattern METHOD =
       Pattern.compile("(?i)(?<!\\S)(am1|rm1|pm[367]|mndod?|mindo/?3|1scf)\\b");
 
-  @Override
-  public Evidence detect(FileHead head) {
+  public static Evidence detect(FileHead head) {
     int keywords = 0;
     while (head.line(keywords).startsWith("*")) {
       keywords++;
@@ -37,12 +36,6 @@ public final class MopacInputParser implements FormatParser {
       }
     }
     return head.phrase(Evidence.Strength.MARKER, "\n" + ARCHIVED);
-  }
-
-  /** The titles are free text, and can look like the count of an XYZ file. */
-  @Override
-  public boolean nameOutweighs(Evidence.Strength other, FileHead head) {
-    return other.compareTo(Evidence.Strength.LAYOUT) <= 0 || !detect(head).equals(Evidence.NONE);
   }
 
   /** Tells whether an atom stands alone, and the next has a distance in either notation. */

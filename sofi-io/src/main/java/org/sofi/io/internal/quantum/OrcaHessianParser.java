@@ -2,31 +2,25 @@ package org.sofi.io.internal.quantum;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.Geometry;
-import org.sofi.io.internal.frame.SingleGeometryParser;
 import org.sofi.io.internal.text.LineSource;
 
 /** The group $atoms of ORCA's .hess file: a count, then each label with its mass and place. */
-public final class OrcaHessianParser extends SingleGeometryParser {
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.phrase(Evidence.Strength.HEADER, "\n$orca_hessian_file");
-  }
+public final class OrcaHessianParser {
 
-  @Override
-  protected Geometry read(LineSource in) {
+  private OrcaHessianParser() {}
+
+  public static Geometry read(LineSource in) {
     do {
-      nextWholeLine(in, "$atoms");
+      in.nextWhole("$atoms");
     } while (!in.startsWith("$atoms"));
     Geometry geometry = new Geometry(in.source, in.number);
-    nextWholeLine(in, "the number of atoms");
+    in.nextWhole("the number of atoms");
     int count = in.count(0);
     List<Double> masses = new ArrayList<>();
     while (geometry.size() < count) {
-      nextWholeLine(in, count + " atoms");
+      in.nextWhole(count + " atoms");
       geometry.add(
           OrcaInputParser.label(in.fields().word(0)), in.vector(2).times(FrameBuilder.BOHR));
       masses.add(in.real(1, "a mass"));

@@ -5,15 +5,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** ORCA input, with its atoms between stars or in a %coords block. A frame is one such list. */
-public final class OrcaInputParser implements FormatParser {
+public final class OrcaInputParser implements LineParser {
   private static final Pattern STAR =
       Pattern.compile(
           "(?i)\\s*+\\*\\s*+(xyz|internal|int|gzmt|pdb)(file)?\\s++[-+]?\\d++\\s++\\d.*");
@@ -33,8 +33,7 @@ public final class OrcaInputParser implements FormatParser {
     return word.matches("(?i).*[:>].*|da|q|-") ? AtomLabels.DUMMY : word.replaceFirst("\\(.*", "");
   }
 
-  @Override
-  public Evidence detect(FileHead head) {
+  public static Evidence detect(FileHead head) {
     return head.find(Evidence.Strength.MARKER, line -> opensAtoms(withoutComments(line)));
   }
 

@@ -7,17 +7,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.frame.LengthUnit;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** Psi4 input. A frame is a molecule block, or the string that a script gives psi4.geometry. */
-public final class Psi4InputParser implements FormatParser {
+public final class Psi4InputParser implements LineParser {
   /** The brace may be on the next line. A quote after it shows a dictionary of Python's. */
   private static final Pattern BLOCK =
       Pattern.compile(
@@ -51,8 +51,7 @@ public final class Psi4InputParser implements FormatParser {
         : AtomLabels.withMass(word.substring(0, at), Fields.of(word.substring(at + 1)).real(0));
   }
 
-  @Override
-  public Evidence detect(FileHead head) {
+  public static Evidence detect(FileHead head) {
     for (int k = 0; k < head.size(); k++) {
       String line =
           head.line(k).indexOf('#') < 0 ? head.line(k) : head.line(k).replaceFirst("#.*", "");

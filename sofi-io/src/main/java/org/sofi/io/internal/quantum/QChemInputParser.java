@@ -1,27 +1,18 @@
 package org.sofi.io.internal.quantum;
 
 import java.util.regex.Pattern;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** Q-Chem input. A frame is a job whose $molecule section lists atoms. */
-public final class QChemInputParser implements FormatParser {
+public final class QChemInputParser implements LineParser {
   private static final String MOLECULE = "$molecule";
   private static final Pattern BOHR = Pattern.compile("^\\s*+input_bohr[\\s=]++(true|1)\\b");
   private static final Pattern ISOTOPES = Pattern.compile("^\\s*+isotopes[\\s=]++(true|1)\\b");
-
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.find(
-        Evidence.Strength.MARKER,
-        line -> line.regionMatches(true, 0, MOLECULE, 0, MOLECULE.length()));
-  }
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {

@@ -4,23 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** Turbomole's data group $coord, with $periodic and $lattice or $cell if they are in the file. */
-public final class TurbomoleParser implements FormatParser {
-  @Override
-  public Evidence detect(FileHead head) {
-    boolean startsWithGroup = head.line(0).stripLeading().startsWith("$");
-    return head.marker("$coord")
-        .or(startsWithGroup ? Evidence.of(Evidence.Strength.LAYOUT) : Evidence.NONE);
-  }
+public final class TurbomoleParser implements LineParser {
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {
@@ -46,7 +38,7 @@ public final class TurbomoleParser implements FormatParser {
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
     List<Vector3> edges = edges(in.fromStart());
-    frame.periodicCell(in.frame.firstLine, edges);
+    frame.periodicCell(in.firstLine, edges);
     if (!in.moveTo(Keywords.starting("$coord"))) {
       throw frame.error("expected a $coord group");
     }

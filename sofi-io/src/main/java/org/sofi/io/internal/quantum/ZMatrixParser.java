@@ -3,10 +3,10 @@ package org.sofi.io.internal.quantum;
 import java.util.regex.Pattern;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
@@ -14,12 +14,11 @@ import org.sofi.io.internal.text.LineSource;
 /**
  * A Z-matrix on its own, perhaps under a title or a charge and multiplicity, as in CFOUR's ZMAT.
  */
-public final class ZMatrixParser implements FormatParser {
+public final class ZMatrixParser implements LineParser {
   private static final int MOST_TITLES = 3;
   private static final Pattern BOHR = Pattern.compile("units?\\s*+=\\s*+(bohr|1)");
 
-  @Override
-  public Evidence detect(FileHead head) {
+  public static Evidence detect(FileHead head) {
     for (int k = 0; k <= MOST_TITLES; k++) {
       if (starts(head.fields(k), head.fields(k + 1))) {
         return new Evidence(Evidence.Strength.LAYOUT, k);
@@ -47,7 +46,7 @@ public final class ZMatrixParser implements FormatParser {
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
     while (in.nextNonBlank() && !starts(in.fields(), in.peek())) {
-      if (in.number - in.frame.firstLine >= MOST_TITLES || in.peek().count == 0) {
+      if (in.number - in.firstLine >= MOST_TITLES || in.peek().count == 0) {
         throw frame.error("expected a Z-matrix: an atom alone, then an atom, 1 and a distance");
       }
       frame.title = frame.title.isEmpty() ? in.text().strip() : frame.title;

@@ -9,29 +9,23 @@ import org.sofi.api.Vector3;
 import org.sofi.io.internal.element.NameReading;
 import org.sofi.io.internal.element.NamedAtoms;
 import org.sofi.io.internal.frame.CellShape;
-import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** The gro format of GROMACS. A frame is a title, a count, the atoms in nanometres, and the box. */
-public final class GroParser implements FormatParser {
+public final class GroParser implements LineParser {
   private static final double NANOMETRE = 10;
 
   /** Four fields of five columns come first: residue number, residue, name and serial number. */
   private static final int NAMES_WIDTH = 20;
 
   private record Row(String residue, String name, Vector3 position, Optional<Vector3> velocity) {}
-
-  @Override
-  public Evidence detect(FileHead head) {
-    return hasCountAndAtom(head) ? Evidence.of(Evidence.Strength.HEADER) : Evidence.NONE;
-  }
 
   /** Tells whether the file starts with a count and an atom of gro, after a title or without. */
   public static boolean hasCountAndAtom(FileHead head) {

@@ -1,19 +1,17 @@
 package org.sofi.io.internal.simulation;
 
-import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** The data file of LAMMPS, which is one frame: a title, a header, and named sections. */
-public final class LammpsDataParser implements FormatParser {
-  @Override
-  public Evidence detect(FileHead head) {
+public final class LammpsDataParser implements LineParser {
+  public static boolean hasHeader(FileHead head) {
     boolean hasCount = false;
     boolean hasTypes = false;
     for (int k = 0; k < head.size(); k++) {
@@ -21,7 +19,7 @@ public final class LammpsDataParser implements FormatParser {
       hasCount |= row.natural(0) >= 0 && row.word(1).equals("atoms");
       hasTypes |= row.word(2).equals("xlo") || (row.word(1) + row.word(2)).equals("atomtypes");
     }
-    return hasCount && hasTypes ? Evidence.of(Evidence.Strength.HEADER) : Evidence.NONE;
+    return hasCount && hasTypes;
   }
 
   /** Keeps the headings of all sections, and the rows of those that are read. */

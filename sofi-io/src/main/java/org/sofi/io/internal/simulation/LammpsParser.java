@@ -1,22 +1,15 @@
 package org.sofi.io.internal.simulation;
 
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** The text dump of LAMMPS, in the styles atom and custom. The context is the unit style. */
-public final class LammpsParser implements FormatParser {
+public final class LammpsParser implements LineParser {
   private static final String ITEM = "ITEM:";
-
-  @Override
-  public Evidence detect(FileHead head) {
-    return head.marker("ITEM: ");
-  }
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {
@@ -70,7 +63,7 @@ public final class LammpsParser implements FormatParser {
     }
     new LammpsAtoms(in, frame, box).read();
     frame.requireCount(count, countLine);
-    convert(in.frame.context, frame);
+    convert(in.context, frame);
   }
 
   private static String item(Line in) {

@@ -8,27 +8,16 @@ import org.sofi.api.Elements;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
-import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /** VASP's POSCAR and CONTCAR, with species names (VASP 5 and later) or without. */
-public final class PoscarParser implements FormatParser {
-  @Override
-  public Evidence detect(FileHead head) {
-    return hasScaleAndEdges(head) ? Evidence.of(Evidence.Strength.LAYOUT) : Evidence.NONE;
-  }
-
-  /** The title is free text, and the numbers after it can look like atoms. */
-  @Override
-  public boolean nameOutweighs(Evidence.Strength other, FileHead head) {
-    return true;
-  }
+public final class PoscarParser implements LineParser {
 
   /** Tells whether the file starts with a scale and three edges, after a title or without. */
   public static boolean hasScaleAndEdges(FileHead head) {
@@ -47,7 +36,7 @@ public final class PoscarParser implements FormatParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
-    in.next();
+    in.nextNonBlank();
     if (hasTitle(in)) {
       frame.title = in.text().strip();
       in.expectNonBlank("the scaling factor");

@@ -52,6 +52,13 @@ public abstract class Line {
     return false;
   }
 
+  /** Moves to a line that has to be there and whole, since more of the file follows it. */
+  public final void nextWhole(String what) {
+    if (!nextNonBlank() || !terminated) {
+      throw error("the file is cut off: expected " + what);
+    }
+  }
+
   protected final void set(byte[] bytes, int start, int end) {
     this.bytes = bytes;
     this.start = start;

@@ -55,12 +55,12 @@ final class XyzFrameParser {
   private void parseCounted() {
     int count = (int) in.fields().natural(0);
     String afterCount = in.fields().from(1);
-    frame.reserve(Math.min(count, in.frame.bytes.length / SHORTEST_ROW));
+    frame.reserve(Math.min(count, in.lines.length / SHORTEST_ROW));
     if (in.next()) {
       readSecondLine(count, afterCount);
     }
     List<Vector3> edges = readRows();
-    frame.requireCount(count, in.frame.firstLine);
+    frame.requireCount(count, in.firstLine);
     if (columns.isPresent()) {
       columns.get().finish(frame);
     }

@@ -3,10 +3,10 @@ package org.sofi.io.internal.xyz;
 import org.sofi.api.Structure;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.simulation.GroParser;
 import org.sofi.io.internal.simulation.PoscarParser;
 import org.sofi.io.internal.text.Fields;
@@ -14,22 +14,17 @@ import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /** XYZ, extended XYZ and Tinker XYZ, which all go by the same file name. */
-public final class XyzParser implements FormatParser {
+public final class XyzParser implements LineParser {
   private static final String COUNTED = "counted";
 
   /** Whether each row is known to start with a serial number. Detection leaves that to the name. */
   private final boolean tinker;
 
-  public XyzParser() {
-    this(false);
-  }
-
   public XyzParser(boolean tinker) {
     this.tinker = tinker;
   }
 
-  @Override
-  public Evidence detect(FileHead head) {
+  public static Evidence detect(FileHead head, boolean tinker) {
     if (hasCountAndAtom(head)) {
       return Evidence.of(Evidence.Strength.CERTAIN);
     }

@@ -5,28 +5,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.quantum.AtomLabels;
 
 /** Avogadro's Chemical JSON, in ångström. Version 0 has blanks in its keys, and 1 camel case. */
-public final class ChemicalJsonParser extends JsonFormatParser {
-  @Override
-  public Evidence detect(FileHead head) {
-    return marker(head, "\"chemicalJson\"", "\"chemical json\"", "\"3d\"", "\"3dFractional\"");
-  }
+public final class ChemicalJson {
+  public static final Set<String> KEYS =
+      Set.of(
+          ("name,atoms,elements,number,isotopes,coords,3d,3dSets,3dFractional,3d fractional,"
+                  + "unitCell,unit cell,cellVectors,a,b,c,alpha,beta,gamma")
+              .split(","));
 
-  @Override
-  Set<String> keys() {
-    return Set.of(
-        ("name,atoms,elements,number,isotopes,coords,3d,3dSets,3dFractional,3d fractional,"
-                + "unitCell,unit cell,cellVectors,a,b,c,alpha,beta,gamma")
-            .split(","));
-  }
+  private ChemicalJson() {}
 
-  @Override
-  List<Geometry> geometries(JsonValue document, boolean wantsSteps) {
+  public static List<Geometry> geometries(JsonValue document, boolean wantsSteps) {
     JsonValue coordinates = document.get("atoms").get("coords");
     List<JsonValue> sets = coordinates.get("3dSets").items();
     if (wantsSteps && !sets.isEmpty()) {

@@ -4,31 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.frame.Evidence;
-import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.quantum.AtomLabels;
 
 /** MolSSI's QCSchema, in bohr: a molecule, or the input or result of a job or an optimisation. */
-public final class QcSchemaParser extends JsonFormatParser {
-  @Override
-  public Evidence detect(FileHead head) {
-    Evidence named = marker(head, "\"qcschema", "\"qc_schema", "\"QC_JSON\"");
-    boolean hasSymbols = marker(head, "\"symbols\"").strength() != Evidence.Strength.NONE;
-    return hasSymbols ? named.or(marker(head, "\"geometry\"")) : named;
-  }
+public final class QcSchema {
+  public static final Set<String> KEYS =
+      Set.of(
+          ("molecule final_molecule initial_molecule input_data trajectory trajectory_results success "
+                  + "name symbols geometry real mass_numbers masses")
+              .split(" "));
 
-  @Override
-  Set<String> keys() {
-    return Set.of(
-        ("molecule final_molecule initial_molecule input_data trajectory trajectory_results success "
-                + "name symbols geometry real mass_numbers masses")
-            .split(" "));
-  }
+  private QcSchema() {}
 
-  @Override
-  List<Geometry> geometries(JsonValue document, boolean wantsSteps) {
+  public static List<Geometry> geometries(JsonValue document, boolean wantsSteps) {
     List<JsonValue> molecules = new ArrayList<>();
     for (JsonValue step : document.get("trajectory", "trajectory_results").items()) {
       if (!step.get("molecule").isEmpty()) {
@@ -40,7 +30,7 @@ public final class QcSchemaParser extends JsonFormatParser {
       last = last.isEmpty() && !molecules.isEmpty() ? molecules.get(molecules.size() - 1) : last;
       molecules = List.of(last.isEmpty() ? onlyMolecule(document) : last);
     }
-    List<Geometry> geometries = molecules.stream().map(QcSchemaParser::geometry).toList();
+    List<Geometry> geometries = molecules.stream().map(QcSchema::geometry).toList();
     if (document.get("success").text().equals("false")) {
       geometries.get(geometries.size() - 1).warnings.add("the job did not succeed");
     }
