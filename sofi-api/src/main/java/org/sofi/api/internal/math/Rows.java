@@ -19,4 +19,15 @@ public final class Rows {
     }
     return sum;
   }
+
+  /** Returns the columns of a matrix that has at least one row. */
+  public static double[][] transposed(double[][] rows) {
+    double[][] columns = new double[rows[0].length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        columns[j][i] = rows[i][j];
+      }
+    }
+    return columns;
+  }
 }

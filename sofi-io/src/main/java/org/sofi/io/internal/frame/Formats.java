@@ -177,7 +177,7 @@ public final class Formats {
       case AIMS_OUTPUT -> new OutputScanner(Programs.aims());
       case ESPRESSO_OUTPUT -> new OutputScanner(Programs.espresso());
       case OUTCAR -> new OutputScanner(Programs.outcar());
-      case FCHK -> new FchkParser();
+      case FCHK -> new FchkParser(in);
       case MOLDEN -> new MoldenParser(in);
       case ORCA_HESSIAN -> single(OrcaHessianParser::read);
       case CJSON -> new JsonDocuments(in, ChemicalJson.KEYS, ChemicalJson::geometries);

@@ -2,16 +2,26 @@ package org.sofi.io.internal.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.ReadException;
+import org.sofi.io.internal.quantum.AtomLabels;
 import org.sofi.io.internal.text.Line;
+import org.sofi.io.internal.text.SpeciesNames;
 
 /**
  * Labelled points in ångström, read while the file is split. This suits a file in which the atoms
  * are a small part, so that to find them is the work. It is not changed once it is supplied.
  */
-public final class Geometry implements FrameBody {
+public class Geometry implements FrameBody {
+  /** An atom or a ghost, as the readers of modes and orbitals take it. */
+  public record Centre(String species, Vector3 position) {
+    public boolean isGhost() {
+      return species.equals(AtomLabels.DUMMY);
+    }
+  }
+
   /** About what a row of coordinates takes as text. */
   private static final int BYTES_PER_ATOM = 60;
 
@@ -60,6 +70,22 @@ public final class Geometry implements FrameBody {
 
   public Vector3 position(int atom) {
     return positions.get(atom);
+  }
+
+  public boolean isDummy(int atom) {
+    return !SpeciesNames.isExactSymbol(label(atom)) && SpeciesNames.isDummy(label(atom));
+  }
+
+  /** Returns the element or isotope that a label names, without any tag. */
+  public String species(int atom) {
+    String label = label(atom);
+    return SpeciesNames.isExactSymbol(label) ? label : SpeciesNames.ofLabel(label, false);
+  }
+
+  public List<Centre> centres() {
+    return IntStream.range(0, size())
+        .mapToObj(k -> new Centre(isDummy(k) ? AtomLabels.DUMMY : species(k), position(k)))
+        .toList();
   }
 
   /** Makes this the splitter's next frame. */

@@ -2,11 +2,10 @@ package org.sofi.io.internal.modes;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sofi.api.NormalModes;
-import org.sofi.io.internal.job.FchkValues;
+import org.sofi.io.internal.quantum.FchkFile;
 import org.sofi.io.internal.text.LineSource;
 
 /** The modes in a formatted checkpoint file, or else those of its force constants. */
@@ -21,17 +20,16 @@ public final class FchkModes {
   private static final String MASSES = "Real atomic weights";
   private static final String HESSIAN = "Cartesian Force Constants";
 
+  private static final Set<String> WANTED =
+      Set.of(COUNT, VECTORS, PROPERTIES, MODE_MASSES, MASSES, HESSIAN);
+
   private FchkModes() {}
 
   public static Optional<FrequencyJob> read(LineSource in) {
     // An optimization stores force constants too, but they are only its estimate.
     List<String> head = in.head(2);
     boolean exactHessian = head.size() > 1 && head.get(1).matches("(?i)\\s*(freq|sp|force)\\b.*");
-    FchkValues file =
-        new FchkValues(
-            in,
-            Set.of(COUNT, VECTORS, PROPERTIES, MODE_MASSES, MASSES, HESSIAN),
-            Map.of("Number of atoms", NormalModes.MAX_ATOMS));
+    FchkFile file = FchkFile.read(in, WANTED, "Number of atoms", NormalModes.MAX_ATOMS);
     if (!file.has(VECTORS) && !(exactHessian && file.has(HESSIAN))) {
       return Optional.empty();
     }
@@ -50,7 +48,7 @@ public final class FchkModes {
     return Optional.of(job);
   }
 
-  private static void addStored(FchkValues file, FrequencyJob job, int size) {
+  private static void addStored(FchkFile file, FrequencyJob job, int size) {
     int count =
         file.has(COUNT)
             ? (int) file.get(COUNT, 1)[0]

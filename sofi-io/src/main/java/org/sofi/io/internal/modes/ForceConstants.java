@@ -9,6 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.sofi.api.SofiException;
+import org.sofi.api.internal.math.Rows;
 
 /** Finds the normal modes of a job that stores only its Hessian, in O(atoms³). */
 final class ForceConstants {
@@ -67,12 +68,8 @@ final class ForceConstants {
       }
     }
     Arrays.stream(rows).forEach(rigid::removeFrom);
-    double[][] columns = new double[rows.length][rows.length];
-    for (int j = 0; j < columns.length; j++) {
-      int column = j;
-      Arrays.setAll(columns[j], i -> rows[i][column]);
-      rigid.removeFrom(columns[j]);
-    }
+    double[][] columns = Rows.transposed(rows);
+    Arrays.stream(columns).forEach(rigid::removeFrom);
     return new DMatrixRMaj(columns);
   }
 }

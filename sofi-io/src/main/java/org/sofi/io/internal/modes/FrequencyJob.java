@@ -12,8 +12,8 @@ import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.Rows;
+import org.sofi.io.internal.frame.Geometry.Centre;
 import org.sofi.io.internal.frame.Masses;
-import org.sofi.io.internal.job.Centre;
 
 /** The atoms and vectors of a frequency job as a file gives them, and their way to normal modes. */
 public final class FrequencyJob {

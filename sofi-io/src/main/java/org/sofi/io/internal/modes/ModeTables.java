@@ -2,14 +2,23 @@ package org.sofi.io.internal.modes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sofi.api.internal.math.Rows;
+import org.sofi.io.ReadException;
+import org.sofi.io.internal.frame.Geometry.Centre;
 import org.sofi.io.internal.text.Fields;
+import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
-/** Reads modes that stand side by side: a line of frequencies, a heading, and displacements. */
+/**
+ * The sets of modes in an output, of which the last is kept. Most programs print modes side by
+ * side: a line of frequencies, a heading, and displacements.
+ */
 public final class ModeTables {
   /** Finds each frequency even where a minus sign fills the gap, and an i that follows it. */
   private static final Pattern FREQUENCY = Pattern.compile("(-?\\d{1,9}\\.\\d{1,9})( ?[iI])?");
@@ -33,7 +42,25 @@ public final class ModeTables {
   private static final Layout PSI4 = new Layout("---", 3, 0, null);
   private static final Layout EARLY_PSI4 = new Layout("X Y Z", 3, 1, null);
 
-  private final ModeSets sets;
+  /** The atoms to which modes refer. Their masses may be printed after the modes. */
+  public record Atoms(List<Centre> centres, Supplier<double[]> masses) {}
+
+  /** Two decimals move a reduced mass by less than this share, and deuterium about doubles it. */
+  private static final double ROUNDING = 0.25;
+
+  /** The number of the next mode. */
+  private int number = 1;
+
+  /** The rows under each heading of the set, which are fewer than its atoms if some are frozen. */
+  private int rows;
+
+  private final Supplier<@Nullable Atoms> lastGeometry;
+  private @Nullable Atoms atoms;
+  private @Nullable FrequencyJob job;
+  private @Nullable ReadException contradiction;
+  private boolean isAnnounced;
+  private int sets;
+
   private boolean mayBeMassWeighted;
 
   /** Whether the last set had five decimals, and whether the current one only repeats it. */
@@ -41,8 +68,62 @@ public final class ModeTables {
 
   private boolean repeats;
 
-  public ModeTables(ModeSets sets) {
-    this.sets = sets;
+  public ModeTables(Supplier<@Nullable Atoms> lastGeometry) {
+    this.lastGeometry = lastGeometry;
+  }
+
+  /** Notes that the next modes are a new set. */
+  public void announce() {
+    isAnnounced = true;
+    number = 1;
+  }
+
+  private boolean hasStarted() {
+    return isAnnounced || job != null;
+  }
+
+  /** Returns the set to which the modes at this line belong. */
+  FrequencyJob current(Line in) {
+    if (job == null || isAnnounced) {
+      atoms = lastGeometry.get();
+      if (atoms == null) {
+        throw in.error("found frequencies, but no table of coordinates before them");
+      }
+      job = new FrequencyJob(atoms.centres);
+      isAnnounced = false;
+      contradiction = null;
+      rows = 0;
+      sets++;
+    }
+    return job;
+  }
+
+  /** Psi4 can analyse a Hessian again for other isotopes, and then prints no masses. */
+  private void checkReducedMass(Line in, double[] vector, double stated) {
+    if (atoms == null || Double.isNaN(stated)) {
+      return;
+    }
+    double[] masses = atoms.masses.get();
+    double weighted = 0;
+    for (int k = 0; k < vector.length; k++) {
+      weighted += masses[k / 3] * vector[k] * vector[k];
+    }
+    if (Math.abs(weighted / Rows.dot(vector, vector) - stated) > ROUNDING * stated) {
+      contradiction =
+          in.error(
+              "the last modes are for other isotopes than the geometry, and no masses are printed; state the isotopes in the job's molecule");
+    }
+  }
+
+  public Optional<FrequencyJob> last() {
+    if (contradiction != null) {
+      throw contradiction;
+    }
+    if (job == null || atoms == null) {
+      return Optional.empty();
+    }
+    job.setMasses(atoms.masses.get());
+    return Optional.of(job.lastOf(sets));
   }
 
   /** Notes a program that may weight its vectors by the masses, as xtb does. */
@@ -51,18 +132,18 @@ public final class ModeTables {
   }
 
   /** With HPModes, Gaussian prints the modes with five decimals and then again with two. */
-  public void startGaussian() {
+  public void startGaussian(LineSource in) {
     repeats = wasPrecise;
     wasPrecise = false;
     if (!repeats) {
-      sets.announce();
+      announce();
     }
   }
 
   public void gaussian(LineSource in) {
     boolean isPrecise = in.startsWith("Frequencies ---");
     if (isPrecise && repeats) {
-      sets.announce();
+      announce();
       repeats = false;
     }
     if (!repeats) {
@@ -72,7 +153,7 @@ public final class ModeTables {
   }
 
   public void gamess(LineSource in) {
-    if (sets.hasStarted()) {
+    if (hasStarted()) {
       read(in, GAMESS);
     }
   }
@@ -87,12 +168,12 @@ public final class ModeTables {
 
   public void startEarlyPsi4(LineSource in) {
     mayBeMassWeighted = in.text().contains("(mass-weighted");
-    sets.announce();
+    announce();
   }
 
   /** Before version 1.2, each mode has a table of its own, with a column of masses. */
   public void earlyPsi4(LineSource in) {
-    if (sets.hasStarted()) {
+    if (hasStarted()) {
       read(in, EARLY_PSI4);
     }
   }
@@ -107,15 +188,15 @@ public final class ModeTables {
       in.pushBack();
       return;
     }
-    if (first < sets.number) {
-      sets.announce();
+    if (first < number) {
+      announce();
     }
-    sets.number = (int) first;
+    number = (int) first;
     read(in, layout);
   }
 
   private void read(LineSource in, Layout layout) {
-    FrequencyJob job = sets.current(in);
+    FrequencyJob job = current(in);
     if (mayBeMassWeighted) {
       job.mayBeMassWeighted();
     }
@@ -126,9 +207,9 @@ public final class ModeTables {
       double value = Double.parseDouble(frequency.group(1));
       double[] vector = new double[size];
       vectors.add(vector);
-      job.add(sets.number++, frequency.group(2) == null ? value : -value, vector);
+      job.add(number++, frequency.group(2) == null ? value : -value, vector);
     }
-    String modes = "the displacements of mode " + (sets.number - 1);
+    String modes = "the displacements of mode " + (number - 1);
     String marker = in.fields().word(0) + " ";
     String reducedMasses = "";
     do {
@@ -147,14 +228,14 @@ public final class ModeTables {
       readRow(in, layout, vectors, (int) row * layout.width);
     }
     boolean mayLackAtoms = more && layout.index != null;
-    if (found < (sets.rows > 0 ? sets.rows : mayLackAtoms ? 1 : size / layout.width)) {
+    if (found < (rows > 0 ? rows : mayLackAtoms ? 1 : size / layout.width)) {
       throw in.error(modes + " are cut off, or leave out some of the " + size / 3 + " atoms");
     }
     Fields reduced = Fields.of(reducedMasses);
     for (int k = 0; k < vectors.size(); k++) {
-      sets.checkReducedMass(in, vectors.get(k), reduced.real(3 + k));
+      checkReducedMass(in, vectors.get(k), reduced.real(3 + k));
     }
-    sets.rows = found;
+    rows = found;
     if (more) {
       in.pushBack();
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.sofi.api.Vector3;
 import org.sofi.io.ReadException;
-import org.sofi.io.internal.job.Centre;
+import org.sofi.io.internal.frame.Geometry.Centre;
 import org.sofi.io.internal.quantum.MoldenSections;
 import org.sofi.io.internal.text.Line;
 
@@ -17,7 +17,7 @@ public final class MoldenModes {
 
   private final Line in;
   private final MoldenSections file;
-  private final List<Centre> centres = new ArrayList<>();
+  private List<Centre> centres = List.of();
   private final List<Double> frequencies = new ArrayList<>();
   private final List<Vibration> vibrations = new ArrayList<>();
 
@@ -31,7 +31,7 @@ public final class MoldenModes {
     while (reader.file.next()) {
       switch (reader.file.name()) {
         case "freq" -> reader.readFrequencies();
-        case "fr-coord" -> reader.readAtoms();
+        case "fr-coord" -> reader.centres = reader.file.atoms().centres();
         case "fr-norm-coord" -> reader.readVibrations();
         default -> {}
       }
@@ -50,14 +50,6 @@ public final class MoldenModes {
       }
       double value = in.real(0, "a frequency");
       frequencies.add(imaginary ? -Math.abs(value) : value);
-    }
-  }
-
-  private void readAtoms() {
-    double unit = file.unit();
-    centres.clear();
-    while (file.nextRow()) {
-      centres.add(Centre.of(in.fields().word(0), in.vector(1).times(unit)));
     }
   }
 

@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sofi.api.NormalModes;
-import org.sofi.io.internal.frame.FrameBuilder;
-import org.sofi.io.internal.job.Centre;
+import org.sofi.io.internal.frame.Geometry;
+import org.sofi.io.internal.quantum.OrcaHessianParser;
 import org.sofi.io.internal.text.LineSource;
 
 /** The modes in ORCA's output and in its {@code .hess} file. Both list 3N, counted from 0. */
 public final class OrcaModes {
   private final LineSource in;
-  private final List<Centre> centres = new ArrayList<>();
-  private final List<Double> masses = new ArrayList<>();
   private final List<Double> frequencies = new ArrayList<>();
 
   private OrcaModes(LineSource in) {
@@ -20,7 +18,7 @@ public final class OrcaModes {
   }
 
   /** Reads one set of an output, from the heading of its frequencies on. */
-  public static void readOutput(LineSource in, ModeSets sets) {
+  public static void readOutput(ModeTables sets, LineSource in) {
     sets.announce();
     FrequencyJob job = sets.current(in);
     OrcaModes reader = new OrcaModes(in);
@@ -34,10 +32,11 @@ public final class OrcaModes {
   public static Optional<FrequencyJob> readHessian(LineSource in) {
     OrcaModes reader = new OrcaModes(in);
     double[][] vectors = {};
+    Geometry atoms = new Geometry(in.source, 0);
     while (in.next()) {
-      // The line after each of these names gives the size.
-      if (in.startsWith("$atoms") && in.nextRow()) {
-        reader.readAtoms();
+      // The line after each name gives the size.
+      if (in.startsWith("$atoms")) {
+        atoms = OrcaHessianParser.atoms(in);
       } else if (in.startsWith("$vibrational_frequencies") && in.nextRow()) {
         reader.readFrequencies();
       } else if (in.startsWith("$normal_modes") && in.nextRow()) {
@@ -47,8 +46,8 @@ public final class OrcaModes {
     if (vectors.length == 0) {
       return Optional.empty();
     }
-    FrequencyJob job = new FrequencyJob(reader.centres);
-    job.setMasses(reader.masses.stream().mapToDouble(mass -> mass).toArray());
+    FrequencyJob job = new FrequencyJob(atoms.centres());
+    job.setMasses(atoms.masses);
     reader.addTo(job, vectors);
     return Optional.of(job);
   }
@@ -59,20 +58,6 @@ public final class OrcaModes {
         throw in.error("the last frequencies have " + lack + " after them");
       }
     } while (!in.startsWith(start));
-  }
-
-  /** Reads rows of a label, a mass and coordinates in bohr. */
-  private void readAtoms() {
-    centres.clear();
-    masses.clear();
-    while (in.nextNonBlank()) {
-      if ("$#".indexOf(in.first()) >= 0) {
-        in.pushBack();
-        return;
-      }
-      masses.add(in.real(1, "a mass"));
-      centres.add(Centre.of(in.fields().word(0), in.vector(2).times(FrameBuilder.BOHR)));
-    }
   }
 
   private void readFrequencies() {

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.PrincipalAxis;
 import org.sofi.api.internal.math.Rows;
-import org.sofi.io.internal.job.Centre;
+import org.sofi.io.internal.frame.Geometry.Centre;
 
 /** The translations and rotations of a molecule, as orthonormal vectors weighted by the masses. */
 final class RigidMotions {

@@ -47,9 +47,9 @@ final class BasisReading {
 
   /** Returns the most by which vectors as written miss being orthonormal in this reading. */
   double error(List<double[]> written, Structure structure) {
-    double[][] rows = transposed(written.stream().map(this::standard).toArray(double[][]::new));
-    double[][] images = transposed(new GaussianOverlap(shells, structure).times(rows));
-    return error(transposed(rows), images);
+    double[][] rows = written.stream().map(this::standard).toArray(double[][]::new);
+    return error(
+        rows, Rows.transposed(new GaussianOverlap(shells, structure).times(Rows.transposed(rows))));
   }
 
   /** Returns the most by which the products of two sets of vectors miss the unit matrix. */
@@ -61,15 +61,5 @@ final class BasisReading {
       }
     }
     return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
-  }
-
-  private static double[][] transposed(double[][] matrix) {
-    double[][] turned = new double[matrix[0].length][matrix.length];
-    for (int i = 0; i < matrix.length; i++) {
-      for (int j = 0; j < turned.length; j++) {
-        turned[j][i] = matrix[i][j];
-      }
-    }
-    return turned;
   }
 }

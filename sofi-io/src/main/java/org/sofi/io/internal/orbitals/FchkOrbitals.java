@@ -3,7 +3,6 @@ package org.sofi.io.internal.orbitals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -11,9 +10,9 @@ import org.sofi.api.MolecularOrbitals;
 import org.sofi.api.MolecularOrbitals.Shell;
 import org.sofi.api.MolecularOrbitals.Spin;
 import org.sofi.api.SofiException;
-import org.sofi.io.internal.job.Centre;
-import org.sofi.io.internal.job.FchkValues;
+import org.sofi.io.internal.frame.Geometry.Centre;
 import org.sofi.io.internal.orbitals.OrbitalJob.Column;
+import org.sofi.io.internal.quantum.FchkFile;
 import org.sofi.io.internal.text.Line;
 
 /** The orbitals in a formatted checkpoint file. It has no occupations, so the first are filled. */
@@ -48,18 +47,17 @@ public final class FchkOrbitals {
           ALPHA,
           BETA);
 
-  private final FchkValues file;
+  private final FchkFile file;
   private final List<Shell> shells = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
 
-  private FchkOrbitals(FchkValues file) {
+  private FchkOrbitals(FchkFile file) {
     this.file = file;
   }
 
   public static Optional<OrbitalJob> read(Line in) {
-    FchkValues file =
-        new FchkValues(
-            in, WANTED, Map.of("Number of basis functions", MolecularOrbitals.MAX_FUNCTIONS));
+    FchkFile file =
+        FchkFile.read(in, WANTED, "Number of basis functions", MolecularOrbitals.MAX_FUNCTIONS);
     return file.has(ALPHA) && file.get(ALPHA).length > 0
         ? Optional.of(new FchkOrbitals(file).job())
         : Optional.empty();

@@ -13,7 +13,7 @@ import org.sofi.api.MolecularOrbitals;
 import org.sofi.api.MolecularOrbitals.Shell;
 import org.sofi.api.MolecularOrbitals.Spin;
 import org.sofi.api.SofiException;
-import org.sofi.io.internal.job.Centre;
+import org.sofi.io.internal.frame.Geometry.Centre;
 import org.sofi.io.internal.orbitals.OrbitalJob.Column;
 import org.sofi.io.internal.quantum.MoldenSections;
 import org.sofi.io.internal.text.Line;
@@ -29,7 +29,7 @@ public final class MoldenOrbitals {
   private final Line in;
   private final MoldenSections file;
   private final Set<String> sections = new HashSet<>();
-  private final List<Centre> centres = new ArrayList<>();
+  private List<Centre> centres = List.of();
   private final List<Column> columns = new ArrayList<>();
   private @Nullable MoldenShells shells;
   private boolean byOrca;
@@ -53,20 +53,12 @@ public final class MoldenOrbitals {
   private void readSection() {
     sections.add(file.name());
     switch (file.name()) {
-      case "atoms" -> readAtoms();
+      case "atoms" -> centres = file.atoms().centres();
       case "gto" -> shells = new MoldenShells(file, in);
       case "sto" -> throw in.error("orbitals over Slater functions are not read, only over [GTO]");
       case "mo" -> readOrbitals();
       case "title" -> byOrca = file.nextRow() && in.text().contains("orca_2");
       default -> {}
-    }
-  }
-
-  private void readAtoms() {
-    double unit = file.unit();
-    centres.clear();
-    while (file.nextRow()) {
-      centres.add(Centre.of(file.atomLabel(), in.vector(3).times(unit)));
     }
   }
 

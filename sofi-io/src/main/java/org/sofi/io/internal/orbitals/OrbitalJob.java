@@ -15,7 +15,7 @@ import org.sofi.api.MolecularOrbitals.Spin;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.internal.math.Rows;
-import org.sofi.io.internal.job.Centre;
+import org.sofi.io.internal.frame.Geometry.Centre;
 
 /**
  * Orbitals as a file gives them, and their way to the standard convention.
@@ -23,8 +23,17 @@ import org.sofi.io.internal.job.Centre;
  * <p>Programs depart from the formats without saying so, and change between versions. So the
  * convention is not looked up by the program's name: it is the one in which the orbitals are
  * orthonormal. The test is made on a few sums of orbitals, in which every orbital has a part.
+ *
+ * @param bases the shells as the file declares them, and then as it may mean them instead. All have
+ *     the same centres, and a function for each coefficient
+ * @param columns at least one
  */
-public final class OrbitalJob {
+public record OrbitalJob(
+    List<Centre> centres,
+    List<List<Shell>> bases,
+    CartesianOrder order,
+    boolean byOrca,
+    List<Column> columns) {
   private static final int SUMS = 16;
 
   /** A convention that is this good ends the search. Six decimals in the file allow it. */
@@ -36,31 +45,6 @@ public final class OrbitalJob {
   /** An orbital as written. Coefficients past the end of the array are zero. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and too large to box.
   record Column(double energy, double occupation, Spin spin, double[] coefficients) {}
-
-  private final List<Centre> centres;
-  private final List<List<Shell>> bases;
-  private final CartesianOrder order;
-  private final boolean byOrca;
-  private final List<Column> columns;
-
-  /**
-   * Takes at least one orbital.
-   *
-   * @param bases the shells as the file declares them, and then as it may mean them instead. All
-   *     have the same centres, and a function for each coefficient
-   */
-  OrbitalJob(
-      List<Centre> centres,
-      List<List<Shell>> bases,
-      CartesianOrder order,
-      boolean byOrca,
-      List<Column> columns) {
-    this.centres = centres;
-    this.bases = bases;
-    this.order = order;
-    this.byOrca = byOrca;
-    this.columns = columns;
-  }
 
   /** Returns the orbitals on the atoms, and on those ghosts that have shells. */
   public MolecularOrbitals orbitals() {

@@ -1,6 +1,5 @@
 package org.sofi.io.internal.output;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.quantum.AtomLabels;
@@ -14,19 +13,15 @@ final class AimsTables {
   private static final Table STEP =
       Table.inAngstrom("", 1, row -> row.word(0).equals("atom") ? row.word(4) : AtomLabels.DUMMY);
 
-  private final List<Vector3> edges = new ArrayList<>();
+  private List<Vector3> edges = List.of();
 
   void readCell(LineSource in, Job job) {
-    edges.clear();
-    while (edges.size() < 3) {
-      Table.nextLine(in);
-      edges.add(in.vector(1));
-    }
+    edges = Table.edges(in, row -> row.vector(1));
   }
 
   Printed readInput(LineSource in, Job job) {
     Printed printed = INPUT.readInto(new Printed(in), in);
-    printed.geometry.edges.addAll(edges);
+    printed.edges.addAll(edges);
     return printed;
   }
 
@@ -34,11 +29,9 @@ final class AimsTables {
   Printed readStep(LineSource in, Job job) {
     Printed printed = new Printed(in);
     Table.firstRow(in);
-    for (;
-        !in.startsWith("---") && !(in.isBlank() && printed.geometry.size() > 0);
-        Table.nextLine(in)) {
+    for (; !in.startsWith("---") && !(in.isBlank() && printed.size() > 0); Table.nextLine(in)) {
       switch (in.fields().word(0)) {
-        case "lattice_vector" -> printed.geometry.edges.add(in.vector(1));
+        case "lattice_vector" -> printed.edges.add(in.vector(1));
         case "atom", "empty", "pseudocore" -> {
           if (in.fields().count < 5) {
             throw in.expected("3 coordinates and a species");
@@ -48,8 +41,8 @@ final class AimsTables {
         default -> {}
       }
     }
-    if (printed.geometry.edges.isEmpty()) {
-      printed.geometry.edges.addAll(edges);
+    if (printed.edges.isEmpty()) {
+      printed.edges.addAll(edges);
     }
     return printed;
   }

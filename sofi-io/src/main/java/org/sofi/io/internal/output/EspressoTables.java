@@ -1,6 +1,5 @@
 package org.sofi.io.internal.output;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,12 +48,7 @@ final class EspressoTables {
   }
 
   private static List<Vector3> readEdges(LineSource in, double unit) {
-    List<Vector3> edges = new ArrayList<>();
-    while (edges.size() < 3) {
-      Table.nextLine(in);
-      edges.add(lastVector(in).times(unit));
-    }
-    return edges;
+    return Table.edges(in, row -> lastVector(row).times(unit));
   }
 
   /** Reads the three numbers in the last parentheses of a line, or else its first three. */
@@ -82,12 +76,12 @@ final class EspressoTables {
       String label = in.fields().word(1);
       if (in.fields().isReal(2)) {
         // The phonon program has a column of masses.
-        printed.masses.put(printed.size(), in.fields().real(2));
+        printed.stated.put(printed.size(), in.fields().real(2));
       }
-      printed.geometry.add(label, lastVector(in).times(unit));
+      printed.add(label, lastVector(in).times(unit));
     } while (Table.nextRow(in));
     masses.forEach(printed::setMass);
-    printed.geometry.edges.addAll(edges);
+    printed.edges.addAll(edges);
     return printed;
   }
 
@@ -101,10 +95,10 @@ final class EspressoTables {
     Table.firstRow(in);
     do {
       Vector3 row = in.vector(1);
-      printed.geometry.add(
+      printed.add(
           in.fields().word(0), isFractional ? CellShape.cartesian(edges, row) : row.times(unit));
     } while (Table.nextRow(in));
-    printed.geometry.edges.addAll(edges);
+    printed.edges.addAll(edges);
     return printed;
   }
 

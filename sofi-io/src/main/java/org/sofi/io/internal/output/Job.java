@@ -3,7 +3,7 @@ package org.sofi.io.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sofi.io.internal.modes.ModeSets;
+import org.sofi.io.internal.modes.ModeTables;
 
 /**
  * What an output has told so far. It decides which tables are steps of the molecule, which only
@@ -33,14 +33,16 @@ final class Job {
 
   boolean hadOtherMolecule;
 
-  final ModeSets modes = new ModeSets(() -> last == null ? null : last.forModes());
+  final ModeTables modes =
+      new ModeTables(
+          () -> last == null ? null : new ModeTables.Atoms(last.centres(), last::allMasses));
 
   /** Takes the next table, and returns the step that it brings to an end, if any. */
   @Nullable Printed take(Printed next) {
     if (nextMasses.size() == next.size()) {
-      nextMasses.forEach(mass -> next.masses.put(next.masses.size(), mass));
-    } else if (next.masses.isEmpty() && !isNew && last != null && next.hasRowsOf(last)) {
-      next.masses = last.masses;
+      nextMasses.forEach(mass -> next.stated.put(next.stated.size(), mass));
+    } else if (next.stated.isEmpty() && !isNew && last != null && next.hasRowsOf(last)) {
+      next.stated = last.stated;
     }
     if (atomCount >= 0) {
       next.counts.add(atomCount);
@@ -61,7 +63,7 @@ final class Job {
       return null;
     }
     if (before != null && isFragment(next, before)) {
-      before.geometry.notes.add("passed over the geometries that are fragments of this one");
+      before.notes.add("passed over the geometries that are fragments of this one");
       return null;
     }
     step = next;
@@ -89,7 +91,7 @@ final class Job {
   /** Notes a mass that is stated after the last table, for a row counted from 0. */
   void stateMass(long row, double mass) {
     if (last != null && row >= 0 && row < last.size()) {
-      last.masses.put((int) row, mass);
+      last.stated.put((int) row, mass);
     }
   }
 

@@ -39,7 +39,7 @@ final class NwChemTables {
             FrameBuilder.BOHR,
             row ->
                 atoms != null && printed.size() < atoms.size()
-                    ? atoms.geometry.label(printed.size())
+                    ? atoms.label(printed.size())
                     : row.word(1));
     Table.firstRow(in, headings);
     do {

@@ -17,7 +17,7 @@ final class OutcarTables {
   private List<String> species = List.of();
   private final List<Integer> counts = new ArrayList<>();
   private final List<Double> masses = new ArrayList<>();
-  private final List<Vector3> edges = new ArrayList<>();
+  private List<Vector3> edges = List.of();
 
   /** With IBRION 5 to 8 the atoms are only displaced, for phonons. */
   private boolean isPhononRun;
@@ -58,11 +58,7 @@ final class OutcarTables {
   }
 
   void readCell(LineSource in, Job job) {
-    edges.clear();
-    while (edges.size() < 3) {
-      Table.nextLine(in);
-      edges.add(in.vector(0));
-    }
+    edges = Table.edges(in, row -> row.vector(0));
   }
 
   @Nullable Printed readStep(LineSource in, Job job) {
@@ -82,15 +78,15 @@ final class OutcarTables {
       for (int atom = 0; atom < counts.get(kind); atom++) {
         Table.nextLine(in);
         if (masses.size() == counts.size()) {
-          printed.masses.put(printed.size(), masses.get(kind));
+          printed.stated.put(printed.size(), masses.get(kind));
         }
-        printed.geometry.add(species.get(kind), in.vector(0));
+        printed.add(species.get(kind), in.vector(0));
       }
     }
     if (Table.nextRow(in)) {
       throw in.error("there are more atoms than \"ions per type\" counts");
     }
-    printed.geometry.edges.addAll(edges);
+    printed.edges.addAll(edges);
     return printed;
   }
 }

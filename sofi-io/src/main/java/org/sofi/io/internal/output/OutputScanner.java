@@ -17,7 +17,7 @@ import org.sofi.io.internal.text.LineSource;
  */
 public final class OutputScanner implements FormatParser {
   private final Program program;
-  private final Job job;
+  private final Job job = new Job();
 
   /**
    * A table that may be what is left of a longer one, until a later marker shows that it is not.
@@ -35,7 +35,6 @@ public final class OutputScanner implements FormatParser {
 
   public OutputScanner(Program program) {
     this.program = program;
-    this.job = program.job;
   }
 
   @Override
@@ -183,8 +182,8 @@ public final class OutputScanner implements FormatParser {
   }
 
   private void addWarnings(Printed last, boolean wantsSteps) {
-    List<String> warnings = last.geometry.warnings;
-    long line = last.geometry.line;
+    List<String> warnings = last.warnings;
+    long line = last.line;
     if (!hasEnded) {
       warnings.add(
           "the job did not end normally; this is its last whole geometry, from line " + line);

@@ -1,7 +1,6 @@
 package org.sofi.io.internal.output;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -10,16 +9,13 @@ import org.sofi.api.Elements;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.frame.Geometry;
-import org.sofi.io.internal.job.Centre;
-import org.sofi.io.internal.modes.ModeSets;
 import org.sofi.io.internal.text.Line;
-import org.sofi.io.internal.text.SpeciesNames;
 
 /**
  * A geometry as one table of an output prints it. Programs print the same geometry again in another
  * orientation or unit, with some atoms as ghosts, or in fragments, and all that is one step.
  */
-final class Printed {
+final class Printed extends Geometry {
   /** In ångström. Steps that differ by less are far below any tolerance that a search uses. */
   private static final double SAME = 1e-5;
 
@@ -29,10 +25,8 @@ final class Printed {
   /** The search for a fragment costs the square of the atoms, so it stops at this many. */
   private static final int MOST_SEARCHED = 5000;
 
-  final Geometry geometry;
-
   /** The masses that the output states, by row. The steps of one job share them. */
-  Map<Integer, Double> masses = new HashMap<>();
+  Map<Integer, Double> stated = new HashMap<>();
 
   /** The numbers of atoms that the output states. Some may be those of fragments. */
   final SortedSet<Long> counts = new TreeSet<>();
@@ -48,7 +42,7 @@ final class Printed {
 
   /** Starts an empty geometry at the line that holds its marker. */
   Printed(Line in) {
-    this.geometry = new Geometry(in.source, in.number);
+    super(in.source, in.number);
   }
 
   void setPrecision(String coordinate, double unit) {
@@ -58,36 +52,31 @@ final class Printed {
 
   /** Gives a mass to each atom that has this label. */
   void setMass(String label, double mass) {
-    rows().filter(row -> geometry.label(row).equals(label)).forEach(row -> masses.put(row, mass));
+    rows().filter(row -> label(row).equals(label)).forEach(row -> stated.put(row, mass));
   }
 
   /** Makes this the next frame, or an error if the output counts more atoms than it has. */
-  void supplyTo(FrameSplitter frame) {
+  @Override
+  public void supplyTo(FrameSplitter frame) {
     if (!counts.isEmpty() && counts.first() > size()) {
       frame.fail(
-          geometry.line,
+          line,
           "this table has " + atomCount() + " atoms, but the output counts " + counts.first());
       return;
     }
-    if (!masses.isEmpty()) {
-      geometry.masses = allMasses();
+    if (!stated.isEmpty()) {
+      masses = allMasses();
     }
-    geometry.supplyTo(frame);
-  }
-
-  ModeSets.Atoms forModes() {
-    return new ModeSets.Atoms(
-        rows().mapToObj(row -> Centre.of(geometry.label(row), geometry.position(row))).toList(),
-        this::allMasses);
+    super.supplyTo(frame);
   }
 
   /** An atom with no stated mass has the first that is stated for its element, or the standard. */
-  private double[] allMasses() {
+  double[] allMasses() {
     Map<String, Double> usual = new HashMap<>();
-    rows().filter(masses::containsKey).forEach(k -> usual.putIfAbsent(species(k), masses.get(k)));
+    rows().filter(stated::containsKey).forEach(k -> usual.putIfAbsent(species(k), stated.get(k)));
     return rows()
         .mapToDouble(
-            k -> masses.getOrDefault(k, usual.computeIfAbsent(species(k), Printed::weight)))
+            k -> stated.getOrDefault(k, usual.computeIfAbsent(species(k), Printed::weight)))
         .toArray();
   }
 
@@ -97,9 +86,9 @@ final class Printed {
 
   /** Tells whether this is the earlier geometry again, in any orientation. */
   boolean repeats(Printed earlier) {
-    List<Vector3> edges = earlier.geometry.edges;
-    for (int k = 0; k < Math.min(geometry.edges.size(), edges.size()); k++) {
-      if (Math.abs(geometry.edges.get(k).norm() - edges.get(k).norm()) > tolerance(earlier)) {
+
+    for (int k = 0; k < Math.min(edges.size(), earlier.edges.size()); k++) {
+      if (Math.abs(edges.get(k).norm() - earlier.edges.get(k).norm()) > tolerance(earlier)) {
         return false;
       }
     }
@@ -118,19 +107,19 @@ final class Printed {
         if (marker.equals(later.marker) && isDummy(row) != later.isDummy(row)) {
           Printed real = isDummy(row) ? later : this;
           Printed ghost = isDummy(row) ? this : later;
-          ghost.geometry.relabel(row, real.geometry.label(row));
-          ghost.masses.compute(row, (key, mass) -> real.masses.get(key));
+          ghost.relabel(row, real.label(row));
+          ghost.stated.compute(row, (key, mass) -> real.stated.get(key));
         }
       }
-      masses = later.masses;
+      stated = later.stated;
       later.counts.addAll(counts);
     }
   }
 
   /** Tells whether this repeat is to stand for the earlier print of the same geometry. */
   boolean isBetterThan(Printed earlier) {
-    if (geometry.edges.size() != earlier.geometry.edges.size()) {
-      return geometry.edges.size() > earlier.geometry.edges.size();
+    if (edges.size() != earlier.edges.size()) {
+      return edges.size() > earlier.edges.size();
     }
     return precision <= Math.max(earlier.precision, SAME * 1e-3);
   }
@@ -167,10 +156,6 @@ final class Printed {
     return false;
   }
 
-  int size() {
-    return geometry.size();
-  }
-
   int atomCount() {
     return atoms().length;
   }
@@ -182,16 +167,6 @@ final class Printed {
   /** Returns the rows that are neither dummies nor ghosts. */
   private int[] atoms() {
     return rows().filter(row -> !isDummy(row)).toArray();
-  }
-
-  private boolean isDummy(int row) {
-    String label = geometry.label(row);
-    return !SpeciesNames.isExactSymbol(label) && SpeciesNames.isDummy(label);
-  }
-
-  private String species(int row) {
-    String label = geometry.label(row);
-    return SpeciesNames.isExactSymbol(label) ? label : SpeciesNames.ofLabel(label, false);
   }
 
   private double tolerance(Printed other) {
@@ -208,13 +183,12 @@ final class Printed {
 
   /** Tells whether the k-th of both lists are like atoms, equally far from some others in them. */
   private boolean fits(int[] mine, int k, Printed other, int[] theirs, int... anchors) {
-    Vector3 here = geometry.position(mine[k]);
-    Vector3 there = other.geometry.position(theirs[k]);
+    Vector3 here = position(mine[k]);
+    Vector3 there = other.position(theirs[k]);
     for (int anchor : anchors) {
       int to = Math.max(0, anchor);
       double change =
-          here.distanceTo(geometry.position(mine[to]))
-              - there.distanceTo(other.geometry.position(theirs[to]));
+          here.distanceTo(position(mine[to])) - there.distanceTo(other.position(theirs[to]));
       if (Math.abs(change) > tolerance(other)) {
         return false;
       }
@@ -223,7 +197,7 @@ final class Printed {
   }
 
   private boolean isLike(int row, Printed other, int theirs) {
-    return geometry.label(row).equals(other.geometry.label(theirs))
+    return label(row).equals(other.label(theirs))
         || isDummy(row)
         || other.isDummy(theirs)
         || species(row).equals(other.species(theirs));

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sofi.io.internal.modes.ModeTables;
 import org.sofi.io.internal.text.LineSource;
 
 /**
@@ -40,7 +40,6 @@ public final class Program {
   final String name;
 
   final List<Marker> markers = new ArrayList<>();
-  final Job job = new Job();
 
   /** What to give instead of an output that prints no geometry. */
   String advice = "give the job's input";
@@ -86,8 +85,8 @@ public final class Program {
         });
   }
 
-  Program modes(String words, Consumer<LineSource> reader) {
-    return add(words, Meaning.MODES, (in, job) -> reader.accept(in));
+  Program modes(String words, BiConsumer<ModeTables, LineSource> reader) {
+    return add(words, Meaning.MODES, (in, job) -> reader.accept(job.modes, in));
   }
 
   private Program add(String words, Meaning meaning, BiConsumer<LineSource, Job> note) {

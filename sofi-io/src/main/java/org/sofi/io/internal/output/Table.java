@@ -1,10 +1,11 @@
 package org.sofi.io.internal.output;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.FrameBuilder;
-import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
@@ -69,24 +70,23 @@ record Table(String headings, int x, int mass, double unit, Function<Fields, Str
     int first = x < 0 ? Math.max(1, row.count + x) : x;
     Vector3 position = in.vector(first).times(unit);
     String name = label.apply(row);
-    Geometry geometry = printed.geometry;
     int decimals =
         Math.min(
             decimals(row, first), Math.min(decimals(row, first + 1), decimals(row, first + 2)));
-    if (geometry.size() == 0) {
+    if (printed.size() == 0) {
       printed.setPrecision(row.word(first), unit);
       printed.decimals = decimals;
     } else if (decimals < printed.decimals && printed.decimals >= PRINTED_DECIMALS) {
       throw in.expected("3 coordinates with as many decimals as in the first row");
     }
     if (name.equals(EDGE)) {
-      geometry.edges.add(position);
+      printed.edges.add(position);
     } else if (!name.equals(NO_ATOM)) {
       double stated = mass == 0 ? 0 : row.real(mass < 0 ? Math.max(0, row.count + mass) : mass);
       if (stated > 0) {
-        printed.masses.put(geometry.size(), stated);
+        printed.stated.put(printed.size(), stated);
       }
-      geometry.add(name, position);
+      printed.add(name, position);
     }
   }
 
@@ -151,5 +151,15 @@ record Table(String headings, int x, int mass, double unit, Function<Fields, Str
     return text.contains("NaN")
         || text.contains("nan")
         || (text.contains("**") && in.first() != '*');
+  }
+
+  /** Reads the three edges of a cell from the next lines. */
+  static List<Vector3> edges(LineSource in, Function<LineSource, Vector3> edge) {
+    List<Vector3> edges = new ArrayList<>();
+    while (edges.size() < 3) {
+      nextLine(in);
+      edges.add(edge.apply(in));
+    }
+    return edges;
   }
 }

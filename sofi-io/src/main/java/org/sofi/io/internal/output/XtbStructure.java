@@ -33,12 +33,12 @@ final class XtbStructure {
     }
     Structure structure = parse(text.toByteArray(), in.source, linesBefore);
     for (int atom = 0; atom < structure.size(); atom++) {
-      printed.geometry.add(structure.species(atom), structure.position(atom));
+      printed.add(structure.species(atom), structure.position(atom));
     }
     if (structure.cell().isPresent()) {
       Cell cell = structure.cell().get();
       int periodic = cell.periodicC() ? 3 : cell.periodicB() ? 2 : 1;
-      printed.geometry.edges.addAll(List.of(cell.a(), cell.b(), cell.c()).subList(0, periodic));
+      printed.edges.addAll(List.of(cell.a(), cell.b(), cell.c()).subList(0, periodic));
     }
     return printed;
   }

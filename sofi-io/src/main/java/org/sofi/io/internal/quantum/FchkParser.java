@@ -1,11 +1,8 @@
 package org.sofi.io.internal.quantum;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sofi.api.Vector3;
 import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FormatParser;
@@ -19,26 +16,23 @@ import org.sofi.io.internal.text.LineSource;
  * coordinates again for each step of an optimisation, so the whole file is passed over.
  */
 public final class FchkParser implements FormatParser {
-  private static final String NUMBERS = "Atomic numbers";
-  private static final String COORDINATES = "Current cartesian coordinates";
-  private static final String CHARGES = "Nuclear charges";
   private static final String EDGES = "Translation vectors";
   private static final String WEIGHTS = "Real atomic weights";
   private static final String MASS_NUMBERS = "Integer atomic weights";
-  private static final Set<String> WANTED =
-      Set.of(NUMBERS, COORDINATES, CHARGES, EDGES, WEIGHTS, MASS_NUMBERS);
+  private static final Set<String> WANTED = Set.of(EDGES, WEIGHTS, MASS_NUMBERS);
 
-  private final Map<String, double[]> arrays = new HashMap<>();
+  private final FchkFile file;
   private String title = "";
 
   /** The second line, which names the basis set, if Psi4 wrote the file. */
   private String psi4Job = "";
 
-  /** The name of the latest heading. */
-  private String section = "";
+  /** Whether coordinates have been read that are not yet given as a frame. */
+  private boolean hasStep;
 
-  /** The line of the coordinates that are not yet given as a frame, or 0. */
-  private long line;
+  public FchkParser(LineSource in) {
+    file = new FchkFile(in);
+  }
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {
@@ -53,11 +47,11 @@ public final class FchkParser implements FormatParser {
     try {
       geometry = next(in, frame.wantsSteps);
     } catch (ReadException e) {
-      boolean lacksMasses = section.equals(WEIGHTS) || section.equals(MASS_NUMBERS);
-      if (line == 0 || lacksMasses || in.next() || e.getCause() instanceof IOException) {
+      boolean lacksMasses = file.name().equals(WEIGHTS) || file.name().equals(MASS_NUMBERS);
+      if (!hasStep || lacksMasses || in.next() || e.getCause() instanceof IOException) {
         throw e;
       }
-      geometry = take(in);
+      geometry = take();
       geometry.warnings.add(
           "the file is cut off; this is its last whole geometry, from line " + geometry.line);
     }
@@ -67,55 +61,35 @@ public final class FchkParser implements FormatParser {
   }
 
   private @Nullable Geometry next(LineSource in, boolean wantsSteps) {
-    FchkSections sections = new FchkSections(in);
-    while (sections.next()) {
-      section = sections.name();
-      boolean startsStep = section.equals(COORDINATES) || section.equals(NUMBERS);
-      if (wantsSteps && startsStep && line > 0 && arrays.containsKey(NUMBERS)) {
+    while (file.next()) {
+      String name = file.name();
+      boolean isPlaces = name.equals(FchkFile.COORDINATES);
+      if (wantsSteps
+          && hasStep
+          && file.has(FchkFile.NUMBERS)
+          && (isPlaces || name.equals(FchkFile.NUMBERS))) {
         in.pushBack();
         break;
       }
-      if (WANTED.contains(section) || (!psi4Job.isEmpty() && Psi4Cores.ARRAYS.contains(section))) {
-        arrays.put(section, sections.numbers());
-        line = section.equals(COORDINATES) ? sections.line() : line;
+      if (FchkFile.ATOMS.contains(name)
+          || WANTED.contains(name)
+          || (!psi4Job.isEmpty() && Psi4Cores.ARRAYS.contains(name))) {
+        file.keep();
+        hasStep |= isPlaces;
       }
     }
-    return line == 0 ? null : take(in);
+    return hasStep ? take() : null;
   }
 
-  private Geometry take(LineSource in) {
-    Geometry geometry = new Geometry(in.source, line);
-    line = 0;
-    double[] numbers = array(NUMBERS);
-    double[] charges = array(CHARGES);
-    double[] coordinates = array(COORDINATES);
-    if (coordinates.length != 3L * numbers.length) {
-      throw new ReadException(
-          in.source,
-          geometry.line,
-          "there are "
-              + numbers.length
-              + " atomic numbers and "
-              + coordinates.length
-              + " coordinates");
-    }
+  private Geometry take() {
+    hasStep = false;
+    Geometry geometry = file.geometry();
     geometry.title = title;
-    for (Vector3 place : CellShape.vectors(coordinates)) {
-      int atom = geometry.size();
-      boolean isGhost = atom < charges.length && charges[atom] == 0;
-      geometry.add(
-          isGhost ? AtomLabels.DUMMY : AtomLabels.ofNumber(numbers[atom]),
-          place.times(FrameBuilder.BOHR));
-    }
-    CellShape.vectors(array(EDGES)).stream()
+    CellShape.vectors(file.find(EDGES)).stream()
         .filter(edge -> edge.norm() > 0)
         .forEach(edge -> geometry.edges.add(edge.times(FrameBuilder.BOHR)));
-    geometry.masses = arrays.getOrDefault(WEIGHTS, array(MASS_NUMBERS));
-    Psi4Cores.warn(psi4Job, Psi4Cores.ARRAYS.stream().map(this::array).toList(), numbers, geometry);
+    geometry.masses = file.find(file.has(WEIGHTS) ? WEIGHTS : MASS_NUMBERS);
+    Psi4Cores.warn(psi4Job, file, geometry);
     return geometry;
-  }
-
-  private double[] array(String name) {
-    return arrays.getOrDefault(name, new double[0]);
   }
 }

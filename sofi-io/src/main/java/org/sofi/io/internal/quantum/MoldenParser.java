@@ -48,7 +48,11 @@ public final class MoldenParser implements FormatParser {
     while ((!hasAtoms || frame.wantsSteps) && sections.next()) {
       if (sections.name().equals("atoms") || (sections.name().equals("fr-coord") && !hasAtoms)) {
         hasAtoms = sections.name().equals("atoms");
-        best = atoms(hasAtoms);
+        best = sections.atoms();
+        if (hasAtoms && count >= 0 && count != best.size()) {
+          throw new ReadException(
+              in.source, best.line, FrameBuilder.wrongCount(count, best.size()));
+        }
       } else if (sections.name().equals("n_atoms") && sections.nextRow()) {
         count = in.count(0);
       } else if (sections.name().equals("geometries") && sections.argument().contains("xyz")) {
@@ -60,20 +64,6 @@ public final class MoldenParser implements FormatParser {
       }
     }
     return best;
-  }
-
-  private Geometry atoms(boolean hasNumbers) {
-    Geometry geometry = new Geometry(in.source, in.number);
-    double unit = sections.unit();
-    while (sections.nextRow()) {
-      String label = hasNumbers ? sections.atomLabel() : in.fields().word(0);
-      geometry.add(label, in.vector(hasNumbers ? 3 : 1).times(unit));
-    }
-    if (hasNumbers && count >= 0 && count != geometry.size()) {
-      throw new ReadException(
-          in.source, geometry.line, FrameBuilder.wrongCount(count, geometry.size()));
-    }
-    return geometry;
   }
 
   private @Nullable Geometry lastStep() {

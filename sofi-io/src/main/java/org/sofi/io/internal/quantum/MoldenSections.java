@@ -2,6 +2,7 @@ package org.sofi.io.internal.quantum;
 
 import java.util.Locale;
 import org.sofi.io.internal.frame.FrameBuilder;
+import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.frame.TruncationCheck;
 import org.sofi.io.internal.text.Line;
 
@@ -57,8 +58,8 @@ public final class MoldenSections {
     return !atNextHeading;
   }
 
-  /** Returns the ångströms in a unit of the section's coordinates. Ask before the first row. */
-  public double unit() {
+  /** Returns the ångströms in a unit of the section's coordinates. */
+  private double unit() {
     if (name.equals("fr-coord") || argument.matches("\\(?\\s*+(au|a\\.u\\.?|bohrs?)\\b.*")) {
       return FrameBuilder.BOHR;
     }
@@ -68,12 +69,18 @@ public final class MoldenSections {
     throw in.expected("Angs or AU after [Atoms]");
   }
 
-  /**
-   * Returns the label of the atom on the current row of [Atoms], which is {@code Bq} for a ghost.
-   */
-  public String atomLabel() {
-    String label = in.fields().word(0);
-    double charge = in.real(2, "a label, a serial number, an atomic number and 3 coordinates");
-    return charge == 0 ? "Bq" : AtomLabels.orByCharge(label, charge);
+  /** Reads the rows of [Atoms] or [FR-COORD]. */
+  public Geometry atoms() {
+    Geometry geometry = new Geometry(in.source, in.number);
+    double unit = unit();
+    while (nextRow()) {
+      String label = in.fields().word(0);
+      if (name.equals("atoms")) {
+        double charge = in.real(2, "a label, a serial number, an atomic number and 3 coordinates");
+        label = charge == 0 ? AtomLabels.DUMMY : AtomLabels.orByCharge(label, charge);
+      }
+      geometry.add(label, in.vector(name.equals("atoms") ? 3 : 1).times(unit));
+    }
+    return geometry;
   }
 }

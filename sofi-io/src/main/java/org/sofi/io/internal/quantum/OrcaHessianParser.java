@@ -15,6 +15,11 @@ public final class OrcaHessianParser {
     do {
       in.nextWhole("$atoms");
     } while (!in.startsWith("$atoms"));
+    return atoms(in);
+  }
+
+  /** Reads from the line $atoms on. */
+  public static Geometry atoms(LineSource in) {
     Geometry geometry = new Geometry(in.source, in.number);
     in.nextWhole("the number of atoms");
     int count = in.count(0);

@@ -23,12 +23,13 @@ final class Psi4Cores {
 
   private Psi4Cores() {}
 
-  /** Takes the line that names the basis set, and the values of {@link #ARRAYS}. */
-  static void warn(String job, List<double[]> basis, double[] atomicNumbers, Geometry geometry) {
+  /** Takes the line that names the basis set, and a file that has kept {@link #ARRAYS}. */
+  static void warn(String job, FchkFile file, Geometry geometry) {
+    double[] atomicNumbers = file.find(FchkFile.NUMBERS);
     boolean isLargeSet = job.matches("(?i).*(def2-|dhf-|-pp\\b).*");
-    double[] primitives = basis.get(0);
-    double[] atoms = basis.get(1);
-    double[] exponents = basis.get(2);
+    double[] primitives = file.find(ARRAYS.get(0));
+    double[] atoms = file.find(ARRAYS.get(1));
+    double[] exponents = file.find(ARRAYS.get(2));
     double[] tightest = new double[atomicNumbers.length];
     int next = 0;
     for (int shell = 0; shell < Math.min(atoms.length, primitives.length); shell++) {
