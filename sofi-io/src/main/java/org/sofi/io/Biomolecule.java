@@ -2,11 +2,20 @@ package org.sofi.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.sofi.api.Chain;
+import org.sofi.api.Structure;
 import org.sofi.io.internal.protein.Entry;
+import org.sofi.io.internal.protein.Entry.Copies;
+import org.sofi.io.internal.protein.Entry.Member;
 import org.sofi.io.internal.protein.MmcifChains;
+import org.sofi.io.internal.protein.Operator;
 import org.sofi.io.internal.protein.PdbChains;
+import org.sofi.io.internal.text.Decoding;
+import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
 /**
@@ -26,7 +35,7 @@ public final class Biomolecule {
    * @throws ReadException if it is faulty, is neither PDB nor mmCIF, or has no chain
    */
   public static Biomolecule read(Path file) {
-    return read(JobFile.open(file), file.toString());
+    return read(Decoding.open(file), file.toString());
   }
 
   /**
@@ -54,7 +63,7 @@ public final class Biomolecule {
 
   /** Returns the number of models, such as the conformers of an NMR entry. */
   public int models() {
-    return entry.models();
+    return (int) entry.members().stream().mapToInt(Member::model).distinct().count();
   }
 
   /**
@@ -64,27 +73,48 @@ public final class Biomolecule {
    * @throws ReadException if such an operator is faulty
    */
   public List<Chain> chains() {
-    return entry.firstModel();
+    List<Chain> listed = listedChains();
+    List<Chain> chains = new ArrayList<>(listed);
+    List<Operator> operators = entry.unlistedCopies().get();
+    if (operators.stream().anyMatch(one -> !one.isIdentity())) {
+      addCopies(listed, operators.stream().filter(one -> !one.isIdentity()).toList(), chains);
+    }
+    return List.copyOf(chains);
   }
 
   /** Returns the chains of the first model that the file lists atom by atom. */
   public List<Chain> listedChains() {
-    return entry.listed();
+    return ofFirstModel().stream().map(Member::chain).toList();
   }
 
   /** Returns any doubts about where the chains end. */
   public List<String> warnings() {
-    return entry.warnings();
+    return ofFirstModel().stream()
+        .filter(member -> !member.isNamed())
+        .map(Member::chain)
+        .filter(chain -> IntStream.range(0, chain.size()).anyMatch(chain::hasGapBefore))
+        .limit(1)
+        .map(
+            chain ->
+                "chain "
+                    + chain.name()
+                    + " has no ID, and a break in its backbone; if it is several chains, give each an ID")
+        .toList();
   }
 
   /** Returns the chains of all models, which is how a {@code .pdb1} file holds an assembly. */
   public List<Chain> chainsOfAllModels() {
-    return entry.allModels();
+    if (models() == 1) {
+      return chains();
+    }
+    return entry.members().stream()
+        .map(member -> Operator.identity(String.valueOf(member.model() + 1)).copy(member.chain()))
+        .toList();
   }
 
   /** Returns the names of the biological assemblies, usually 1, 2 and so on. */
   public List<String> assemblies() {
-    return entry.assemblies();
+    return List.copyOf(entry.recipes().keySet());
   }
 
   /**
@@ -95,6 +125,52 @@ public final class Biomolecule {
    *     has over 100,000 chains or 10 million residues
    */
   public List<Chain> build(String assembly) {
-    return entry.build(assembly);
+    Supplier<List<Copies>> recipe = entry.recipes().get(assembly);
+    if (recipe == null) {
+      throw failure(
+          entry.recipes().isEmpty()
+              ? "the file describes no biological assembly"
+              : "there is no assembly "
+                  + Line.quote(assembly)
+                  + (entry.recipes().size() == 1
+                      ? "; the file has only assembly "
+                      : "; the file has the assemblies ")
+                  + String.join(", ", assemblies()));
+    }
+    List<Chain> built = new ArrayList<>();
+    for (Copies copies : recipe.get()) {
+      List<Chain> chosen =
+          ofFirstModel().stream()
+              .filter(m -> copies.ids().contains(m.id()))
+              .map(Member::chain)
+              .toList();
+      addCopies(chosen, copies.operators(), built);
+    }
+    if (built.isEmpty()) {
+      throw failure("assembly " + assembly + " names none of the file's chains");
+    }
+    return built;
+  }
+
+  private List<Member> ofFirstModel() {
+    return entry.members().stream()
+        .filter(member -> member.model() == entry.members().get(0).model())
+        .toList();
+  }
+
+  private void addCopies(List<Chain> chains, List<Operator> operators, List<Chain> built) {
+    if (residues(built) + operators.size() * residues(chains) > Structure.MAX_ATOMS
+        || built.size() + (long) operators.size() * chains.size() > Entry.MAX_CHAINS) {
+      throw failure("the assembly is past the limit of 100,000 chains or 10 million residues");
+    }
+    operators.forEach(operator -> chains.forEach(chain -> built.add(operator.copy(chain))));
+  }
+
+  private static long residues(List<Chain> chains) {
+    return chains.stream().mapToLong(Chain::size).sum();
+  }
+
+  private ReadException failure(String reason) {
+    return new ReadException(entry.source(), 0, reason);
   }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.Evidence.Strength;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.Formats;
 import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.LineSource;
 

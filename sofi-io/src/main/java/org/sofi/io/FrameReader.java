@@ -1,15 +1,14 @@
 package org.sofi.io;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.io.IOUtils;
 import org.sofi.api.Structure;
 import org.sofi.io.internal.frame.FormatParser;
-import org.sofi.io.internal.frame.Formats;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Decoding;
@@ -52,15 +51,16 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
     this.bookmark = new Bookmark(format, 0, 0, 0, "");
   }
 
-  private void moveTo(Bookmark from) {
+  private FrameReader moveTo(Bookmark from) {
     if (resumesBySkipping()) {
-      in.skip(from.bytes, from.lines);
-      splitter.context = from.context;
+      in.skip(from.bytes(), from.lines());
+      splitter.context = from.context();
       bookmark = from;
     }
-    while (bookmark.index < from.index && hasNext()) {
+    while (bookmark.index() < from.index() && hasNext()) {
       next();
     }
+    return this;
   }
 
   /**
@@ -96,12 +96,8 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
    * @param name stands for the stream in frames and messages, and helps to detect the format
    */
   public static FrameReader open(InputStream stream, String name, ReadOptions options) {
-    try {
-      LineSource in = new LineSource(Decoding.text(stream, name), name);
-      return new FrameReader(in, options, FormatDetector.detect(in, options));
-    } catch (RuntimeException e) {
-      throw closeAfter(e, stream);
-    }
+    return withLines(
+        stream, name, in -> new FrameReader(in, options, FormatDetector.detect(in, options)));
   }
 
   /**
@@ -114,25 +110,19 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
    */
   public static FrameReader resume(
       InputStream stream, String name, ReadOptions options, Bookmark from) {
-    Objects.requireNonNull(from);
-    try {
-      LineSource in = new LineSource(Decoding.text(stream, name), name);
-      FrameReader reader = new FrameReader(in, options, from.format);
-      reader.moveTo(from);
-      return reader;
-    } catch (RuntimeException e) {
-      throw closeAfter(e, stream);
-    }
+
+    return withLines(stream, name, in -> new FrameReader(in, options, from.format()).moveTo(from));
   }
 
-  /** Closes a stream that could not be opened as a structure file, and returns what to throw. */
-  private static RuntimeException closeAfter(RuntimeException cause, InputStream stream) {
+  /** Closes the stream if it cannot be opened as a structure file. */
+  private static FrameReader withLines(
+      InputStream stream, String name, Function<LineSource, FrameReader> opener) {
     try {
-      stream.close();
-    } catch (IOException also) {
-      cause.addSuppressed(also);
+      return opener.apply(new LineSource(Decoding.text(stream, name), name));
+    } catch (RuntimeException e) {
+      IOUtils.closeQuietly(stream, e::addSuppressed);
+      throw e;
     }
-    return cause;
   }
 
   /** Returns the format that was given or detected. */
@@ -160,12 +150,11 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
     if (!hasNext()) {
       throw new NoSuchElementException(in.source + " has no more frames");
     }
-    FrameSplitter.Unparsed taken = splitter.take(parser);
-    PendingFrame frame =
-        new PendingFrame(in.source, bookmark, taken.line(), taken.bytes(), taken.body(), options);
+
+    PendingFrame frame = new PendingFrame(in.source, bookmark, splitter.take(parser), options);
     bookmark =
         new Bookmark(
-            format, bookmark.index + 1, in.bytesPassed(), in.linesPassed(), splitter.context);
+            format, bookmark.index() + 1, in.bytesPassed(), in.linesPassed(), splitter.context);
     return frame;
   }
 
@@ -175,7 +164,7 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
         parser.split(in, splitter);
       } while (splitter.takeDiscarded());
       ended = splitter.isEmpty();
-      if (ended && bookmark.index == 0) {
+      if (ended && bookmark.index() == 0) {
         splitter.fail(0, "found no atoms when reading the file as " + format);
       }
     } catch (ReadException e) {

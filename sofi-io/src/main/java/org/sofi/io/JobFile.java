@@ -2,7 +2,6 @@ package org.sofi.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,10 +12,6 @@ import org.sofi.io.internal.text.LineSource;
 /** Opens a job's file for the reader of its modes or orbitals, and reports every fault one way. */
 final class JobFile {
   private JobFile() {}
-
-  static InputStream open(Path file) {
-    return Decoding.open(file);
-  }
 
   /** A file that is empty, or of no format that is read, holds no job. */
   private static Optional<Format> detect(LineSource in) {

@@ -4,12 +4,12 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.sofi.api.NormalModes;
-import org.sofi.io.internal.frame.Formats;
 import org.sofi.io.internal.modes.FchkModes;
 import org.sofi.io.internal.modes.FrequencyJob;
 import org.sofi.io.internal.modes.MoldenModes;
 import org.sofi.io.internal.modes.OrcaModes;
 import org.sofi.io.internal.output.OutputScanner;
+import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.LineSource;
 
 /**
@@ -26,7 +26,7 @@ public final class ModeReader {
    * @throws ReadException if it has no modes, is faulty, or is past {@link NormalModes#MAX_ATOMS}
    */
   public static NormalModes read(Path file) {
-    return read(JobFile.open(file), file.toString());
+    return read(Decoding.open(file), file.toString());
   }
 
   /**
@@ -50,7 +50,7 @@ public final class ModeReader {
    * of a format that cannot hold them.
    */
   public static Optional<NormalModes> find(Path file) {
-    return find(JobFile.open(file), file.toString());
+    return find(Decoding.open(file), file.toString());
   }
 
   /** As {@link #find(Path)}, from a stream that is then closed. */

@@ -7,6 +7,7 @@ import org.sofi.api.MolecularOrbitals;
 import org.sofi.io.internal.orbitals.FchkOrbitals;
 import org.sofi.io.internal.orbitals.MoldenOrbitals;
 import org.sofi.io.internal.orbitals.OrbitalJob;
+import org.sofi.io.internal.text.Decoding;
 import org.sofi.io.internal.text.LineSource;
 
 /**
@@ -24,7 +25,7 @@ public final class OrbitalReader {
    *     MolecularOrbitals#MAX_FUNCTIONS}
    */
   public static MolecularOrbitals read(Path file) {
-    return read(JobFile.open(file), file.toString());
+    return read(Decoding.open(file), file.toString());
   }
 
   /**

@@ -1,8 +1,8 @@
 package org.sofi.io;
 
 import org.sofi.api.Structure;
-import org.sofi.io.internal.frame.FrameBody;
 import org.sofi.io.internal.frame.FrameBuilder;
+import org.sofi.io.internal.frame.FrameSplitter;
 
 /**
  * A frame that has been split from its file and not yet parsed. It is immutable and independent of
@@ -11,18 +11,13 @@ import org.sofi.io.internal.frame.FrameBuilder;
 public final class PendingFrame {
   private final String source;
   private final Bookmark bookmark;
-  private final long line;
-  private final int bytes;
-  private final FrameBody body;
+  private final FrameSplitter.Unparsed text;
   private final ReadOptions options;
 
-  PendingFrame(
-      String source, Bookmark bookmark, long line, int bytes, FrameBody body, ReadOptions options) {
+  PendingFrame(String source, Bookmark bookmark, FrameSplitter.Unparsed text, ReadOptions options) {
     this.source = source;
     this.bookmark = bookmark;
-    this.line = line;
-    this.bytes = bytes;
-    this.body = body;
+    this.text = text;
     this.options = options;
   }
 
@@ -33,17 +28,17 @@ public final class PendingFrame {
 
   /** Returns the frame's place in the file, from 0. */
   public long index() {
-    return bookmark.index;
+    return bookmark.index();
   }
 
   /** Returns the line on which the frame starts, from 1. */
   public long line() {
-    return line;
+    return text.line();
   }
 
   /** Returns about how many bytes of text the frame has, by which a queue can bound its memory. */
   public int bytes() {
-    return bytes;
+    return text.bytes();
   }
 
   /** Returns the place from which another reader would give this frame first. */
@@ -57,11 +52,11 @@ public final class PendingFrame {
    * @throws ReadException if the frame is faulty, or the file could not be read at this point
    */
   public Frame parse() {
-    FrameBuilder frame = new FrameBuilder(source, line, options.keepsLabels());
+    FrameBuilder frame = new FrameBuilder(source, line(), options.keepsLabels());
     frame.usesMasses = options.usesMasses();
-    body.parse(frame);
+    text.body().parse(frame);
     Structure structure = frame.build();
     return new Frame(
-        source, bookmark.index, line, frame.title, structure, frame.warnings(), frame.notes());
+        source, bookmark.index(), line(), frame.title, structure, frame.warnings(), frame.notes());
   }
 }

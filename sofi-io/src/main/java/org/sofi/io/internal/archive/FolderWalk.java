@@ -1,9 +1,8 @@
 package org.sofi.io.internal.archive;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,12 +10,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sofi.io.internal.text.Decoding;
 
 /**
@@ -119,21 +118,17 @@ public final class FolderWalk {
 
   /** Queues a folder's entries in the order of their names, or returns why it cannot. */
   private Optional<Entry> enter(Path folder) {
-    List<Path> entries = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-      for (Path entry : listing) {
-        if (!entry.getFileName().toString().startsWith(".")) {
-          entries.add(entry);
-        }
-      }
+    try (Stream<Path> listing = Files.list(folder)) {
+      listing
+          .filter(entry -> !entry.getFileName().toString().startsWith("."))
+          .sorted(Comparator.reverseOrder())
+          .forEachOrdered(unvisited::push);
+      return Optional.empty();
     } catch (IOException e) {
       return Optional.of(Entry.faulty(folder.toString(), reason(e)));
-    } catch (DirectoryIteratorException e) {
+    } catch (UncheckedIOException e) {
       return Optional.of(
           Entry.faulty(folder.toString(), "the folder cannot be listed: " + e.getMessage()));
     }
-    entries.sort(Comparator.reverseOrder());
-    entries.forEach(unvisited::push);
-    return Optional.empty();
   }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.element.NamedAtoms;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.Line;
@@ -45,12 +44,9 @@ final class CellFilling {
     this.grid = new CellGrid(edges, SAME_POINT);
     sites.forEach(site -> images.add(place(site, images.size())));
     atoms.sort(Comparator.comparingInt(atom -> atom.operations.nextSetBit(0)));
-    if (!overlapping.isEmpty()) {
-      frame.warn(
-          "left out sites that are fully occupied and yet lie on other atoms: "
-              + NamedAtoms.listed(overlapping)
-              + "; do the space group and its origin fit the coordinates?");
-    }
+    frame.warnOf(
+        overlapping,
+        "left out sites that are fully occupied and yet lie on other atoms: %s; do the space group and its origin fit the coordinates?");
   }
 
   /** Returns no images for a full site that lies on another. Some files list an atom again. */

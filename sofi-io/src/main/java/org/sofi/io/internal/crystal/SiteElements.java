@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.sofi.io.internal.element.NameReading;
-import org.sofi.io.internal.element.NamedAtoms;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
@@ -62,9 +61,7 @@ final class SiteElements {
 
   /** Warns of guesses, of elements with no site, and of those that are given as lacking. */
   void report(List<String> lacking, FrameBuilder frame) {
-    if (!guesses.isEmpty()) {
-      frame.warn("some elements are guessed from labels: " + NamedAtoms.listed(guesses));
-    }
+    frame.warnOf(guesses, "some elements are guessed from labels: %s");
     Set<String> missing = new LinkedHashSet<>(formula);
     if (hasAttachedHydrogens) {
       missing.add("H");
@@ -74,11 +71,8 @@ final class SiteElements {
       missing.removeAll(hasAttachedHydrogens ? Set.of("D") : Set.of("H", "D"));
     }
     missing.addAll(lacking);
-    if (!missing.isEmpty()) {
-      frame.warn(
-          "the crystal has atoms of "
-              + NamedAtoms.listed(missing)
-              + " that no site lists; the result is for the listed atoms alone");
-    }
+    frame.warnOf(
+        missing,
+        "the crystal has atoms of %s that no site lists; the result is for the listed atoms alone");
   }
 }

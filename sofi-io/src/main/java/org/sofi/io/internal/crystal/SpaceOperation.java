@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
+import org.sofi.io.internal.frame.CellShape;
 
-/** An operation of a space group on fractional coordinates: three rows and a translation. */
-record SpaceOperation(Vector3 x, Vector3 y, Vector3 z, Vector3 translation) {
-  static final SpaceOperation IDENTITY =
-      new SpaceOperation(Vector3.X, Vector3.Y, Vector3.Z, Vector3.ZERO);
+/** An operation of a space group on fractional coordinates. */
+record SpaceOperation(Matrix3 rotation, Vector3 translation) {
+  static final SpaceOperation IDENTITY = of(Vector3.ZERO);
 
   private static final Pattern TERM =
       Pattern.compile("([-+]|^)(?:(\\d*\\.?\\d+)(?:/([1-9]\\d*))?\\*?)?([xyz])?");
@@ -36,10 +37,9 @@ record SpaceOperation(Vector3 x, Vector3 y, Vector3 z, Vector3 translation) {
       }
     }
     Vector3 translation = new Vector3(exact(rows[0][3]), exact(rows[1][3]), exact(rows[2][3]));
-    SpaceOperation operation =
-        new SpaceOperation(row(rows[0]), row(rows[1]), row(rows[2]), translation);
-    double determinant = operation.x.cross(operation.y).dot(operation.z);
-    return Math.abs(Math.abs(determinant) - 1) < 1e-9 ? Optional.of(operation) : Optional.empty();
+    Matrix3 rotation = CellShape.linearPart(rows);
+    return Optional.of(new SpaceOperation(rotation, translation))
+        .filter(any -> Math.abs(Math.abs(rotation.determinant()) - 1) < 1e-9);
   }
 
   private static boolean readRow(String text, double[] row) {
@@ -57,35 +57,22 @@ record SpaceOperation(Vector3 x, Vector3 y, Vector3 z, Vector3 translation) {
     return true;
   }
 
-  private static Vector3 row(double[] row) {
-    return new Vector3(row[0], row[1], row[2]);
-  }
-
   private static double exact(double translation) {
     double nearest = Math.rint(translation / STEP) * STEP;
     return Math.abs(translation - nearest) < 0.004 ? nearest : translation;
   }
 
   static SpaceOperation of(Vector3 translation) {
-    return new SpaceOperation(Vector3.X, Vector3.Y, Vector3.Z, translation);
+    return new SpaceOperation(Matrix3.IDENTITY, translation);
   }
 
   /** Returns the product, with its translation in the cell, so that equal products are equal. */
   SpaceOperation after(SpaceOperation first) {
     Vector3 moved = apply(first.translation);
+    // Adding zero turns -0.0 into 0.0.
     return new SpaceOperation(
-        first.combine(x),
-        first.combine(y),
-        first.combine(z),
+        rotation.times(first.rotation).plus(Matrix3.IDENTITY.times(0)),
         new Vector3(inCell(moved.x()), inCell(moved.y()), inCell(moved.z())));
-  }
-
-  /** Adding zero turns -0.0 into 0.0. */
-  private Vector3 combine(Vector3 weights) {
-    return x.times(weights.x())
-        .plus(y.times(weights.y()))
-        .plus(z.times(weights.z()))
-        .plus(Vector3.ZERO);
   }
 
   private static double inCell(double translation) {
@@ -93,7 +80,7 @@ record SpaceOperation(Vector3 x, Vector3 y, Vector3 z, Vector3 translation) {
   }
 
   Vector3 apply(Vector3 fractions) {
-    return new Vector3(x.dot(fractions), y.dot(fractions), z.dot(fractions)).plus(translation);
+    return rotation.apply(fractions).plus(translation);
   }
 
   /** Returns the generated group with the identity first, unless it is larger than a limit. */

@@ -39,7 +39,7 @@ public record NameReading(String light, String heavy, String usual) {
 
   /** Reads a name or a type by itself. One that fits no element stands for itself. */
   public static NameReading of(String name) {
-    String letters = letters(name);
+    String letters = SpeciesNames.letters(name);
     String upper = letters.toUpperCase(Locale.ROOT);
     if (letters.isEmpty() || SpeciesNames.isExactSymbol(letters)) {
       return certain(letters.isEmpty() ? name : letters);
@@ -70,7 +70,7 @@ public record NameReading(String light, String heavy, String usual) {
    */
   public static NameReading of(String name, String residue, boolean likeSymbol) {
     NameReading alone = of(name);
-    String letters = letters(name).toUpperCase(Locale.ROOT);
+    String letters = SpeciesNames.letters(name).toUpperCase(Locale.ROOT);
     if (Residues.isStandard(residue)) {
       return inStandardResidue(letters, alone);
     }
@@ -78,7 +78,7 @@ public record NameReading(String light, String heavy, String usual) {
       // A prime marks the sugar of a nucleotide, or a copy of an atom.
       return certain(alone.usual);
     }
-    String own = letters(residue).toUpperCase(Locale.ROOT);
+    String own = SpeciesNames.letters(residue).toUpperCase(Locale.ROOT);
     if (letters.equals(own) || own.equals("ION") || alone.heavy.equals(IONS.get(own))) {
       return certain(alone.heavy);
     }
@@ -112,14 +112,6 @@ public record NameReading(String light, String heavy, String usual) {
     return letters.length() > 2
         ? symbolAtStart(letters.toUpperCase(Locale.ROOT)).isEmpty()
         : SpeciesNames.ofAtomName(letters, false).length() == 1;
-  }
-
-  private static String letters(String name) {
-    int first = 0;
-    while (first < name.length() && Character.isDigit(name.charAt(first))) {
-      first++;
-    }
-    return name.substring(first, SpeciesNames.lettersEnd(name, first));
   }
 
   /** Tells whether a name is one that CHARMM gives an ion. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sofi.api.Elements;
 import org.sofi.api.Vector3;
@@ -39,8 +38,6 @@ public final class NamedAtoms {
 
   /** ...this, such as sulfur and silicon. */
   private static final double DISTINCT_RADII = 0.2;
-
-  private static final int MAX_SHOWN = 6;
 
   private record Doubt(int atom, String label, String name, NameReading reading) {}
 
@@ -97,18 +94,8 @@ public final class NamedAtoms {
         guesses.add(Line.quote(doubt.label) + " as " + element);
       }
     }
-    if (!guesses.isEmpty()) {
-      frame.warn("some elements are guessed from names and distances: " + listed(guesses));
-    }
-    if (!unknown.isEmpty()) {
-      frame.warn("some atoms are no element, and each name is a species: " + listed(unknown));
-    }
-  }
-
-  /** Joins the first few items, for a message. */
-  public static String listed(Set<String> items) {
-    return items.stream().limit(MAX_SHOWN).collect(Collectors.joining(", "))
-        + (items.size() > MAX_SHOWN ? ", ..." : "");
+    frame.warnOf(guesses, "some elements are guessed from names and distances: %s");
+    frame.warnOf(unknown, "some atoms are no element, and each name is a species: %s");
   }
 
   private String settle(Doubt doubt) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sofi.api.Elements;
 import org.sofi.io.internal.frame.FrameBuilder;
+import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /** Works out the elements of numbered atom types, as in LAMMPS, from their masses and labels. */
@@ -97,19 +98,10 @@ public final class TypeElements {
 
   /** Warns of what was guessed, and of what could not be. */
   public void report(FrameBuilder frame) {
-    if (!guesses.isEmpty()) {
-      frame.warn("some elements are guessed from masses and labels: " + NamedAtoms.listed(guesses));
-    }
-    if (!unknown.isEmpty()) {
-      frame.warn(
-          "no element fits some types, so each is a species of its own: "
-              + NamedAtoms.listed(unknown));
-    }
-    if (!united.isEmpty()) {
-      frame.warn(
-          "some types weigh as much as an atom with hydrogens, which are not added: "
-              + NamedAtoms.listed(united));
-    }
+    frame.warnOf(guesses, "some elements are guessed from masses and labels: %s");
+    frame.warnOf(unknown, "no element fits some types, so each is a species of its own: %s");
+    frame.warnOf(
+        united, "some types weigh as much as an atom with hydrogens, which are not added: %s");
   }
 
   /** Warns if several types have one species. Takes the first atom of each type. */
@@ -121,15 +113,14 @@ public final class TypeElements {
     Set<String> shared =
         types.entrySet().stream()
             .filter(entry -> entry.getValue().size() > 1)
-            .map(entry -> entry.getKey() + " (" + NamedAtoms.listed(entry.getValue()) + ")")
+            .map(entry -> entry.getKey() + " (" + Line.listed(entry.getValue()) + ")")
             .collect(Collectors.toCollection(LinkedHashSet::new));
-    if (!shared.isEmpty()) {
-      boolean isDefault = types.keySet().equals(Set.of("C"));
-      frame.warn(
-          "types that share an element count as alike: "
-              + NamedAtoms.listed(shared)
-              + (isDefault ? "; a LAMMPS dump says C unless it is told the elements" : "")
-              + "; --keep-labels tells them apart");
-    }
+    boolean isDefault = types.keySet().equals(Set.of("C"));
+    String hint = isDefault ? "; a LAMMPS dump says C unless it is told the elements" : "";
+    frame.warnOf(
+        shared,
+        "types that share an element count as alike: %s"
+            + hint
+            + "; --keep-labels tells them apart");
   }
 }

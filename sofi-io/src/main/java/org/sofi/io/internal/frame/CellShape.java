@@ -1,23 +1,16 @@
 package org.sofi.io.internal.frame;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sofi.api.Cell;
+import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.text.Line;
 
 /** The edges of a cell, from the ways that files state them. */
 public final class CellShape {
   private CellShape() {}
-
-  /** Reads three lengths and three angles from the fields of a line. */
-  public static List<Vector3> edges(Line in, int field) {
-    double[] shape = new double[6];
-    for (int k = 0; k < shape.length; k++) {
-      shape[k] = in.real(field + k, "three lengths and three angles of a cell");
-    }
-    return edges(shape);
-  }
 
   /** Takes a, b, c, α, β and γ in degrees, and puts a along x and b in the xy plane. */
   public static List<Vector3> edges(double... shape) {
@@ -71,5 +64,10 @@ public final class CellShape {
     return IntStream.range(0, xyz.length / 3)
         .mapToObj(k -> new Vector3(xyz[3 * k], xyz[3 * k + 1], xyz[3 * k + 2]))
         .toList();
+  }
+
+  /** Returns the matrix of a motion that is given as three rows, each of which ends in a shift. */
+  public static Matrix3 linearPart(double[][] rows) {
+    return Matrix3.of(Stream.of(rows).map(row -> Arrays.copyOf(row, 3)).toArray(double[][]::new));
   }
 }

@@ -4,7 +4,7 @@ import org.sofi.io.internal.text.LineSource;
 
 /**
  * Splits one open file into frames. To add a format, implement this or {@link LineParser}, and give
- * it a constant in {@code org.sofi.io.Format} and its cases in {@link Formats}.
+ * it a constant in {@code org.sofi.io.Format} and its cases in {@code Formats}.
  */
 public interface FormatParser {
   /**

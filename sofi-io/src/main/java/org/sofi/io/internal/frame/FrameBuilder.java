@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Cell;
@@ -31,8 +33,8 @@ public final class FrameBuilder {
 
   private final String source;
   private final long line;
-  private final List<String> warnings = new ArrayList<>(0);
-  private final List<String> notes = new ArrayList<>(0);
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private String[] species = new String[0];
   private double[] coordinates = new double[0];
   private int size;
@@ -206,15 +208,18 @@ public final class FrameBuilder {
   }
 
   public void warn(String warning) {
-    if (!warnings.contains(warning)) {
-      warnings.add(warning);
+    warnings.add(warning);
+  }
+
+  /** Warns if there are any items, the first few of which take the place of %s. */
+  public void warnOf(Set<String> items, String warning) {
+    if (!items.isEmpty()) {
+      warn(warning.replace("%s", Line.listed(items)));
     }
   }
 
   public void note(String note) {
-    if (!notes.contains(note)) {
-      notes.add(note);
-    }
+    notes.add(note);
   }
 
   /** Returns an error about the frame as a whole. */
@@ -227,11 +232,11 @@ public final class FrameBuilder {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return List.copyOf(warnings);
   }
 
   public List<String> notes() {
-    return notes;
+    return List.copyOf(notes);
   }
 
   /** Finishes the frame, which may add notes. */

@@ -98,16 +98,6 @@ public final class FrameLines extends Line {
     }
   }
 
-  /** Moves to the next line that is not blank and passes a test, if there is one. */
-  public boolean moveTo(Predicate<Line> test) {
-    while (nextNonBlank()) {
-      if (test.test(this)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Tells whether a pattern occurs in any line of the frame, taken in small letters. */
   public boolean mentions(Pattern pattern) {
     return fromStart().moveTo(line -> pattern.matcher(line.text().toLowerCase(Locale.ROOT)).find());

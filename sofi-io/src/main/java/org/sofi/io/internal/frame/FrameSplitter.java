@@ -1,6 +1,8 @@
 package org.sofi.io.internal.frame;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Structure;
 import org.sofi.io.ReadException;
@@ -28,7 +30,7 @@ public final class FrameSplitter {
   private long lastLine;
   private int atoms;
   private boolean discarded;
-  private @Nullable FrameBody supplied;
+  private final Queue<Unparsed> supplied = new ArrayDeque<>(1);
   private @Nullable ReadException fault;
 
   public FrameSplitter(LineSource in) {
@@ -108,35 +110,35 @@ public final class FrameSplitter {
   }
 
   public boolean isEmpty() {
-    return firstLine == 0;
+    return firstLine == 0 && supplied.isEmpty();
   }
 
   public long firstLine() {
     return firstLine;
   }
 
-  /** Gives the frame as a library has read it, in place of lines. */
+  /** Queues a frame that has been read, in place of lines. */
   public void supply(long line, long bytes, FrameBody body) {
-    firstLine = Math.max(1, line);
-    supplied = body;
-    size = (int) Math.min(bytes, MAX_BYTES);
+    supplied.add(new Unparsed(body, Math.max(1, line), (int) Math.min(bytes, MAX_BYTES)));
   }
 
   /** Hands over the frame, and starts the next. */
   public Unparsed take(FormatParser parser) {
-    FrameBody body = supplied;
+    Unparsed taken = supplied.poll();
     ReadException failure = fault;
     if (failure != null) {
-      body =
+      FrameBody body =
           unused -> {
             throw failure;
           };
-    } else if (body == null) {
+      taken =
+          taken == null
+              ? new Unparsed(body, firstLine, size)
+              : new Unparsed(body, taken.line, taken.bytes);
+    } else if (taken == null) {
       FrameLines lines = new FrameLines(in.source, Arrays.copyOf(buffer, size), firstLine, context);
-      body = frame -> lines.parse((LineParser) parser, frame);
+      taken = new Unparsed(frame -> lines.parse((LineParser) parser, frame), firstLine, size);
     }
-    Unparsed taken = new Unparsed(body, firstLine, size);
-    supplied = null;
     buffer = buffer.length > KEPT_BUFFER ? new byte[4096] : buffer;
     size = 0;
     firstLine = 0;

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.ReadException;
-import org.sofi.io.internal.quantum.AtomLabels;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
 

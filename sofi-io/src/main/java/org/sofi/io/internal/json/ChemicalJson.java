@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.Geometry;
-import org.sofi.io.internal.quantum.AtomLabels;
+import org.sofi.io.internal.text.AtomLabels;
 
 /** Avogadro's Chemical JSON, in ångström. Version 0 has blanks in its keys, and 1 camel case. */
 public final class ChemicalJson {

@@ -11,10 +11,8 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.FormatParser;
@@ -34,7 +32,6 @@ public final class JsonDocuments implements FormatParser {
     List<Geometry> geometries(JsonValue document, boolean wantsSteps);
   }
 
-  private final Queue<Geometry> ahead = new ArrayDeque<>();
   private final Schema schema;
   private final String source;
   private final Set<String> keys;
@@ -61,14 +58,12 @@ public final class JsonDocuments implements FormatParser {
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {
-    Optional<JsonValue> document = ahead.isEmpty() ? next() : Optional.empty();
+    Optional<JsonValue> document = next();
     try {
-      document.ifPresent(value -> ahead.addAll(schema.geometries(value, frame.wantsSteps)));
+      document.ifPresent(
+          value -> schema.geometries(value, frame.wantsSteps).forEach(one -> one.supplyTo(frame)));
     } catch (ReadException e) {
       frame.fail(e);
-    }
-    if (!ahead.isEmpty()) {
-      ahead.remove().supplyTo(frame);
     }
   }
 

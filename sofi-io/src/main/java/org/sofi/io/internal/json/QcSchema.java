@@ -6,7 +6,7 @@ import java.util.Set;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.Geometry;
-import org.sofi.io.internal.quantum.AtomLabels;
+import org.sofi.io.internal.text.AtomLabels;
 
 /** MolSSI's QCSchema, in bohr: a molecule, or the input or result of a job or an optimisation. */
 public final class QcSchema {

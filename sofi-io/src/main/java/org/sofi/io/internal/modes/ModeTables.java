@@ -217,7 +217,7 @@ public final class ModeTables {
       if (!in.next() || in.startsWith(marker)) {
         throw in.error(modes + " are missing");
       }
-    } while (layout.heading.isEmpty() ? !in.isBlank() : !in.startsWithWords(layout.heading));
+    } while (layout.heading.isEmpty() ? !in.isBlank() : !in.startsWith(layout.heading));
     int found = 0;
     boolean more;
     for (; (more = in.next()) && isRow(in, layout); found++) {

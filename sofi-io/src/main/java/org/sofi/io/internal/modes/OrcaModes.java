@@ -53,11 +53,9 @@ public final class OrcaModes {
   }
 
   private void skipTo(String start, String lack) {
-    do {
-      if (!in.next()) {
-        throw in.error("the last frequencies have " + lack + " after them");
-      }
-    } while (!in.startsWith(start));
+    if (!in.moveTo(line -> line.startsWith(start))) {
+      throw in.error("the last frequencies have " + lack + " after them");
+    }
   }
 
   private void readFrequencies() {
@@ -97,11 +95,9 @@ public final class OrcaModes {
 
   /** Passes over words, such as the labels that ORCA 6 puts under the numbers of the modes. */
   private void nextNumbered(int number, String noun) {
-    do {
-      if (!in.next()) {
-        throw in.error("the file is cut off inside the normal modes");
-      }
-    } while (in.fields().natural(0) < 0);
+    if (!in.moveTo(line -> line.fields().natural(0) >= 0)) {
+      throw in.error("the file is cut off inside the normal modes");
+    }
     if (in.fields().natural(0) != number) {
       throw in.expected(noun + " " + number + " of the normal modes");
     }

@@ -2,7 +2,7 @@ package org.sofi.io.internal.output;
 
 import java.util.List;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.quantum.AtomLabels;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.LineSource;
 
 /** The geometries in the output of FHI-aims. A step that prints no cell has the one before. */

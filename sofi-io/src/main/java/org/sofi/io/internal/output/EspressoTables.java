@@ -62,7 +62,7 @@ final class EspressoTables {
    * A verbose run also lists the sites as fractions, and the directions in which they are fixed.
    */
   @Nullable Printed readSites(LineSource in, Job job) {
-    if (in.text().contains("cryst") || in.startsWithWords("site n. direction")) {
+    if (in.text().contains("cryst") || in.startsWith("site n. direction")) {
       return null;
     }
     if (!in.text().matches(".*positions \\((alat|a_0) units\\)\\s*")) {

@@ -1,6 +1,6 @@
 package org.sofi.io.internal.output;
 
-import org.sofi.io.internal.quantum.AtomLabels;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 

@@ -3,7 +3,7 @@ package org.sofi.io.internal.output;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Elements;
-import org.sofi.io.internal.quantum.AtomLabels;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 import org.sofi.io.internal.text.SpeciesNames;
@@ -30,7 +30,7 @@ final class MopacTables {
   /** The same heading stands above coordinates, a Z-matrix and force constants. */
   static @Nullable Printed asInput(LineSource in, Job job) {
     Printed printed = new Printed(in);
-    boolean isCartesian = in.startsWithWords("ATOM CHEMICAL X Y Z");
+    boolean isCartesian = in.startsWith("ATOM CHEMICAL X Y Z");
     String headings =
         Table.firstRow(in, isCartesian ? "NUMBER SYMBOL(( \\(ANGSTROMS\\)){3}| FORCE .*)" : ".*");
     if (headings.contains("FORCE")) {

@@ -3,7 +3,7 @@ package org.sofi.io.internal.output;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sofi.io.internal.frame.FrameBuilder;
-import org.sofi.io.internal.quantum.AtomLabels;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.quantum.AtomLabels;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 

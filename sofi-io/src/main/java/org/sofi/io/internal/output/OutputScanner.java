@@ -98,7 +98,7 @@ public final class OutputScanner implements FormatParser {
     List<Program.Marker> markers = program.markers;
     for (int k = 0; k < markers.size(); k++) {
       Program.Marker marker = markers.get(k);
-      if (marker.words().charAt(0) == first && in.startsWithWords(marker.words())) {
+      if (marker.words().charAt(0) == first && in.startsWith(marker.words())) {
         return marker;
       }
     }

@@ -12,8 +12,8 @@ import static org.sofi.io.internal.output.Table.inBohr;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.modes.ModeTables;
 import org.sofi.io.internal.modes.OrcaModes;
-import org.sofi.io.internal.quantum.AtomLabels;
 import org.sofi.io.internal.quantum.OrcaInputParser;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 
 /** The programs whose output is read, each as a description for the one scanner. */

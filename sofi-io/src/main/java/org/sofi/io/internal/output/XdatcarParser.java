@@ -66,7 +66,7 @@ public final class XdatcarParser implements LineParser {
   }
 
   private static boolean isSeparator(LineSource in) {
-    return in.isBlank() || in.startsWithWords("Direct configuration") || in.startsWith("Konfig");
+    return in.isBlank() || in.startsWith("Direct configuration") || in.startsWith("Konfig");
   }
 
   /** Returns the lines from the current one to the separator, or nothing if they are no header. */

@@ -3,20 +3,26 @@ package org.sofi.io.internal.output;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sofi.api.Cell;
 import org.sofi.api.Structure;
-import org.sofi.io.Format;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
-import org.sofi.io.internal.frame.FormatParser;
-import org.sofi.io.internal.frame.Formats;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameSplitter;
+import org.sofi.io.internal.frame.LineParser;
+import org.sofi.io.internal.molecule.MolfileParser;
+import org.sofi.io.internal.protein.PdbParser;
+import org.sofi.io.internal.quantum.TurbomoleParser;
+import org.sofi.io.internal.simulation.PoscarParser;
 import org.sofi.io.internal.text.LineSource;
+import org.sofi.io.internal.xyz.XyzParser;
 
 /** The final structure in xtb's output, which is a file in the format that the input had. */
 final class XtbStructure {
   private static final int MOST_BYTES = 1 << 28;
+
+  private record Candidate(Evidence evidence, LineParser parser) {}
 
   private XtbStructure() {}
 
@@ -44,30 +50,29 @@ final class XtbStructure {
   }
 
   private static boolean isAfterStructure(LineSource in) {
-    return in.startsWithWords("Bond Distances") || in.startsWith("-----") || in.startsWith("|");
+    return in.startsWith("Bond Distances") || in.startsWith("-----") || in.startsWith("|");
   }
 
   private static Structure parse(byte[] text, String source, long linesBefore) {
     FileHead head = new FileHead(new LineSource(new ByteArrayInputStream(text), source).longHead());
     LineSource in = new LineSource(new ByteArrayInputStream(text), source);
     in.skip(0, linesBefore);
-    FormatParser best = null;
-    Evidence strongest = Evidence.of(Evidence.Strength.FALLBACK);
-    for (Format format :
-        List.of(Format.XYZ, Format.TURBOMOLE, Format.SDF, Format.PDB, Format.POSCAR)) {
-      Evidence evidence = Formats.evidence(format, head);
-      if (evidence.isStrongerThan(strongest)) {
-        best = Formats.parser(format, in);
-        strongest = evidence;
-      }
-    }
-    if (best == null) {
+    Candidate best =
+        Stream.of(
+                new Candidate(XyzParser.detect(head, false), new XyzParser(false)),
+                new Candidate(TurbomoleParser.detect(head), new TurbomoleParser()),
+                new Candidate(MolfileParser.detect(head), new MolfileParser()),
+                new Candidate(PdbParser.detect(head), new PdbParser()),
+                new Candidate(PoscarParser.detect(head), new PoscarParser()))
+            .reduce((one, next) -> next.evidence.isStrongerThan(one.evidence) ? next : one)
+            .orElseThrow();
+    if (!best.evidence.isStrongerThan(Evidence.of(Evidence.Strength.FALLBACK))) {
       throw in.error("the final structure is in a format that is not read; give the file xtbopt");
     }
     FrameSplitter splitter = new FrameSplitter(in);
-    best.split(in, splitter);
+    best.parser.split(in, splitter);
     FrameBuilder frame = new FrameBuilder(source, linesBefore + 1, false);
-    splitter.take(best).body().parse(frame);
+    splitter.take(best.parser).body().parse(frame);
     return frame.build();
   }
 }

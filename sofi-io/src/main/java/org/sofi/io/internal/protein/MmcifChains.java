@@ -18,11 +18,11 @@ public final class MmcifChains {
     for (CifReader blocks = new CifReader(in); blocks.hasNext(); ) {
       CifBlock block = blocks.next();
       if (block.has("atom_site_cartn_x")) {
-        List<Entry.Member> members = members(MmcifModel.atomsOf(block, in));
+        List<Entry.Member> members = members(MmcifModels.atomsOf(block, in));
         MmcifAssemblies assemblies = new MmcifAssemblies(in.source, block);
         return new Entry(
             in.source,
-            MmcifModel.titleOf(block),
+            MmcifModels.titleOf(block),
             members,
             assemblies.recipes(),
             assemblies::unlistedCopies);

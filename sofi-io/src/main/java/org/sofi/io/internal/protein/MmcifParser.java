@@ -1,7 +1,5 @@
 package org.sofi.io.internal.protein;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.sofi.io.ReadException;
 import org.sofi.io.internal.cif.CifBlock;
 import org.sofi.io.internal.cif.CifReader;
@@ -12,7 +10,7 @@ import org.sofi.io.internal.text.LineSource;
 
 /** CIF, a data block at a time. A frame is a model of mmCIF, or a crystal. */
 public final class MmcifParser implements FormatParser {
-  private final Deque<MmcifModel> models = new ArrayDeque<>();
+
   private final CifReader blocks;
 
   public MmcifParser(LineSource in) {
@@ -22,21 +20,17 @@ public final class MmcifParser implements FormatParser {
   @Override
   public void split(LineSource in, FrameSplitter frame) {
 
-    while (models.isEmpty() && frame.isEmpty() && blocks.hasNext()) {
+    while (frame.isEmpty() && blocks.hasNext()) {
       try {
         CifBlock block = blocks.next();
         if (block.isMacromolecular()) {
-          models.addAll(MmcifModel.allOf(block, in));
+          MmcifModels.supply(block, in, frame);
         } else {
           frame.supply(block.line(), block.size(), new CrystalCif(block));
         }
       } catch (ReadException e) {
         frame.fail(e);
       }
-    }
-    MmcifModel model = models.poll();
-    if (model != null) {
-      frame.supply(model.line(), model.bytes(), model);
     }
   }
 }

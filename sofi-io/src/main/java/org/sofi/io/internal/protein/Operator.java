@@ -3,26 +3,21 @@ package org.sofi.io.internal.protein;
 import org.sofi.api.Chain;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
+import org.sofi.io.internal.frame.CellShape;
 
 /** A named motion that places a copy of a chain in an assembly. */
-record Operator(String name, Matrix3 matrix, Vector3 shift) {
+public record Operator(String name, Matrix3 matrix, Vector3 shift) {
   /** Files round their matrices, and old entries give fitted ones. */
   private static final double ROUNDING = 0.05;
 
-  static Operator identity(String name) {
+  public static Operator identity(String name) {
     return new Operator(name, Matrix3.IDENTITY, Vector3.ZERO);
   }
 
   /** Takes three rows, each of three matrix elements and a shift. */
   static Operator of(String name, double[][] rows) {
     return new Operator(
-        name,
-        Matrix3.ofRows(start(rows[0]), start(rows[1]), start(rows[2])),
-        new Vector3(rows[0][3], rows[1][3], rows[2][3]));
-  }
-
-  private static Vector3 start(double[] row) {
-    return new Vector3(row[0], row[1], row[2]);
+        name, CellShape.linearPart(rows), new Vector3(rows[0][3], rows[1][3], rows[2][3]));
   }
 
   boolean isFinite() {
@@ -30,7 +25,7 @@ record Operator(String name, Matrix3 matrix, Vector3 shift) {
   }
 
   /** Tells whether the operator leaves chains where they are, but for rounding. */
-  boolean isIdentity() {
+  public boolean isIdentity() {
     return matrix.distanceTo(Matrix3.IDENTITY) < 1e-3 && shift.norm() < ROUNDING;
   }
 
@@ -45,7 +40,7 @@ record Operator(String name, Matrix3 matrix, Vector3 shift) {
         name + "x" + first.name, matrix.times(first.matrix), matrix.apply(first.shift).plus(shift));
   }
 
-  Chain copy(Chain chain) {
+  public Chain copy(Chain chain) {
     return chain.moved(chain.name() + "_" + name, matrix, shift);
   }
 }

@@ -95,7 +95,7 @@ final class PdbAssemblies {
       if (!remark.text.startsWith(record + (row + 1)) || !fields.areReal(2, 4)) {
         throw remark.expected(record + (row + 1) + " with an operator's number and four numbers");
       }
-      rows[row] = new double[] {fields.real(2), fields.real(3), fields.real(4), fields.real(5)};
+      rows[row] = fields.reals(2, 4);
     }
     Remark start = remarks.get(first);
     Operator operator = Operator.of(Fields.of(start.text).word(1), rows);

@@ -1,6 +1,5 @@
 package org.sofi.io.internal.protein;
 
-import java.util.Arrays;
 import java.util.List;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.Evidence;
@@ -140,8 +139,7 @@ public final class PdbParser implements LineParser {
       frame.warn("the CRYST1 record does not hold six numbers, so there is no cell");
       return;
     }
-    double[] shape = new double[6];
-    Arrays.setAll(shape, k -> crystal.real(k + 1));
+    double[] shape = crystal.reals(1, 6);
     if (CellShape.isFilledByAtoms(
         shape, crystal.from(7).replaceFirst("(?i)^(P ?1)\\s+\\d+(\\s{2,}.*)?$", "$1"))) {
       frame.periodicCell(line, CellShape.edges(shape));

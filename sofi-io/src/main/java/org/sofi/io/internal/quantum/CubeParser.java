@@ -6,6 +6,7 @@ import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.Geometry;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 

@@ -13,6 +13,7 @@ import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.frame.Geometry.Centre;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 

@@ -8,6 +8,7 @@ import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.frame.LineParser;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.frame.TruncationCheck;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Line;
 
 /** A cursor over the sections of a Molden file, each of which starts with its name in brackets. */

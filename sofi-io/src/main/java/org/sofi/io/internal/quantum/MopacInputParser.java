@@ -8,6 +8,7 @@ import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
 import org.sofi.io.internal.frame.LineParser;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
 
@@ -56,11 +57,11 @@ public final class MopacInputParser implements LineParser {
   public void split(LineSource in, FrameSplitter frame) {
     boolean isArchived = false;
     while (in.nextNonBlank()) {
-      if (in.startsWithWords(ARCHIVED)) {
+      if (in.startsWith(ARCHIVED)) {
         frame.discard();
         frame.takeDiscarded();
         isArchived = true;
-      } else if (isArchived && in.startsWithWords("SUMMARY OF")) {
+      } else if (isArchived && in.startsWith("SUMMARY OF")) {
         return;
       } else if (!frame.isEmpty() || in.first() != '*') {
         frame.keep();

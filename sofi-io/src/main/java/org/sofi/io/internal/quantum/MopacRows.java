@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
 

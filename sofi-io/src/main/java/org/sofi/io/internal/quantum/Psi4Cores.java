@@ -3,8 +3,8 @@ package org.sofi.io.internal.quantum;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.sofi.io.internal.element.NamedAtoms;
 import org.sofi.io.internal.frame.Geometry;
+import org.sofi.io.internal.text.Line;
 
 /**
  * Finds the atoms of Psi4's fchk that may have a core potential. Psi4 takes the core's electrons
@@ -51,7 +51,7 @@ final class Psi4Cores {
     if (!doubtful.isEmpty()) {
       geometry.warnings.add(
           "Psi4 writes an atom with a core potential as a lighter element, so these may be wrong: "
-              + NamedAtoms.listed(doubtful)
+              + Line.listed(doubtful)
               + "; give the job's Molden file or output");
     }
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sofi.api.Elements;
 import org.sofi.io.internal.frame.FrameBuilder;
+import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
 

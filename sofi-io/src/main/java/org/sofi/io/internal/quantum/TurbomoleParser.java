@@ -1,9 +1,12 @@
 package org.sofi.io.internal.quantum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
+import org.sofi.io.internal.frame.Evidence;
+import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
@@ -13,6 +16,9 @@ import org.sofi.io.internal.text.LineSource;
 
 /** Turbomole's data group $coord, with $periodic and $lattice or $cell if they are in the file. */
 public final class TurbomoleParser implements LineParser {
+  public static Evidence detect(FileHead head) {
+    return head.marker("$coord").or(Evidence.of(Evidence.Strength.LAYOUT, head.startsWith("$")));
+  }
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {
@@ -106,11 +112,8 @@ public final class TurbomoleParser implements LineParser {
     List<Vector3> edges = new ArrayList<>();
     while (edges.size() < dimensions) {
       in.expectNonBlank("an edge of the cell");
-      double[] edge = new double[3];
-      for (int axis = 0; axis < dimensions; axis++) {
-        edge[axis] = unit * in.real(axis, dimensions + " numbers for an edge of the cell");
-      }
-      edges.add(new Vector3(edge[0], edge[1], edge[2]));
+      double[] edge = in.reals(dimensions, dimensions + " numbers for an edge of the cell");
+      edges.add(CellShape.vectors(Arrays.copyOf(edge, 3)).get(0).times(unit));
     }
     return edges;
   }

@@ -1,5 +1,6 @@
 package org.sofi.io.internal.simulation;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,22 +153,20 @@ public final class GroParser implements LineParser {
     }
     String residue = row.word(name - 1).replaceFirst("^\\d+", "");
     Optional<Vector3> velocity =
-        Optional.of(new Vector3(row.real(name + 5), row.real(name + 6), row.real(name + 7)))
-            .filter(any -> row.count > name + 5);
+        Optional.of(row.vector(name + 5)).filter(any -> row.count > name + 5);
     return new Row(residue, row.word(name), in.vector(name + 2), velocity);
   }
 
   /** The diagonal comes first, and then the other six components. A box of zeros is none. */
   private static void readBox(Line in, FrameBuilder frame) {
-    double[] box = new double[9];
+
     // GROMACS prints every number of the box with the same decimals.
     if (!in.terminated
         && in.text().matches(".*\\.\\d{5}\\s++\\S+\\.\\d{5}\\s++-?\\d++(\\.\\d{0,4})?")) {
       throw in.error("the file seems cut off inside the box; if it is whole, end the line");
     }
-    for (int k = 0; k < in.fields().count; k++) {
-      box[k] = NANOMETRE * in.real(k, "a finite number for the box");
-    }
+    double[] box = Arrays.copyOf(in.reals(in.fields().count, "a finite number for the box"), 9);
+    Arrays.setAll(box, k -> NANOMETRE * box[k]);
     if (box[0] != 0 || box[1] != 0 || box[2] != 0) {
       List<Vector3> edges =
           CellShape.vectors(box[0], box[3], box[4], box[5], box[1], box[6], box[7], box[8], box[2]);

@@ -1,5 +1,6 @@
 package org.sofi.io.internal.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
@@ -17,10 +18,10 @@ final class LammpsBox {
     Fields header = Fields.of(in.text());
     boolean general = header.word(3).equals("abc");
     boolean tilted = header.word(3).equals("xy");
-    double[][] rows = rows(in, general ? 4 : tilted ? 3 : 2);
-    double[] x = rows[0];
-    double[] y = rows[1];
-    double[] z = rows[2];
+    int columns = general ? 4 : tilted ? 3 : 2;
+    double[] x = row(in, columns);
+    double[] y = row(in, columns);
+    double[] z = row(in, columns);
     if (general) {
       origin = new Vector3(x[3], y[3], z[3]);
       edges = CellShape.vectors(x[0], x[1], x[2], y[0], y[1], y[2], z[0], z[1], z[2]);
@@ -45,15 +46,9 @@ final class LammpsBox {
         isPeriodic(header, flags + 2));
   }
 
-  private static double[][] rows(FrameLines in, int columns) {
-    double[][] rows = new double[3][4];
-    for (double[] row : rows) {
-      in.expectNonBlank("the bounds of the box");
-      for (int column = 0; column < columns; column++) {
-        row[column] = in.real(column, columns + " numbers for the box");
-      }
-    }
-    return rows;
+  private static double[] row(FrameLines in, int columns) {
+    in.expectNonBlank("the bounds of the box");
+    return Arrays.copyOf(in.reals(columns, columns + " numbers for the box"), 4);
   }
 
   /** Old dumps have no flags, and the default of LAMMPS is periodic. */

@@ -77,11 +77,7 @@ final class LammpsData {
     if (count == 0 || !keyword.matches("[a-z][a-z /]*")) {
       throw in.expected("numbers and a keyword, as in \"0.0 9.5 xlo xhi\"");
     }
-    double[] numbers = new double[count];
-    for (int k = 0; k < count; k++) {
-      numbers[k] = row.real(k);
-    }
-    header.put(keyword, numbers);
+    header.put(keyword, row.reals(0, count));
     if (keyword.equals("atoms")) {
       countLine = in.number;
       in.count(0);

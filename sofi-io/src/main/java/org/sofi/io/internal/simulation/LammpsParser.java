@@ -1,5 +1,6 @@
 package org.sofi.io.internal.simulation;
 
+import java.util.Map;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;
@@ -10,6 +11,10 @@ import org.sofi.io.internal.text.LineSource;
 /** The text dump of LAMMPS, in the styles atom and custom. The context is the unit style. */
 public final class LammpsParser implements LineParser {
   private static final String ITEM = "ITEM:";
+
+  /** The ångströms in the length of each unit style that has another unit. */
+  private static final Map<String, Double> UNITS =
+      Map.of("electron", FrameBuilder.BOHR, "nano", 10.0, "micro", 1e4, "cgs", 1e8, "si", 1e10);
 
   @Override
   public void split(LineSource in, FrameSplitter frame) {
@@ -75,21 +80,10 @@ public final class LammpsParser implements LineParser {
 
   /** Converts the frame from the length unit of a unit style. */
   static void convert(String style, FrameBuilder frame) {
-    double unit = unit(style);
+    double unit = UNITS.getOrDefault(style, 1.0);
     if (unit != 1) {
       frame.scale(unit);
       frame.note("converted to ångström from the length unit of the style " + style);
     }
-  }
-
-  private static double unit(String style) {
-    return switch (style) {
-      case "electron" -> FrameBuilder.BOHR;
-      case "nano" -> 10;
-      case "micro" -> 1e4;
-      case "cgs" -> 1e8;
-      case "si" -> 1e10;
-      default -> 1;
-    };
   }
 }

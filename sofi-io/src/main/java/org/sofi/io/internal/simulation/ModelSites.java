@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.sofi.api.Elements;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.element.NamedAtoms;
 import org.sofi.io.internal.frame.FrameBuilder;
 
 /** The sites of a force field that are named as atoms, and that only distances give away. */
@@ -47,10 +46,9 @@ final class ModelSites {
 
   /** All-atom force fields use the names CH2 and CH3 too, but list the hydrogens. */
   void report() {
-    if (!united.isEmpty() && !hasOwnHydrogens) {
-      frame.warn(
-          "some atoms are named as carbon with hydrogens, which are not added: "
-              + NamedAtoms.listed(united));
+    if (!hasOwnHydrogens) {
+      frame.warnOf(
+          united, "some atoms are named as carbon with hydrogens, which are not added: %s");
     }
   }
 }

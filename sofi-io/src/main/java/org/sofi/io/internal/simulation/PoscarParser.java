@@ -8,6 +8,7 @@ import org.sofi.api.Elements;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
+import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
@@ -18,6 +19,9 @@ import org.sofi.io.internal.text.SpeciesNames;
 
 /** VASP's POSCAR and CONTCAR, with species names (VASP 5 and later) or without. */
 public final class PoscarParser implements LineParser {
+  public static Evidence detect(FileHead head) {
+    return Evidence.of(Evidence.Strength.LAYOUT, hasScaleAndEdges(head));
+  }
 
   /** Tells whether the file starts with a scale and three edges, after a title or without. */
   public static boolean hasScaleAndEdges(FileHead head) {

@@ -63,7 +63,8 @@ public final class Decoding {
 
   /** Undoes gzip, bzip2, xz or zstd, each of which is known by its first bytes. */
   public static BufferedInputStream decompressed(InputStream stream) throws IOException {
-    BufferedInputStream in = new BufferedInputStream(new Unhurried(stream));
+    // A buffer asks how much is available, which fails on a pipe that is opened as a channel.
+    BufferedInputStream in = new BufferedInputStream(new FixedAvailable(stream, 0));
     return startsAsText(in) ? in : Decompressed.of(in);
   }
 
@@ -108,15 +109,18 @@ public final class Decoding {
     }
   }
 
-  /** A buffer asks how much is available, which fails on a pipe that is opened as a channel. */
-  private static final class Unhurried extends FilterInputStream {
-    Unhurried(InputStream in) {
+  /** Answers how much is available without asking the stream. */
+  static final class FixedAvailable extends FilterInputStream {
+    private final int available;
+
+    FixedAvailable(InputStream in, int available) {
       super(in);
+      this.available = available;
     }
 
     @Override
     public int available() {
-      return 0;
+      return available;
     }
   }
 }

@@ -2,7 +2,6 @@ package org.sofi.io.internal.text;
 
 import com.github.luben.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -53,7 +52,8 @@ final class Decompressed extends BlockStream {
   /** Commons Compress refuses a long zstd window, and the zeros with which BSD tar pads gzip. */
   private static InputStream open(String method, InputStream packed) throws IOException {
     return switch (method) {
-      case "gzip" -> new GZIPInputStream(new NeverDry(packed), 1 << 16);
+      // GZIPInputStream takes 0 available for the end, and would drop later parts of a slow pipe.
+      case "gzip" -> new GZIPInputStream(new Decoding.FixedAvailable(packed, 1), 1 << 16);
       case "zstd" -> new ZstdInputStream(packed).setLongMax(ZSTD_WINDOW_LOG);
       default ->
           new CompressorStreamFactory(/* decompressUntilEof= */ true, XZ_MEMORY_KIB)
@@ -73,17 +73,5 @@ final class Decompressed extends BlockStream {
   @Override
   public void close() throws IOException {
     in.close();
-  }
-
-  /** GZIPInputStream takes 0 available for the end, and would drop later parts of a slow pipe. */
-  private static final class NeverDry extends FilterInputStream {
-    NeverDry(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
-    }
   }
 }

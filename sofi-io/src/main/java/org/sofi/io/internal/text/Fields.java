@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sofi.api.Vector3;
 
 /**
  * The fields of a line, apart by blanks, semicolons or commas, and perhaps in double quotes.
@@ -190,6 +192,15 @@ public final class Fields {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /** Returns some fields as numbers, as {@link #real} does. */
+  public double[] reals(int first, int howMany) {
+    return IntStream.range(first, first + howMany).mapToDouble(this::real).toArray();
+  }
+
+  public Vector3 vector(int first) {
+    return new Vector3(real(first), real(first + 1), real(first + 2));
   }
 
   public boolean isReal(int field) {

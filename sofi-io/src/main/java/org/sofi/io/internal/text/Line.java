@@ -2,6 +2,9 @@ package org.sofi.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.ReadException;
@@ -11,6 +14,7 @@ public abstract class Line {
   public static final String TOO_MANY_ATOMS = "past the limit of 10 million atoms in a structure";
 
   private static final int QUOTED = 60;
+  private static final int LISTED = 6;
 
   public final String source;
   public byte[] bytes = new byte[0];
@@ -46,6 +50,16 @@ public abstract class Line {
     while (next()) {
       int first = first();
       if (first >= 0 && first != '#') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next line that is not blank and passes a test, if there is one. */
+  public boolean moveTo(Predicate<Line> test) {
+    while (nextNonBlank()) {
+      if (test.test(this)) {
         return true;
       }
     }
@@ -91,19 +105,8 @@ public abstract class Line {
     return first() < 0;
   }
 
-  /** Tells whether the line starts with this ASCII text, after any indentation. */
-  public final boolean startsWith(String prefix) {
-    int at = blanksEnd(start);
-    for (int k = 0; k < prefix.length(); k++) {
-      if (at + k >= end || bytes[at + k] != prefix.charAt(k)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** As {@link #startsWith}, where a blank stands for any run of blanks and tabs. */
-  public final boolean startsWithWords(String words) {
+  /** Tells whether the line starts with ASCII words, however it spaces and indents them. */
+  public final boolean startsWith(String words) {
     int at = blanksEnd(start);
     for (int k = 0; k < words.length(); k++) {
       char wanted = words.charAt(k);
@@ -158,6 +161,11 @@ public abstract class Line {
       throw expected(what, field < fields.count ? fields.word(field) : text());
     }
     return value;
+  }
+
+  /** Returns the first fields, which have to be finite numbers. */
+  public final double[] reals(int howMany, String what) {
+    return IntStream.range(0, howMany).mapToDouble(field -> real(field, what)).toArray();
   }
 
   /** Returns a field that has to be a number of atoms. */
@@ -239,5 +247,11 @@ public abstract class Line {
       quoted.append(c == '\t' ? ' ' : hidden ? '?' : c);
     }
     return quoted.append(shown.length() > QUOTED ? "...\"" : "\"").toString();
+  }
+
+  /** Joins the first few items, for a message. */
+  public static String listed(Set<String> items) {
+    return String.join(", ", items.stream().limit(LISTED).toList())
+        + (items.size() > LISTED ? ", ..." : "");
   }
 }

@@ -127,8 +127,7 @@ public final class SpeciesNames {
    * @param alone whether the atom is known to be an ion or a metal, so that CA is calcium
    */
   public static String ofAtomName(String name, boolean alone) {
-    int first = digitsEnd(name);
-    String letters = name.substring(first, lettersEnd(name, first));
+    String letters = letters(name);
     if (letters.isEmpty() || isDummy(letters)) {
       return name;
     }
@@ -178,6 +177,12 @@ public final class SpeciesNames {
       case "X", "XX", "DU", "DUM", "DUMMY", "BQ", "LP" -> true;
       default -> false;
     };
+  }
+
+  /** Returns the letters that start an atom's name, after any digits. */
+  public static String letters(String name) {
+    int first = digitsEnd(name);
+    return name.substring(first, lettersEnd(name, first));
   }
 
   private static int digitsEnd(String text) {

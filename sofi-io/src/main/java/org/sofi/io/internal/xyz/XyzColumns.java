@@ -87,8 +87,7 @@ final class XyzColumns {
     row = in.fields();
     frame.add(species(row, frame), in, position);
     for (int k = 0; k < vectors.size(); k++) {
-      int field = vectorFields.get(k);
-      vectors.get(k).add(new Vector3(row.real(field), row.real(field + 1), row.real(field + 2)));
+      vectors.get(k).add(row.vector(vectorFields.get(k)));
     }
     for (InputColumn column : others) {
       column.readRow(in, frame);

@@ -3,7 +3,6 @@ package org.sofi.io.internal.xyz;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
@@ -96,7 +95,7 @@ final class XyzComment {
     if (numbers.count != 9 || !numbers.areReal(0, 9)) {
       throw in.expected("9 numbers for Lattice", unbracketed(lattice));
     }
-    return CellShape.vectors(IntStream.range(0, 9).mapToDouble(numbers::real).toArray());
+    return CellShape.vectors(numbers.reals(0, 9));
   }
 
   private static boolean[] periodicity(String pbc, Line in) {

@@ -76,7 +76,8 @@ final class XyzFrameParser {
     if (isFirstAtom(count)) {
       readAtom();
     } else if (in.fields().count == 6 && in.fields().areReal(0, 6) && nextSerial() > 0) {
-      frame.periodicCell(in.number, CellShape.edges(in, 0));
+      frame.periodicCell(
+          in.number, CellShape.edges(in.reals(6, "three lengths and three angles of a cell")));
     } else {
       frame.title = in.text().strip();
       columns = XyzComment.read(frame.title, in, frame);

@@ -64,7 +64,9 @@ public final class XyzParser implements LineParser {
     } else {
       frame.keep();
       frame.fail(in.number, in.expected("the atom count of a frame").reason());
-      skipToCount(in);
+      if (in.moveTo(XyzRows::isPlainCount)) {
+        in.pushBack();
+      }
     }
   }
 
@@ -137,15 +139,6 @@ public final class XyzParser implements LineParser {
       }
       if (!in.isBlank()) {
         frame.keepAtom();
-      }
-    }
-  }
-
-  private static void skipToCount(LineSource in) {
-    while (in.next()) {
-      if (XyzRows.isPlainCount(in)) {
-        in.pushBack();
-        return;
       }
     }
   }

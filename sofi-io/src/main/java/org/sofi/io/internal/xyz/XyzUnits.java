@@ -1,5 +1,6 @@
 package org.sofi.io.internal.xyz;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -129,10 +130,9 @@ public final class XyzUnits {
     convert(unit, frame);
     Fields numbers = Fields.of(frame.title.substring(frame.title.indexOf(':') + 1));
     if (frame.title.contains("CELL(abcABC)") && numbers.areReal(0, 6)) {
-      double[] shape = new double[6];
-      for (int k = 0; k < shape.length; k++) {
-        shape[k] = numbers.real(k) * (k < 3 ? cellUnit.orElse(unit).angstroms : 1);
-      }
+      double[] shape = numbers.reals(0, 6);
+      double factor = cellUnit.orElse(unit).angstroms;
+      Arrays.setAll(shape, k -> shape[k] * (k < 3 ? factor : 1));
       frame.periodicCell(frame.line() + 1, CellShape.edges(shape));
     }
   }

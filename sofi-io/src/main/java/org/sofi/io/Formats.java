@@ -1,4 +1,4 @@
-package org.sofi.io.internal.frame;
+package org.sofi.io;
 
 import static org.sofi.io.internal.frame.Evidence.Strength.CERTAIN;
 import static org.sofi.io.internal.frame.Evidence.Strength.HEADER;
@@ -6,8 +6,11 @@ import static org.sofi.io.internal.frame.Evidence.Strength.LAYOUT;
 import static org.sofi.io.internal.frame.Evidence.Strength.MARKER;
 
 import java.util.function.Function;
-import org.sofi.io.Format;
+import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.Evidence.Strength;
+import org.sofi.io.internal.frame.FileHead;
+import org.sofi.io.internal.frame.FormatParser;
+import org.sofi.io.internal.frame.Geometry;
 import org.sofi.io.internal.json.ChemicalJson;
 import org.sofi.io.internal.json.JsonDocuments;
 import org.sofi.io.internal.json.QcSchema;
@@ -40,18 +43,18 @@ import org.sofi.io.internal.text.LineSource;
 import org.sofi.io.internal.xyz.XyzParser;
 
 /** What shows each format, and its parser. No parser is loaded before it is needed. */
-public final class Formats {
+final class Formats {
   private Formats() {}
 
   /** Returns how well the start of a file fits a format. */
-  public static Evidence evidence(Format format, FileHead head) {
+  static Evidence evidence(Format format, FileHead head) {
     return switch (format) {
       case XYZ, TINKER -> XyzParser.detect(head, format == Format.TINKER);
       case PDB -> PdbParser.detect(head);
-      case POSCAR -> Evidence.of(LAYOUT, PoscarParser.hasScaleAndEdges(head));
+      case POSCAR -> PoscarParser.detect(head);
       case LAMMPS -> head.marker("ITEM: ");
       case GAUSSIAN -> GaussianParser.detect(head);
-      case TURBOMOLE -> head.marker("$coord").or(Evidence.of(LAYOUT, head.startsWith("$")));
+      case TURBOMOLE -> TurbomoleParser.detect(head);
       case SDF -> MolfileParser.detect(head);
       case MOL2 -> head.marker("@<TRIPOS>");
       case CML -> head.marker("<?xml", "<cml", "<molecule");
@@ -129,7 +132,7 @@ public final class Formats {
    * Tells whether a file with a format's name is read as such, despite evidence for another. A
    * title is free text, and can look like the count of an XYZ file or like another format's marker.
    */
-  public static boolean nameOutweighs(Format named, Strength other, FileHead head) {
+  static boolean nameOutweighs(Format named, Strength other, FileHead head) {
     return other.compareTo(LAYOUT) <= 0
         || switch (named) {
           case POSCAR -> true;
@@ -141,7 +144,7 @@ public final class Formats {
   }
 
   /** Returns a parser for one open file. It reads nothing yet. */
-  public static FormatParser parser(Format format, LineSource in) {
+  static FormatParser parser(Format format, LineSource in) {
     return switch (format) {
       case XYZ -> new XyzParser(/* tinker= */ false);
       case TINKER -> new XyzParser(/* tinker= */ true);

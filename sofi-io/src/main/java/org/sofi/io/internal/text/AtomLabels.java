@@ -1,10 +1,9 @@
-package org.sofi.io.internal.quantum;
+package org.sofi.io.internal.text;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.sofi.api.Elements;
-import org.sofi.io.internal.text.SpeciesNames;
 
 /** The labels that quantum chemistry programs give atoms, made fit for {@link SpeciesNames}. */
 public final class AtomLabels {
@@ -58,7 +57,7 @@ public final class AtomLabels {
   }
 
   /** Tells whether a label is an element's or a dummy's. */
-  static boolean isAtom(String label) {
+  public static boolean isAtom(String label) {
     return isElement(label) || SpeciesNames.isDummy(label);
   }
 
