@@ -160,9 +160,11 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
 
   private void split() {
     try {
-      do {
+      // Lines that hold no frame are no end, as long as the parser gets on.
+      for (long passed = -1; splitter.isEmpty() && in.linesPassed() > passed; ) {
+        passed = in.linesPassed();
         parser.split(in, splitter);
-      } while (splitter.takeDiscarded());
+      }
       ended = splitter.isEmpty();
       if (ended && bookmark.index() == 0) {
         splitter.fail(0, "found no atoms when reading the file as " + format);

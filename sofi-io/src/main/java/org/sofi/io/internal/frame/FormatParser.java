@@ -8,8 +8,8 @@ import org.sofi.io.internal.text.LineSource;
  */
 public interface FormatParser {
   /**
-   * Keeps or supplies the next frame, or none at the end of the file. It always consumes input, and
-   * leaves the source at the start of a later frame however faulty this one is.
+   * Keeps or supplies the next frame, or passes over lines that hold none. It leaves the source at
+   * the start of a later frame however faulty this one is.
    */
   void split(LineSource in, FrameSplitter frame);
 }

@@ -29,7 +29,6 @@ public final class FrameSplitter {
   private long firstLine;
   private long lastLine;
   private int atoms;
-  private boolean discarded;
   private final Queue<Unparsed> supplied = new ArrayDeque<>(1);
   private @Nullable ReadException fault;
 
@@ -95,18 +94,10 @@ public final class FrameSplitter {
     fault = cause;
   }
 
-  /** Forgets the lines kept, which have turned out to hold no frame, and asks for another split. */
+  /** Forgets the lines kept, which have turned out to hold no frame. */
   public void discard() {
     size = 0;
     firstLine = 0;
-    discarded = true;
-  }
-
-  /** Returns whether the last lines were discarded, and resets that flag. */
-  public boolean takeDiscarded() {
-    boolean was = discarded;
-    discarded = false;
-    return was;
   }
 
   public boolean isEmpty() {

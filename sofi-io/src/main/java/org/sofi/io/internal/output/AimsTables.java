@@ -1,7 +1,5 @@
 package org.sofi.io.internal.output;
 
-import java.util.List;
-import org.sofi.api.Vector3;
 import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.LineSource;
 
@@ -13,20 +11,16 @@ final class AimsTables {
   private static final Table STEP =
       Table.inAngstrom("", 1, row -> row.word(0).equals("atom") ? row.word(4) : AtomLabels.DUMMY);
 
-  private List<Vector3> edges = List.of();
+  private AimsTables() {}
 
-  void readCell(LineSource in, Job job) {
-    edges = Table.edges(in, row -> row.vector(1));
-  }
-
-  Printed readInput(LineSource in, Job job) {
+  static Printed readInput(LineSource in, Job job) {
     Printed printed = INPUT.readInto(new Printed(in), in);
-    printed.edges.addAll(edges);
+    printed.edges.addAll(job.edges());
     return printed;
   }
 
   /** A step is written as geometry.in is, with velocities and constraints among the atoms. */
-  Printed readStep(LineSource in, Job job) {
+  static Printed readStep(LineSource in, Job job) {
     Printed printed = new Printed(in);
     Table.firstRow(in);
     for (; !in.startsWith("---") && !(in.isBlank() && printed.size() > 0); Table.nextLine(in)) {
@@ -42,7 +36,7 @@ final class AimsTables {
       }
     }
     if (printed.edges.isEmpty()) {
-      printed.edges.addAll(edges);
+      printed.edges.addAll(job.edges());
     }
     return printed;
   }

@@ -1,7 +1,6 @@
 package org.sofi.io.internal.output;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,6 @@ final class EspressoTables {
   /** In ångström, or NaN until it is printed. */
   private double alat = Double.NaN;
 
-  private List<Vector3> edges = List.of();
   private final Map<String, Double> masses = new HashMap<>();
 
   void readScale(LineSource in, Job job) {
@@ -37,18 +35,16 @@ final class EspressoTables {
   }
 
   void readAxes(LineSource in, Job job) {
-    edges = readEdges(in, alat(in));
+    double unit = alat(in);
+    job.readCell(in, row -> lastVector(row).times(unit));
   }
 
   void readCell(LineSource in, Job job) {
     String heading = in.text();
     double stated =
         Fields.of(heading.substring(heading.indexOf('=') + 1).replace(')', ' ')).real(0);
-    edges = readEdges(in, Double.isNaN(stated) ? unit(in) : stated * FrameBuilder.BOHR);
-  }
-
-  private static List<Vector3> readEdges(LineSource in, double unit) {
-    return Table.edges(in, row -> lastVector(row).times(unit));
+    double unit = Double.isNaN(stated) ? unit(in) : stated * FrameBuilder.BOHR;
+    job.readCell(in, row -> lastVector(row).times(unit));
   }
 
   /** Reads the three numbers in the last parentheses of a line, or else its first three. */
@@ -81,14 +77,14 @@ final class EspressoTables {
       printed.add(label, lastVector(in).times(unit));
     } while (Table.nextRow(in));
     masses.forEach(printed::setMass);
-    printed.edges.addAll(edges);
+    printed.edges.addAll(job.edges());
     return printed;
   }
 
   Printed readPositions(LineSource in, Job job) {
     Printed printed = new Printed(in);
     boolean isFractional = in.text().toLowerCase(Locale.ROOT).contains("crystal");
-    if (isFractional && edges.isEmpty()) {
+    if (isFractional && job.edges().isEmpty()) {
       throw in.error("the positions are fractions of a cell that is not printed before them");
     }
     double unit = isFractional ? 1 : unit(in);
@@ -96,9 +92,10 @@ final class EspressoTables {
     do {
       Vector3 row = in.vector(1);
       printed.add(
-          in.fields().word(0), isFractional ? CellShape.cartesian(edges, row) : row.times(unit));
+          in.fields().word(0),
+          isFractional ? CellShape.cartesian(job.edges(), row) : row.times(unit));
     } while (Table.nextRow(in));
-    printed.edges.addAll(edges);
+    printed.edges.addAll(job.edges());
     return printed;
   }
 

@@ -2,8 +2,12 @@ package org.sofi.io.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sofi.api.Vector3;
+import org.sofi.io.ReadException;
 import org.sofi.io.internal.modes.ModeTables;
+import org.sofi.io.internal.text.LineSource;
 
 /**
  * What an output has told so far. It decides which tables are steps of the molecule, which only
@@ -36,6 +40,34 @@ final class Job {
   final ModeTables modes =
       new ModeTables(
           () -> last == null ? null : new ModeTables.Atoms(last.centres(), last::allMasses));
+
+  private final List<Vector3> edges = new ArrayList<>();
+  private @Nullable ReadException cellFault;
+
+  /** Reads the three edges of a cell from the next lines. */
+  void readCell(LineSource in, Function<LineSource, Vector3> edge) {
+    edges.clear();
+    cellFault = null;
+    try {
+      while (edges.size() < 3) {
+        Table.nextLine(in);
+        edges.add(edge.apply(in));
+      }
+    } catch (ReadException e) {
+      cellFault = e;
+      throw e;
+    }
+  }
+
+  /**
+   * Returns the edges of the last cell, or none. A damaged cell fails each geometry that has it.
+   */
+  List<Vector3> edges() {
+    if (cellFault != null) {
+      throw cellFault;
+    }
+    return edges;
+  }
 
   /** Takes the next table, and returns the step that it brings to an end, if any. */
   @Nullable Printed take(Printed next) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sofi.api.Vector3;
 import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
@@ -17,7 +16,6 @@ final class OutcarTables {
   private List<String> species = List.of();
   private final List<Integer> counts = new ArrayList<>();
   private final List<Double> masses = new ArrayList<>();
-  private List<Vector3> edges = List.of();
 
   /** With IBRION 5 to 8 the atoms are only displaced, for phonons. */
   private boolean isPhononRun;
@@ -57,10 +55,6 @@ final class OutcarTables {
     isPhononRun = motion >= 5 && motion <= 8;
   }
 
-  void readCell(LineSource in, Job job) {
-    edges = Table.edges(in, row -> row.vector(0));
-  }
-
   @Nullable Printed readStep(LineSource in, Job job) {
     return isPhononRun ? null : readFirst(in, job);
   }
@@ -86,7 +80,7 @@ final class OutcarTables {
     if (Table.nextRow(in)) {
       throw in.error("there are more atoms than \"ions per type\" counts");
     }
-    printed.edges.addAll(edges);
+    printed.edges.addAll(job.edges());
     return printed;
   }
 }

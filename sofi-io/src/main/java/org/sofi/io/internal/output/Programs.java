@@ -199,15 +199,15 @@ public final class Programs {
   }
 
   public static Program aims() {
-    AimsTables tables = new AimsTables();
+
     return new Program("FHI-aims")
         .countsAhead("| Number of atoms :")
-        .notes("| Unit cell:", tables::readCell)
-        .reads("| Atomic structure:", tables::readInput)
-        .reads("Updated atomic structure", tables::readStep)
-        .reads("Final atomic structure", tables::readStep)
-        .reads("Atomic structure (and velocities)", tables::readStep)
-        .reads("Atomic structure that was used", tables::readStep)
+        .notes("| Unit cell:", (in, job) -> job.readCell(in, row -> row.vector(1)))
+        .reads("| Atomic structure:", AimsTables::readInput)
+        .reads("Updated atomic structure", AimsTables::readStep)
+        .reads("Final atomic structure", AimsTables::readStep)
+        .reads("Atomic structure (and velocities)", AimsTables::readStep)
+        .reads("Atomic structure that was used", AimsTables::readStep)
         .endsWith("Have a nice day.");
   }
 
@@ -233,7 +233,7 @@ public final class Programs {
         .notes("POTCAR:", tables::readPotential)
         .notes("ions per type", tables::readCounts)
         .notes("IBRION =", tables::readMotion)
-        .notes("direct lattice vectors", tables::readCell)
+        .notes("direct lattice vectors", (in, job) -> job.readCell(in, row -> row.vector(0)))
         .reads("position of ions in cartesian", tables::readFirst)
         .reads("POSITION TOTAL-FORCE", tables::readStep)
         .endsWith("General timing and accounting")

@@ -1,7 +1,5 @@
 package org.sofi.io.internal.output;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.sofi.api.Vector3;
@@ -151,15 +149,5 @@ record Table(String headings, int x, int mass, double unit, Function<Fields, Str
     return text.contains("NaN")
         || text.contains("nan")
         || (text.contains("**") && in.first() != '*');
-  }
-
-  /** Reads the three edges of a cell from the next lines. */
-  static List<Vector3> edges(LineSource in, Function<LineSource, Vector3> edge) {
-    List<Vector3> edges = new ArrayList<>();
-    while (edges.size() < 3) {
-      nextLine(in);
-      edges.add(edge.apply(in));
-    }
-    return edges;
   }
 }

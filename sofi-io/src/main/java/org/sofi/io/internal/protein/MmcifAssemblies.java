@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sofi.io.ReadException;
 import org.sofi.io.internal.cif.CifBlock;
@@ -89,15 +90,9 @@ final class MmcifAssemblies {
 
   Map<String, Supplier<List<Entry.Copies>>> recipes() {
     Map<String, Supplier<List<Entry.Copies>>> recipes = new LinkedHashMap<>();
-    for (Row first : rows) {
-      recipes.putIfAbsent(
-          first.assembly,
-          () ->
-              rows.stream()
-                  .filter(row -> row.assembly.equals(first.assembly))
-                  .map(this::copies)
-                  .toList());
-    }
+    rows.stream()
+        .collect(Collectors.groupingBy(Row::assembly, LinkedHashMap::new, Collectors.toList()))
+        .forEach((name, own) -> recipes.put(name, () -> own.stream().map(this::copies).toList()));
     return recipes;
   }
 

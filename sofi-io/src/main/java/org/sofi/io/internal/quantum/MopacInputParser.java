@@ -59,7 +59,7 @@ public final class MopacInputParser implements LineParser {
     while (in.nextNonBlank()) {
       if (in.startsWith(ARCHIVED)) {
         frame.discard();
-        frame.takeDiscarded();
+
         isArchived = true;
       } else if (isArchived && in.startsWith("SUMMARY OF")) {
         return;

@@ -15,6 +15,9 @@ import org.sofi.io.ReadException;
 public final class BinaryFormats {
   private record Known(int offset, String signature, String what, String advice) {}
 
+  /** The offset for a format that has no lasting signature, so that its name stands in. */
+  private static final int IN_NAME = -1;
+
   private static final String TO_TEXT = "convert it to XYZ or PDB, as MDAnalysis and VMD do";
   private static final String TRJCONV = "convert it to gro or PDB with gmx trjconv";
   private static final String UNPACK = "unpack it, or pack it with zip or tar";
@@ -32,14 +35,10 @@ public final class BinaryFormats {
           new Known(0, "\u0089HDF", "an HDF5 file", TO_TEXT),
           new Known(0, "- of Ulm", "an ASE trajectory", "convert it to XYZ with ase convert"),
           new Known(0, "7z\u00bc\u00af", "a 7z archive", UNPACK),
-          new Known(0, "Rar!", "a RAR archive", UNPACK));
-
-  /** These have no signature that lasts from version to version, so their names stand in. */
-  private static final List<Known> NAMED =
-      List.of(
-          new Known(0, ".chk", "a binary checkpoint", "convert it to fchk with formchk"),
-          new Known(0, ".gbw", "an ORCA wavefunction", "convert it with orca_2mkl -molden"),
-          new Known(0, ".bcif", "BinaryCIF", "give the mmCIF file"));
+          new Known(0, "Rar!", "a RAR archive", UNPACK),
+          new Known(IN_NAME, ".chk", "a binary checkpoint", "convert it to fchk with formchk"),
+          new Known(IN_NAME, ".gbw", "an ORCA wavefunction", "convert it with orca_2mkl -molden"),
+          new Known(IN_NAME, ".bcif", "BinaryCIF", "give the mmCIF file"));
 
   private BinaryFormats() {}
 
@@ -67,19 +66,12 @@ public final class BinaryFormats {
       return;
     }
     for (Known known : KNOWN) {
-      if (head.startsWith(known.signature, known.offset)) {
-        throw refusal(known, name);
+      if (known.offset == IN_NAME
+          ? name.toLowerCase(Locale.ROOT).endsWith(known.signature)
+          : head.startsWith(known.signature, known.offset)) {
+        throw new ReadException(
+            name, 0, "this is " + known.what + ", which is not read; " + known.advice);
       }
     }
-    for (Known known : NAMED) {
-      if (name.toLowerCase(Locale.ROOT).endsWith(known.signature)) {
-        throw refusal(known, name);
-      }
-    }
-  }
-
-  private static ReadException refusal(Known known, String name) {
-    return new ReadException(
-        name, 0, "this is " + known.what + ", which is not read; " + known.advice);
   }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sofi.io.Frame;
 import org.sofi.io.ProgramSample;
@@ -208,5 +209,14 @@ class OutputTest {
     assertThat(Reading.summary("f", text).get(1)).startsWith("f:13: ");
     assertThat(heights((XDATCAR.text + block).replaceAll("Direct.*", " "), false))
         .containsExactly("0.125", "0.125");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AIMS_OUTPUT", "ESPRESSO_OUTPUT", "OUTCAR"})
+  void refusesAGeometryWhoseCellIsDamaged(ProgramSample job) {
+    String damaged = job.top.replaceFirst("10?\\.0+( \\))?\n$", "*****\n");
+    assertThat(heights(damaged + job.step + job.end, false)).containsExactly("error");
+    assertThat(heights(job.top + job.step + damaged + job.movedStep() + job.end, false))
+        .containsExactly("error");
   }
 }
