@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,8 +32,8 @@ public final class FrameBuilder {
 
   private final String source;
   private final long line;
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final List<String> warnings = new ArrayList<>(0);
+  private final List<String> notes = new ArrayList<>(0);
   private String[] species = new String[0];
   private double[] coordinates = new double[0];
   private int size;
@@ -208,7 +207,9 @@ public final class FrameBuilder {
   }
 
   public void warn(String warning) {
-    warnings.add(warning);
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
   }
 
   /** Warns if there are any items, the first few of which take the place of %s. */
@@ -219,7 +220,9 @@ public final class FrameBuilder {
   }
 
   public void note(String note) {
-    notes.add(note);
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
   }
 
   /** Returns an error about the frame as a whole. */
@@ -232,11 +235,11 @@ public final class FrameBuilder {
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return warnings;
   }
 
   public List<String> notes() {
-    return List.copyOf(notes);
+    return notes;
   }
 
   /** Finishes the frame, which may add notes. */

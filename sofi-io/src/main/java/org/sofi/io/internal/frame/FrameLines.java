@@ -22,7 +22,7 @@ public final class FrameLines extends Line {
   /** What starts a comment, or 0 while comments are read as text. */
   private char commentMark;
 
-  public FrameLines(String source, byte[] lines, long firstLine, String context) {
+  private FrameLines(String source, byte[] lines, long firstLine, String context) {
     super(source);
     this.lines = lines;
     this.firstLine = firstLine;
@@ -30,15 +30,18 @@ public final class FrameLines extends Line {
     this.number = firstLine - 1;
   }
 
-  /** Parses the frame, and refuses it if its last number is cut off. */
-  public void parse(LineParser parser, FrameBuilder frame) {
-    parser.parse(fromStart(), frame);
-    if (lines.length > 0 && lines[lines.length - 1] != '\n') {
-      TruncationCheck check = new TruncationCheck();
-      for (FrameLines in = fromStart(); in.nextNonBlank(); ) {
-        check.add(in);
+  /** Returns the work of parsing some lines, which are refused if their last number is cut off. */
+  public static FrameBody body(
+      LineParser parser, String source, byte[] lines, long firstLine, String context) {
+    return frame -> {
+      parser.parse(new FrameLines(source, lines, firstLine, context), frame);
+      if (lines.length > 0 && lines[lines.length - 1] != '\n') {
+        TruncationCheck check = new TruncationCheck();
+        for (Line in = new FrameLines(source, lines, firstLine, context); in.nextNonBlank(); ) {
+          check.add(in);
+        }
       }
-    }
+    };
   }
 
   /** From the next line on, passes over lines of comment and takes comments off the others. */

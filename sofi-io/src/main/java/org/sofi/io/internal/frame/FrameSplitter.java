@@ -127,8 +127,10 @@ public final class FrameSplitter {
               ? new Unparsed(body, firstLine, size)
               : new Unparsed(body, taken.line, taken.bytes);
     } else if (taken == null) {
-      FrameLines lines = new FrameLines(in.source, Arrays.copyOf(buffer, size), firstLine, context);
-      taken = new Unparsed(frame -> lines.parse((LineParser) parser, frame), firstLine, size);
+      FrameBody body =
+          FrameLines.body(
+              (LineParser) parser, in.source, Arrays.copyOf(buffer, size), firstLine, context);
+      taken = new Unparsed(body, firstLine, size);
     }
     buffer = buffer.length > KEPT_BUFFER ? new byte[4096] : buffer;
     size = 0;

@@ -111,7 +111,7 @@ public final class XdatcarParser implements LineParser {
       throw frame.error(FrameBuilder.wrongCount(atoms, rows));
     }
     long firstLine = Math.max(1, in.firstLine - headerLines);
-    new FrameLines(in.source, poscar.toString().getBytes(UTF_8), firstLine, "")
-        .parse(new PoscarParser(), frame);
+    byte[] lines = poscar.toString().getBytes(UTF_8);
+    FrameLines.body(new PoscarParser(), in.source, lines, firstLine, "").parse(frame);
   }
 }
