@@ -43,6 +43,8 @@
     <!-- Each module sets its own Java module name. -->
     <module.name>org.sofi</module.name>
     <module.automatic>true</module.automatic>
+    <!-- The command and the bridge gather the jars that they run on in their target/jars. -->
+    <gather.phase>none</gather.phase>
     <!-- Only sofi-bench has something to run for the default goal. -->
     <bench.skip>true</bench.skip>
     <lint.checks>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</lint.checks>
@@ -173,6 +175,40 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <executions>
+            <execution>
+              <id>gather-dependencies</id>
+              <phase>${gather.phase}</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/jars</outputDirectory>
+                <stripVersion>true</stripVersion>
+                <overWriteReleases>true</overWriteReleases>
+              </configuration>
+            </execution>
+            <execution>
+              <id>gather-own-jar</id>
+              <phase>${gather.phase}</phase>
+              <goals>
+                <goal>copy</goal>
+              </goals>
+              <configuration>
+                <artifactItems>
+                  <artifactItem>
+                    <groupId>${project.groupId}</groupId>
+                    <artifactId>${project.artifactId}</artifactId>
+                    <version>${project.version}</version>
+                    <overWrite>true</overWrite>
+                  </artifactItem>
+                </artifactItems>
+                <outputDirectory>${project.build.directory}/jars</outputDirectory>
+                <stripVersion>true</stripVersion>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -10,8 +10,10 @@
 cd "$work"
 git clone -q "$root" clone
 # The check of Python has pip run Maven. This one takes the jars of the build.
-mkdir clone/bindings/bridge/target
-cp -R "$root/bindings/bridge/target/jars" clone/bindings/bridge/target
+for module in bindings/bridge sofi-cli; do
+  mkdir "clone/$module/target"
+  cp -R "$root/$module/target/jars" "clone/$module/target"
+done
 export SOFI_SKIP_MAVEN=1
 install_in from-clone ./clone/bindings/python
 finds_groups "$work/from-clone/bin"

@@ -4,8 +4,8 @@ PREFIX ?= /usr/local
 JAVA_HOME ?= $(patsubst %/bin/javac,%,$(realpath $(shell command -v javac)))
 CFLAGS ?= -O2 -g -Wall -Wextra -Wconversion
 
-# The command, the readers and their libraries serve Python alone.
-JARS := $(filter-out %/sofi-cli.jar %/sofi-io.jar,$(wildcard ../bridge/target/jars/sofi-*.jar))
+# The tasks, the readers and their libraries serve Python alone.
+JARS := $(filter-out %/sofi-tasks.jar %/sofi-io.jar,$(wildcard ../bridge/target/jars/sofi-*.jar))
 VERSION := $(shell sed -n 's|.*<version>\(.*\)</version>.*|\1|p' ../../pom.xml | head -n 1)
 JVM_OPTIONS := $(wildcard ../../sofi-cli/src/archive/bin/*.options)
 LINK := -Iinclude -L$(BUILD) -lsofi -Wl,-rpath,'$$ORIGIN' -pthread -lm

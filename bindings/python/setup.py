@@ -20,7 +20,9 @@ except ImportError:
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
-JARS = ROOT / "bindings" / "bridge" / "target" / "jars"
+# The package brings the command too.
+MODULES = ("bindings/bridge", "sofi-cli")
+JARS = [ROOT / module / "target" / "jars" for module in MODULES]
 HOME = Path("src", "sofi_java")
 WITH_RUNTIME = os.environ.get("SOFI_RUNTIME", "0") not in ("", "0")
 
@@ -30,8 +32,9 @@ def build_jars() -> None:
     if maven is None:
         raise SystemExit("building sofi needs Maven (mvn) on the PATH, and a JDK 17 or later")
     # Maven would leave the jars of dependencies that are gone.
-    shutil.rmtree(JARS, ignore_errors=True)
-    goal = ["-pl", "bindings/bridge", "-am", "-Dsofi.quick", "-Dmaven.test.skip", "package"]
+    for folder in JARS:
+        shutil.rmtree(folder, ignore_errors=True)
+    goal = ["-pl", ",".join(MODULES), "-am", "-Dsofi.quick", "-Dmaven.test.skip", "package"]
     if subprocess.run([maven, "-B", "-q", *goal], cwd=ROOT, stdin=subprocess.DEVNULL).returncode:
         raise SystemExit("Maven could not build the jars of sofi; it needs a JDK 17 or later")
 
@@ -41,18 +44,20 @@ def lay_out(home: Path) -> None:
     if (ROOT / "bindings" / "bridge" / "pom.xml").is_file():
         if not os.environ.get("SOFI_SKIP_MAVEN"):
             build_jars()
-        folders = {"lib": JARS, "bin": ROOT / "sofi-cli" / "src" / "archive" / "bin"}
+        folders = {"lib": JARS, "bin": [ROOT / "sofi-cli" / "src" / "archive" / "bin"]}
         licences = ROOT
     else:
-        folders = {name: HERE / HOME / name for name in ("lib", "bin")}
+        folders = {name: [HERE / HOME / name] for name in ("lib", "bin")}
         licences = HERE / HOME
-    if not any(folders["lib"].glob("*.jar")):
-        raise SystemExit(f"there are no jars in {folders['lib']}; install from a whole checkout")
+    for folder in folders["lib"]:
+        if not any(folder.glob("*.jar")):
+            raise SystemExit(f"there are no jars in {folder}; install from a whole checkout")
     if home.resolve() == licences:
         return
-    for name, folder in folders.items():
+    for name, sources in folders.items():
         shutil.rmtree(home / name, ignore_errors=True)
-        shutil.copytree(folder, home / name)
+        for folder in sources:
+            shutil.copytree(folder, home / name, dirs_exist_ok=True)
     for name in ("LICENSE", "NOTICE"):
         if (licences / name).is_file():
             shutil.copy(licences / name, home)
