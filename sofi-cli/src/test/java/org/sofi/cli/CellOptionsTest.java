@@ -3,6 +3,8 @@ package org.sofi.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,11 +105,47 @@ class CellOptionsTest {
   }
 
   @Test
-  void anIgnoredCellAndAFrameworkNameTheWayOut() {
-    assertThat(Run.on(BOX, "find", "-").err()).contains("--molecules", "--periodic");
-    Run salt = Run.on(SALT, "find", "--molecules", "-");
+  void aSolidIsRefusedUnlessASiteOrTheListedAtomsAreAskedFor() {
+    Run salt = Run.on(SALT, "find", "-");
     assertThat(salt.status()).isEqualTo(1);
-    assertThat(salt.err()).contains("ClNa", "framework", "--periodic");
+    assertThat(salt.err()).contains("local", "--cutoff", "--no-cell");
+    assertThat(Run.on(SALT, "find", "--molecules", "-").err()).contains("ClNa", "framework");
+    assertThat(
+            Run.on("1\nLattice=\"0 2.6 2.6 2.6 0 2.6 2.6 2.6 0\"\nAr 0 0 0\n", "find", "-")
+                .status())
+        .isEqualTo(1);
+    assertThat(groups(SALT, "--no-cell")).containsExactly("Cinfv");
+    assertThat(groups(SALT, "--origin", "atom:1", "--cutoff", "3")).containsExactly("Oh");
+  }
+
+  @Test
+  void aBoxOfMoleculesGivesEach() {
+    assertThat(groups(BOX.replace("8 0 0 0 8 0 0 0 8", "8 0 0 0 6 0 0 0 8")))
+        .containsExactly("C2v", "Dinfh");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12 0 0 0 12 0 0 0 12", "12 0 0 36 12 0 -24 48 12"})
+  void aClusterAcrossTheFacesIsMadeWhole(String edges) {
+    String octahedron =
+        "6\nLattice=\"" + edges + "\"\nA 2 0 0\nA 10 0 0\nA 0 2 0\nA 0 10 0\nA 0 0 2\nA 0 0 10\n";
+    assertThat(groups(octahedron)).containsExactly("Oh");
+    assertThat(groups(octahedron, "--origin", "12,0,12", "--cutoff", "30")).containsExactly("Oh");
+    assertThat(groups(octahedron, "--no-cell")).containsExactly("C3v");
+  }
+
+  @Test
+  void chosenAtomsOfASolidAreMadeWhole() {
+    String slab =
+        "4\nLattice=\"3 0 0 0 3 0 0 0 15\"\nPt 0 0 0\nO 0 0 3\nH 0.76 0 3.6\nH 2.24 0 3.6\n";
+    assertThat(groups(slab, "--atoms", "2-4")).containsExactly("C2v");
+  }
+
+  private static List<String> groups(String text, String... options) {
+    Run run =
+        Run.on(text, Stream.concat(Stream.of("find", "--json", "-"), Stream.of(options)).toArray());
+    assertThat(run.err()).isEmpty();
+    return run.column("group");
   }
 
   @Test
@@ -146,7 +184,6 @@ class CellOptionsTest {
           """
       --ignore H,HOH          | 0 | --ignore HOH matches no atom; the species are H, O
       --alike H,F             | 0 | --alike F matches no atom
-      --periodic --cutoff 3   | 0 | no periodic cell
       --molecule 2            | 1 | the frame has 1 molecule
       --periodic              | 2 | needs --cutoff
       --periodic --molecules  | 2 | --molecules

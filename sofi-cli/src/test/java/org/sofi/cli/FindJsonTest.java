@@ -103,15 +103,6 @@ class FindJsonTest {
   }
 
   @Test
-  void warnsOnceForEachFileAndInEveryLineThatACellIsIgnored() {
-    String periodic = Xyz.titled("Lattice=\"9 0 0 0 9 0 0 0 9\"");
-    Run run = Run.on(periodic.repeat(3), "find", "--json", "-");
-    assertThat(run.err()).hasLineCount(1).contains("warning", "periodic cell", "finite cluster");
-    assertThat(run.jsonLines()).hasSize(3).allMatch(line -> line.get("warnings").size() == 1);
-    assertThat(run.status()).isZero();
-  }
-
-  @Test
   void passesOnTheWarningsOfTheSearchAndTheReader() {
     assertThat(Run.on(Xyz.NITROGEN, "find", "-t", 0.6, "-").err()).contains("half the distance");
     assertThat(Run.on("2\n\nHe 0 0 0\nX 0 0 1\n", "find", "-").err()).containsIgnoringCase("dummy");

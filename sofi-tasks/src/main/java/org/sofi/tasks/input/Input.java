@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
@@ -14,28 +15,42 @@ import org.sofi.tasks.message.TaskException;
 /**
  * The atoms that a task works on: a frame, or a molecule or site of it.
  *
- * @param whole every atom of the frame, which is how the user counts them
- * @param structure the atoms that the options leave
+ * @param listed every atom of the frame where the source has it, with the cell
+ * @param whole the same atoms, which is how the user counts them, with a cluster in one piece
+ * @param structure the atoms that the options leave.
  * @param selection the index in {@code whole} of each atom of {@code structure}, if any were
  *     chosen. The periodic images of an atom all have its index.
  * @param origin the point that operations keep, if it is not the centroid of {@code structure}
  * @param isPart whether this is a molecule or a periodic site, whose atoms may have left their
  *     places in {@code whole}
+ * @param isSolid whether this is a solid, slab or box of molecules that the task {@linkplain
+ *     InputPipeline.Extent#FINITE_OR_SOLID takes whole}. A cluster in vacuum has its cell too.
  * @param warnings those of the reader and of the input options
  */
 public record Input(
     Place place,
     String title,
+    Structure listed,
     Structure whole,
     Structure structure,
     Optional<List<Integer>> selection,
     Optional<Vector3> origin,
     boolean isPart,
+    boolean isSolid,
     List<Message> warnings) {
   /** Takes all atoms of a structure as they are. */
   public static Input of(Place place, String title, Structure structure) {
     return new Input(
-        place, title, structure, structure, Optional.empty(), Optional.empty(), false, List.of());
+        place,
+        title,
+        structure,
+        structure,
+        structure,
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        false,
+        List.of());
   }
 
   /** Returns the index in the frame of an atom of {@link #structure}. */
@@ -69,7 +84,7 @@ public record Input(
    * molecule or a site stands alone.
    */
   public Structure wholeWith(Structure moved) {
-    if (selection.isEmpty() || isPart) {
+    if (isPart || (selection.isEmpty() && structure.equals(whole))) {
       return moved;
     }
     Vector3[] positions = new Vector3[whole.size()];
@@ -80,8 +95,45 @@ public record Input(
     return whole.withPositions(Arrays.asList(positions));
   }
 
+  /**
+   * Returns the lattice translation that took an atom of {@link #structure} from its listed place.
+   */
+  public Vector3 shift(int atom) {
+    return structure.position(atom).minus(listed.position(indexInFrame(atom)));
+  }
+
+  /** Takes the atoms as a finite cluster. The frame keeps its cell. */
+  Input withoutCell() {
+    return withStructure(structure.withoutCell());
+  }
+
+  Input asSolid() {
+    return new Input(
+        place, title, listed, whole, structure, selection, origin, isPart, true, warnings);
+  }
+
+  /** Puts every atom of the frame at one of its periodic images. */
+  Input joined(List<Vector3> images) {
+    List<Vector3> taken =
+        IntStream.range(0, structure.size())
+            .mapToObj(atom -> images.get(indexInFrame(atom)))
+            .toList();
+    return new Input(
+        place,
+        title,
+        listed,
+        whole.withPositions(images),
+        structure.withPositions(taken),
+        selection,
+        origin,
+        isPart,
+        isSolid,
+        warnings);
+  }
+
   Input withStructure(Structure renamed) {
-    return new Input(place, title, whole, renamed, selection, origin, isPart, warnings);
+    return new Input(
+        place, title, listed, whole, renamed, selection, origin, isPart, isSolid, warnings);
   }
 
   /** Keeps some atoms of {@link #structure} where they are. */
@@ -90,28 +142,41 @@ public record Input(
     return new Input(
         place,
         title,
+        listed,
         whole,
         structure.select(atoms),
         Optional.of(inFrame),
         origin,
         isPart,
+        isSolid,
         warnings);
   }
 
   /** Returns a molecule or a site, given the index in {@link #structure} of each of its atoms. */
   Input part(Place at, Structure part, List<Integer> atoms) {
     List<Integer> inFrame = atoms.stream().map(this::indexInFrame).toList();
-    return new Input(at, title, whole, part, Optional.of(inFrame), origin, true, warnings);
+    return new Input(
+        at, title, listed, whole, part, Optional.of(inFrame), origin, true, false, warnings);
   }
 
   Input about(Vector3 point) {
     return new Input(
-        place, title, whole, structure, selection, Optional.of(point), isPart, warnings);
+        place,
+        title,
+        listed,
+        whole,
+        structure,
+        selection,
+        Optional.of(point),
+        isPart,
+        isSolid,
+        warnings);
   }
 
   Input warned(Message warning) {
     List<Message> all = new ArrayList<>(warnings);
     all.add(warning.at(place));
-    return new Input(place, title, whole, structure, selection, origin, isPart, all);
+    return new Input(
+        place, title, listed, whole, structure, selection, origin, isPart, isSolid, all);
   }
 }

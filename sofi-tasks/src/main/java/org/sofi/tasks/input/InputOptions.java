@@ -56,7 +56,10 @@ public final class InputOptions {
           Ranges.class,
           Ranges::parse);
   public static final Option<Boolean> PERIODIC =
-      Option.flag("periodic", "Take the periodic images within --cutoff of the origin too.");
+      Option.flag(
+          "periodic", "Take the periodic images within --cutoff even of a cluster in vacuum.");
+  public static final Option<Boolean> NO_CELL =
+      Option.flag("no-cell", "Ignore a periodic cell, and take the atoms as they are listed.");
   public static final Option<Origin> ORIGIN =
       Option.of(
           "origin",
@@ -66,7 +69,9 @@ public final class InputOptions {
           Origin::parse);
   public static final Option<Double> CUTOFF =
       Option.number(
-          "cutoff", "R", "Take only the atoms within R of the origin (default: all atoms).");
+          "cutoff",
+          "R",
+          "Take only the atoms within R of the origin, with the periodic images in a solid (default: all atoms).");
 
   /** The options of every task that reads frames. */
   public static final List<Option<?>> ALL =
@@ -81,7 +86,8 @@ public final class InputOptions {
           FRAMES,
           MOLECULES,
           MOLECULE,
-          PERIODIC);
+          PERIODIC,
+          NO_CELL);
 
   /** The options that place the origin and cut a sphere about it. */
   public static final List<Option<?>> SPHERE = List.of(ORIGIN, CUTOFF);

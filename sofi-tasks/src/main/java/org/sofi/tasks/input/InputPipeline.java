@@ -9,7 +9,6 @@ import java.util.StringJoiner;
 import org.sofi.analysis.MoleculeSet;
 import org.sofi.api.Cell;
 import org.sofi.api.Structure;
-import org.sofi.core.Sofi;
 import org.sofi.io.Frame;
 import org.sofi.io.ReadOptions;
 import org.sofi.tasks.message.Message;
@@ -26,16 +25,16 @@ import org.sofi.tasks.options.Options;
 public final class InputPipeline {
   /** What a task does with a periodic cell. */
   public enum Extent {
-    /** It takes finite structures, and so gets the molecules of a crystal. */
+    /** It takes finite structures, and so gets a cluster, the molecules of a cell, or a site. */
     FINITE,
+    /**
+     * As {@code FINITE}, but gets a solid, a slab or a box of molecules whole, with its cell. Only
+     * a crystal that its symmetry filled, as from a CIF, is still split.
+     */
+    FINITE_OR_SOLID,
     /** It follows neighbours across the faces by itself, and so gets the whole cell. */
     CELL
   }
-
-  private static final Message IGNORED_CELL =
-      Message.warning(
-          Sofi.IGNORED_CELL_WARNING
-              + "; --molecules takes each molecule whole, --periodic takes the images about a site, and 'sofi local' takes those about every atom");
 
   /** An error lists this many of the molecules to choose from. */
   private static final int MAX_LISTED = 5;
@@ -49,6 +48,8 @@ public final class InputPipeline {
   private final AtomChoice atoms;
   private final Sphere sphere;
   private final MoleculeChoice molecules;
+  private final CellChoice cells;
+  private final boolean ignoresCell;
   private final boolean takesSite;
   private final boolean splitsCrystals;
 
@@ -56,17 +57,20 @@ public final class InputPipeline {
   public InputPipeline(Options options, Extent extent) {
     options.refuseBoth(InputOptions.MOLECULES, InputOptions.PERIODIC);
     options.refuseBoth(InputOptions.MOLECULE, InputOptions.PERIODIC);
+    options.refuseBoth(InputOptions.NO_CELL, InputOptions.PERIODIC);
     this.extent = extent;
     reading = InputOptions.reading(options);
     frames = options.get(InputOptions.FRAMES).orElse(Ranges.ALL);
     atoms = new AtomChoice(options, reading);
-    sphere = new Sphere(extent == Extent.FINITE ? options : Options.NONE);
+    sphere = new Sphere(extent != Extent.CELL ? options : Options.NONE);
     Optional<Ranges> all =
         Optional.of(Ranges.ALL).filter(any -> options.has(InputOptions.MOLECULES));
     molecules = new MoleculeChoice(options.get(InputOptions.MOLECULE).or(() -> all), sphere);
-    takesSite = extent == Extent.FINITE && options.has(InputOptions.PERIODIC);
+    cells = new CellChoice(extent, options.has(InputOptions.ATOMS), sphere, molecules);
+    ignoresCell = options.has(InputOptions.NO_CELL);
+    takesSite = extent != Extent.CELL && options.has(InputOptions.PERIODIC);
     splitsCrystals =
-        extent == Extent.FINITE && !options.has(InputOptions.ATOMS) && !sphere.isInCell();
+        extent != Extent.CELL && !options.has(InputOptions.ATOMS) && !sphere.isInCell();
     if (takesSite && sphere.cutoff().isEmpty()) {
       throw new OptionException("--periodic needs --cutoff R, the radius of the site");
     }
@@ -99,7 +103,8 @@ public final class InputPipeline {
 
   /** As {@link #inputs(Pending)}, for atoms that are read already. A failure is thrown. */
   public List<Pending<Input>> inputs(Input whole) {
-    List<Pending<Input>> parts = parts(atoms.apply(whole));
+    List<Pending<Input>> parts =
+        parts(ignoresCell ? atoms.apply(whole).withoutCell() : atoms.apply(whole));
     return whole.structure().numbers().containsKey(Structure.UNRESOLVED)
         ? parts.stream().map(part -> part.map(this::resolved)).toList()
         : parts;
@@ -109,7 +114,7 @@ public final class InputPipeline {
   private Input resolved(Input input) {
     List<Double> marks = input.structure().numbers().getOrDefault(Structure.UNRESOLVED, List.of());
     long count = marks.stream().filter(mark -> mark != 0).count();
-    if (count > 0 && (extent == Extent.FINITE || input.isPart())) {
+    if (count > 0 && (extent != Extent.CELL || input.isPart())) {
       throw new TaskException(
           "the disorder of this molecule cannot be resolved, so its %s are no structure that the crystal holds",
           Text.count(count, "atom"));
@@ -126,14 +131,13 @@ public final class InputPipeline {
     if (takesSite) {
       return List.of(Pending.of(input.place(), sphere.site(input)));
     }
-    if (molecules.wanted().isPresent()
-        || (splitsCrystals && MoleculeSet.isCrystal(input.structure()))) {
-      return molecules.of(input).stream().map(molecule -> molecule.map(sphere::cut)).toList();
+    if (molecules.wanted().isPresent()) {
+      return molecules.of(input, MoleculeSet.of(input.structure()));
     }
-    boolean ignoresCell =
-        extent == Extent.FINITE && input.structure().cell().filter(Cell::isPeriodic).isPresent();
-    return List.of(
-        Pending.of(input.place(), sphere.cut(ignoresCell ? input.warned(IGNORED_CELL) : input)));
+    if (extent != Extent.CELL && input.structure().cell().filter(Cell::isPeriodic).isPresent()) {
+      return cells.of(input);
+    }
+    return List.of(Pending.of(input.place(), sphere.cut(input)));
   }
 
   /** Tells whether the options or the names of the files point to results for molecules. */

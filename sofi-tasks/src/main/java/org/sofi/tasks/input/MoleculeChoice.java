@@ -1,6 +1,7 @@
 package org.sofi.tasks.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +25,9 @@ import org.sofi.tasks.message.Wording;
  * @param wanted the molecules that the user asked for; without it, one of each kind is taken
  */
 record MoleculeChoice(Optional<Ranges> wanted, Sphere sphere) {
-  List<Pending<Input>> of(Input frame) {
-    MoleculeSet set = MoleculeSet.of(frame.structure());
+  List<Pending<Input>> of(Input frame, MoleculeSet set) {
     if (set.all().isEmpty()) {
-      throw noMolecules(frame, set);
+      throw solid(frame, Message.note("%s", set.warnings().get(0)));
     }
     Input warned = frame;
     for (String warning : set.warnings()) {
@@ -35,7 +35,7 @@ record MoleculeChoice(Optional<Ranges> wanted, Sphere sphere) {
     }
     List<Pending<Input>> parts = new ArrayList<>();
     for (Molecule molecule : chosen(frame, set)) {
-      parts.add(part(warned, molecule));
+      parts.add(part(warned, molecule).map(sphere::cut));
     }
     return parts;
   }
@@ -73,7 +73,7 @@ record MoleculeChoice(Optional<Ranges> wanted, Sphere sphere) {
   }
 
   /** The reader's warnings are quoted, since a wrong guess of an element can make a framework. */
-  private static TaskException noMolecules(Input frame, MoleculeSet set) {
+  static TaskException solid(Input frame, Message reason) {
     Object free =
         linkingMetals(frame.structure())
             .<Object>map(metals -> Message.note("free the molecules with --ignore %s, ", metals))
@@ -83,8 +83,8 @@ record MoleculeChoice(Optional<Ranges> wanted, Sphere sphere) {
             .map(warning -> warning.text(Wording.COMMAND))
             .collect(Collectors.joining("; "));
     return new TaskException(
-        "%s; %stake a site with --periodic --origin atom:N --cutoff R, or all with 'sofi local'%s",
-        set.warnings().get(0), free, warnings.isEmpty() ? "" : "; note that " + warnings);
+        "%s; %stake a site with --origin atom:N --cutoff R, every site with 'sofi local', or the atoms as listed with --no-cell%s",
+        reason, free, warnings.isEmpty() ? "" : "; note that " + warnings);
   }
 
   /** Returns the fewest metals, from the largest down, without which only molecules are left. */
@@ -103,7 +103,10 @@ record MoleculeChoice(Optional<Ranges> wanted, Sphere sphere) {
           IntStream.range(0, structure.size())
               .filter(atom -> !ignored.contains(structure.species(atom)))
               .toArray();
-      if (rest.length > 0) {
+      if (rest.length > 0
+          && Arrays.stream(rest)
+              .allMatch(
+                  atom -> Elements.covalentRadius(structure.originalSpecies(atom)).isPresent())) {
         MoleculeSet set = MoleculeSet.of(structure.select(rest));
         if (set.frameworks().isEmpty() && set.all().size() < rest.length) {
           return Optional.of(String.join(",", ignored));

@@ -3,10 +3,8 @@ package org.sofi.tasks.input;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.sofi.analysis.Site;
-import org.sofi.api.Cell;
 import org.sofi.api.Origin;
 import org.sofi.api.Vector3;
-import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.options.Options;
 
@@ -23,7 +21,11 @@ record Sphere(Origin origin, Optional<Double> cutoff) {
 
   /** Tells whether the options speak of a cell as it is listed, and not of its molecules. */
   boolean isInCell() {
-    return cutoff.isPresent() || origin.toString().contains(",");
+    return cutoff.isPresent() || isPoint();
+  }
+
+  boolean isPoint() {
+    return origin.toString().contains(",");
   }
 
   /** Places the origin, and keeps the atoms within the cutoff. */
@@ -39,10 +41,7 @@ record Sphere(Origin origin, Optional<Double> cutoff) {
   Input site(Input frame) {
     Vector3 centre = centre(frame);
     Site site = Site.of(frame.structure(), Origin.point(centre), cutoff.orElseThrow());
-    Input part = frame.part(frame.place(), site.structure(), site.atoms()).about(centre);
-    return frame.structure().cell().filter(Cell::isPeriodic).isPresent()
-        ? part
-        : part.warned(Message.warning("--periodic adds no atom, as there is no periodic cell"));
+    return frame.part(frame.place(), site.structure(), site.atoms()).about(centre);
   }
 
   /** Returns the index in the frame of the atom that is the origin, if one is. */

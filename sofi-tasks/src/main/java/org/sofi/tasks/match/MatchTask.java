@@ -51,6 +51,11 @@ public final class MatchTask extends FrameTask<MatchResult> {
   }
 
   @Override
+  protected InputPipeline.Extent extent() {
+    return InputPipeline.Extent.FINITE_OR_SOLID;
+  }
+
+  @Override
   protected Analysis<MatchResult> analysis(Options options, InputPipeline pipeline) {
 
     Source reference =

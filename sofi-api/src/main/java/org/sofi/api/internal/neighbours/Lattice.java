@@ -92,6 +92,16 @@ public final class Lattice {
     return normal.times(edge.dot(normal));
   }
 
+  /** Returns the reduced edges. */
+  public List<Vector3> edges() {
+    return List.copyOf(edges);
+  }
+
+  /** Returns for each edge the vector whose product with a position is its fraction of it. */
+  public List<Vector3> duals() {
+    return List.copyOf(duals);
+  }
+
   /** Returns the length of the shortest edge, which is infinite if nothing repeats. */
   public double shortestEdge() {
     return edges.stream().mapToDouble(Vector3::norm).min().orElse(Double.POSITIVE_INFINITY);

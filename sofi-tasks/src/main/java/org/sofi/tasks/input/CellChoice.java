@@ -1,0 +1,83 @@
+package org.sofi.tasks.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sofi.analysis.Gaps;
+import org.sofi.analysis.MoleculeSet;
+import org.sofi.api.SofiException;
+import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
+import org.sofi.tasks.message.Message;
+
+/** Tells what a periodic cell holds, a cluster, molecules or a solid, and takes what is meant. */
+record CellChoice(
+    InputPipeline.Extent extent, boolean hasChosenAtoms, Sphere sphere, MoleculeChoice molecules) {
+  List<Pending<Input>> of(Input frame) {
+    Structure cell = frame.structure();
+    boolean isCrystal = MoleculeSet.isCrystal(cell) && !hasChosenAtoms;
+    if (isCrystal && !sphere.isInCell()) {
+      return molecules.of(frame, MoleculeSet.of(cell));
+    }
+    Gaps gaps = Gaps.in(cell);
+    if (!isCrystal && gaps.areVacuum()) {
+      return one(sphere.cut(joined(frame, gaps)));
+    }
+    if (sphere.cutoff().isPresent()) {
+      return one(sphere.site(frame));
+    }
+    if (extent == InputPipeline.Extent.FINITE_OR_SOLID && !hasChosenAtoms) {
+      return one(sphere.cut(frame.asSolid()));
+    }
+    Optional<MoleculeSet> set = moleculesOf(cell);
+    if (set.isPresent() && set.get().all().size() == 1) {
+      return one(sphere.cut(joined(frame, set.get().all().get(0).structure())));
+    }
+    if (hasChosenAtoms) {
+      return one(sphere.cut(joined(frame, gaps)));
+    }
+    if (set.isEmpty() || sphere.isInCell()) {
+      throw MoleculeChoice.solid(
+          frame, Message.note("a periodic solid or slab has no point group of its own"));
+    }
+    return molecules.of(frame, set.get());
+  }
+
+  private static List<Pending<Input>> one(Input input) {
+    return List.of(Pending.of(input.place(), input));
+  }
+
+  /** Returns the molecules, unless some atoms are a framework or most are bonded to none. */
+  private static Optional<MoleculeSet> moleculesOf(Structure cell) {
+    try {
+      return Optional.of(MoleculeSet.of(cell))
+          .filter(set -> set.frameworks().isEmpty() && 2 * set.all().size() <= cell.size());
+    } catch (SofiException unknownBonds) {
+      return Optional.empty();
+    }
+  }
+
+  /** A point that is the origin stays where it is, and else the first atom does. */
+  private Input joined(Input frame, Gaps gaps) {
+    if (gaps.isWhole()) {
+      return frame;
+    }
+    Vector3 anchor =
+        sphere.isPoint() ? sphere.origin().in(frame.structure()) : frame.structure().position(0);
+    Structure whole = frame.whole();
+    return frame.joined(
+        IntStream.range(0, whole.size())
+            .mapToObj(atom -> gaps.beside(anchor, whole.position(atom)))
+            .toList());
+  }
+
+  private static Input joined(Input frame, Structure molecule) {
+    Vector3[] positions = new Vector3[frame.whole().size()];
+    Arrays.setAll(positions, frame.whole()::position);
+    for (int atom = 0; atom < molecule.size(); atom++) {
+      positions[frame.indexInFrame(atom)] = molecule.position(atom);
+    }
+    return frame.joined(Arrays.asList(positions));
+  }
+}
