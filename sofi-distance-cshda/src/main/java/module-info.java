@@ -6,5 +6,7 @@ module org.sofi.cshda {
 
   provides org.sofi.api.DistanceMetric with
       org.sofi.cshda.IndexedCshda,
-      org.sofi.cshda.DenseCshda;
+      org.sofi.cshda.DenseCshda,
+      org.sofi.cshda.PNorm,
+      org.sofi.cshda.Overlap;
 }

@@ -1,13 +1,22 @@
 package org.sofi.api;
 
+import java.util.function.Consumer;
+
 /** An operation that fits the atoms, for a {@link Constraint} to allow or reject. */
 public final class Candidate {
   private final Cluster cluster;
   private final double tolerance;
   private final Matrix3 matrix;
   private final Permutation permutation;
+  private final Consumer<Vector3> compared;
 
-  private Candidate(Cluster cluster, double tolerance, Matrix3 matrix, Permutation permutation) {
+  private Candidate(
+      Cluster cluster,
+      double tolerance,
+      Matrix3 matrix,
+      Permutation permutation,
+      Consumer<Vector3> compared) {
+    this.compared = compared;
     this.cluster = cluster;
     this.tolerance = tolerance;
     this.matrix = matrix;
@@ -17,7 +26,12 @@ public final class Candidate {
   /** Makes a candidate whose permutation counts the atoms of {@link Cluster#structure}. */
   public static Candidate of(
       Cluster cluster, double tolerance, Matrix3 matrix, Permutation permutation) {
-    return new Candidate(cluster, tolerance, matrix, permutation);
+    return new Candidate(cluster, tolerance, matrix, permutation, direction -> {});
+  }
+
+  /** Returns this candidate with a listener for each direction that it is asked to compare. */
+  public Candidate reportingTo(Consumer<Vector3> listener) {
+    return new Candidate(cluster, tolerance, matrix, permutation, listener);
   }
 
   /** Returns the orthogonal matrix, in the input's own frame. */
@@ -53,6 +67,8 @@ public final class Candidate {
    * zero vector matches only another zero.
    */
   public boolean sameDirection(Vector3 a, Vector3 b) {
+    compared.accept(a);
+    compared.accept(b);
     if (isZero(a) || isZero(b)) {
       return isZero(a) && isZero(b);
     }

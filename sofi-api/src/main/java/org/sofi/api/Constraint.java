@@ -16,8 +16,9 @@ public interface Constraint extends Plugin {
 
   /**
    * Returns the directions that matter to this constraint. A linear structure or an atom has
-   * infinitely many axes and mirrors, and the search tries those that these directions define,
-   * beside the ones that x, y and z do.
+   * infinitely many axes and mirrors, and the search tries those that these directions define. If
+   * there are none, it takes the directions that {@link #allows} gives to {@link Candidate#keeps}
+   * and {@link Candidate#sameDirection}, and goes round the axis in steps of a quarter degree.
    */
   default List<Vector3> directions(Structure structure) {
     return List.of();
@@ -33,16 +34,8 @@ public interface Constraint extends Plugin {
     return allows(candidate);
   }
 
-  /**
-   * Returns the constraint that {@code NAME:ARGUMENTS} stands for. It is called whenever a
-   * constraint is chosen by name, with empty text for a bare {@code NAME}.
-   *
-   * @throws IllegalArgumentException if the arguments are wrong, saying what is expected
-   */
+  @Override
   default Constraint withArguments(String arguments) {
-    if (!arguments.isEmpty()) {
-      throw new IllegalArgumentException("expected no arguments, found \"" + arguments + "\"");
-    }
-    return this;
+    return (Constraint) Plugin.super.withArguments(arguments);
   }
 }

@@ -15,6 +15,14 @@ public interface DistanceMetric extends Plugin {
    */
   double reach(double distance, int atoms);
 
+  /**
+   * Tells whether the distance is the largest gap between an image and its partner, which is what
+   * the {@link Refiner} lowers. For any other, the search lowers the matcher's own distance too.
+   */
+  default boolean isHausdorff() {
+    return false;
+  }
+
   /** Readies the metric for one search. The matcher is used by one thread only. */
   Matcher prepare(Cluster cluster);
 
@@ -41,6 +49,15 @@ public interface DistanceMetric extends Plugin {
     // Named apart from the metric's method, which it would hide in a nested matcher.
     default double reachAt(double distance) {
       return Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Returns a weight for each atom of the cluster, if the distance is least where the weighted
+     * sum of squared gaps is. The best matrix then has a closed form. Without weights, it takes up
+     * to some hundreds of calls of {@link #distance} for each fit that misses the tolerance.
+     */
+    default Optional<double[]> fitWeights() {
+      return Optional.empty();
     }
   }
 }

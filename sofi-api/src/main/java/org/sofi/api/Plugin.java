@@ -17,4 +17,17 @@ public interface Plugin {
   default String description() {
     return "";
   }
+
+  /**
+   * Returns the plug-in, of the same kind, that {@code NAME:ARGUMENTS} stands for. It is called
+   * whenever a plug-in is chosen by name, with empty text for a bare {@code NAME}.
+   *
+   * @throws IllegalArgumentException if the arguments are wrong, saying what is expected
+   */
+  default Plugin withArguments(String arguments) {
+    if (!arguments.isEmpty()) {
+      throw new IllegalArgumentException("expected no arguments, found \"" + arguments + "\"");
+    }
+    return this;
+  }
 }

@@ -10,7 +10,8 @@ class SuitesTest {
   @Test
   void everyInstalledPluginIsTimedUnlessTheUserPicks() {
     var values = Suites.parameters(Plugins.installed(), "refiner=svd atoms=13,55");
-    assertThat(values.get("metric")).containsExactlyInAnyOrder("cshda", "cshda-dense", "nd4j");
+    assertThat(values.get("metric"))
+        .containsExactlyInAnyOrder("cshda", "cshda-dense", "nd4j", "overlap", "pnorm");
     assertThat(values.get("plugin"))
         .contains("defaults", "bases=paper")
         .doesNotContain("metric=cshda");

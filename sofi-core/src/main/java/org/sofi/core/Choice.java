@@ -19,6 +19,6 @@ record Choice<P extends Plugin>(Class<P> kind, @Nullable P instance, String name
   }
 
   P from(Plugins plugins) {
-    return instance != null ? instance : plugins.named(kind, name);
+    return instance != null ? instance : plugins.configured(kind, name);
   }
 }

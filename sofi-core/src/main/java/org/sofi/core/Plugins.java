@@ -126,6 +126,28 @@ public final class Plugins {
     return kind.cast(plugin);
   }
 
+  /**
+   * Returns the plug-in of a kind that {@code NAME} or {@code NAME:ARGUMENTS} stands for.
+   *
+   * @throws IllegalArgumentException if the name is unknown or the arguments are wrong
+   * @throws PluginException as {@link #named} does
+   */
+  public <P extends Plugin> P configured(Class<P> kind, String text) {
+    int colon = text.indexOf(':');
+    String name = colon < 0 ? text : text.substring(0, colon);
+    String arguments = colon < 0 ? "" : text.substring(colon + 1);
+    P prototype = named(kind, name);
+    try {
+      return kind.cast(
+          Objects.requireNonNull(prototype.withArguments(arguments), "it returned null"));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          PluginErrors.role(kind) + " \"" + name + "\": " + e.getMessage(), e);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw PluginErrors.on(kind, prototype, e);
+    }
+  }
+
   private synchronized Map<String, Plugin> byName(Class<? extends Plugin> kind) {
     Map<String, Plugin> known = loaded.get(kind);
     if (known == null) {

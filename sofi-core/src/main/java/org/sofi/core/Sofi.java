@@ -19,7 +19,6 @@ import org.sofi.api.Rung;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
-import org.sofi.api.internal.plugin.PluginErrors;
 import org.sofi.core.internal.HighestGroup;
 import org.sofi.core.internal.Stages;
 import org.sofi.core.internal.ToleranceScan;
@@ -309,14 +308,13 @@ public final class Sofi {
     /**
      * Looks up the named components and builds the search.
      *
-     * @throws IllegalArgumentException if a name is unknown or a constraint's arguments are wrong
+     * @throws IllegalArgumentException if a name is unknown or a plug-in's arguments are wrong
      * @throws PluginException if a plug-in fails to load, or two share a name
      */
     public Sofi build() {
       List<Constraint> chosen = new ArrayList<>();
       for (Choice<Constraint> choice : constraints) {
-        chosen.add(
-            Objects.requireNonNullElseGet(choice.instance(), () -> configured(choice.name())));
+        chosen.add(choice.from(plugins));
       }
       return new Sofi(
           new SearchSettings(
@@ -331,25 +329,6 @@ public final class Sofi {
               List.copyOf(chosen),
               logger),
           plugins);
-    }
-
-    private Constraint configured(String text) {
-      int colon = text.indexOf(':');
-      String name = colon < 0 ? text : text.substring(0, colon);
-      Constraint prototype = plugins.named(Constraint.class, name);
-      try {
-        String arguments = colon < 0 ? "" : text.substring(colon + 1);
-        return PluginErrors.guard(
-            Constraint.class,
-            prototype,
-            () -> Objects.requireNonNull(prototype.withArguments(arguments), "it returned null"));
-      } catch (PluginException e) {
-        if (e.getCause() instanceof IllegalArgumentException wrong) {
-          throw new IllegalArgumentException(
-              "constraint \"" + name + "\": " + wrong.getMessage(), wrong);
-        }
-        throw e;
-      }
     }
   }
 }

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sofi.api.Constraint;
+import org.sofi.api.Matrix3;
+import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
@@ -87,6 +89,28 @@ class LinearTest {
     assertThat(group(nitrogen, candidate -> false)).isEqualTo("C1");
     assertThat(group(atom, candidate -> candidate.keeps(Vector3.Y))).isEqualTo("Cinfv");
     assertThat(group(atom, rotations)).isEqualTo("K");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.05", "1e-7"})
+  void aFunctionKeepsTheMirrorThroughAnyDirection(double tolerance) {
+    for (Vector3 field : List.of(new Vector3(1, 1, 1), new Vector3(0.31, -0.77, 0.4))) {
+      Sofi sofi = Sofi.builder().tolerance(tolerance).constraint(c -> c.keeps(field)).build();
+      assertThat(sofi.find(Molecules.of("N N", 0, 0, 0, 0, 0, 1.1)).group().name()).isEqualTo("Cs");
+      assertThat(sofi.find(Molecules.of("Ar", 0, 0, 0)).group().name()).isEqualTo("Cinfv");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Cs", "C2", "C2v", "C3", "C3v", "S4", "C4h", "D2d", "D3", "D3d", "D5h", "S6", "D6h"})
+  void aFunctionOfTheMatrixAloneGivesTheSubgroupThatItAllows(String name) {
+    Matrix3 turn = Matrix3.rotation(Vector3.Z, 0.4321);
+    List<Matrix3> site =
+        PointGroup.named(name).matrices().stream()
+            .map(matrix -> turn.times(matrix).times(turn.transpose()))
+            .toList();
+    Constraint within = c -> site.stream().anyMatch(m -> m.distanceTo(c.matrix()) < 0.02);
+    assertThat(group(Molecules.of("N N", 0, 0, 0, 0, 0, 1.1), within)).isEqualTo(name);
   }
 
   private static String group(Structure structure, Constraint constraint) {

@@ -28,6 +28,11 @@ public final class DenseCshda implements DistanceMetric {
   }
 
   @Override
+  public boolean isHausdorff() {
+    return true;
+  }
+
+  @Override
   public double reach(double distance, int atoms) {
     return distance;
   }

@@ -22,6 +22,11 @@ public final class IndexedCshda implements DistanceMetric {
   }
 
   @Override
+  public boolean isHausdorff() {
+    return true;
+  }
+
+  @Override
   public double reach(double distance, int atoms) {
     return distance;
   }

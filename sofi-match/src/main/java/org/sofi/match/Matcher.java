@@ -157,7 +157,7 @@ public final class Matcher {
     private Builder() {}
 
     private static Function<Plugins, Assigner> named(String name) {
-      return installed -> installed.named(Assigner.class, name);
+      return installed -> installed.configured(Assigner.class, name);
     }
 
     /** Allows B to be reflected, so that mirror images are the same. Off by default. */

@@ -23,6 +23,11 @@ public final class Nd4jMetric implements DistanceMetric {
   }
 
   @Override
+  public boolean isHausdorff() {
+    return true;
+  }
+
+  @Override
   public double reach(double distance, int atoms) {
     return distance;
   }

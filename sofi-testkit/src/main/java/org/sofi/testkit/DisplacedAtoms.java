@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.sofi.api.Matrix3;
+import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 
@@ -44,6 +45,22 @@ final class DisplacedAtoms {
       }
     }
     return all;
+  }
+
+  /** Returns a ring of lead inside a ring of hydrogen that is turned a little about a skew axis. */
+  static List<Specimen> turnedHydrogens(UnaryOperator<Structure> equip) {
+    Structure ring = Shapes.ring(6);
+    List<String> species = new ArrayList<>();
+    List<Vector3> positions = new ArrayList<>();
+    for (int atom = 0; atom < ring.size(); atom++) {
+      Vector3 outer = ring.position(atom).times(2);
+      species.addAll(List.of("Pb", "H"));
+      positions.add(ring.position(atom));
+      positions.add(Specimen.slightlyRotated(Matrix3.IDENTITY, 0.02).apply(outer));
+    }
+    Structure structure = equip.apply(Structure.of(species, positions));
+    return List.of(
+        new Specimen("D6h with turned hydrogens", structure, PointGroup.named("D6h").matrices()));
   }
 
   private static Structure ring(int atoms, String lifted, String others, double height) {

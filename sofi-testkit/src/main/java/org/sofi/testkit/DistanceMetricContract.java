@@ -2,6 +2,7 @@ package org.sofi.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -175,6 +176,30 @@ public abstract class DistanceMetricContract extends PluginContract<DistanceMetr
           .isCloseTo(
               found.distance(),
               within(Specimen.shift(trial.cluster(), moved, trial.matrix()) + ROUNDING));
+    }
+  }
+
+  /** The least-squares fit follows the turned hydrogens, and so misses a weighted operation. */
+  @Test
+  void isFittedAtLeastAsWellAsAPlantedOperation() {
+    for (Specimen specimen : DisplacedAtoms.turnedHydrogens(this::withData)) {
+      for (MetricTrial trial : trials(plugin(), specimen, 0)) {
+        Assignment planted = trial.assign(WIDE);
+        assertThat(trial.leastDistance(plugin(), planted.permutation()))
+            .as("the distance after a fit on %s; are fitWeights() right?", specimen)
+            .isLessThanOrEqualTo(planted.distance() * 1.001 + ROUNDING);
+      }
+    }
+  }
+
+  @Test
+  void isHausdorffOnlyIfItsDistanceIsTheLargestGap() {
+    assumeTrue(plugin().isHausdorff());
+    for (MetricTrial trial : imperfectTrials()) {
+      Assignment found = trial.assign(WIDE);
+      assertThat(Specimen.deviation(trial.cluster(), trial.matrix(), found.permutation()))
+          .as("the largest gap on %s", trial.specimen())
+          .isCloseTo(found.distance(), within(ROUNDING));
     }
   }
 

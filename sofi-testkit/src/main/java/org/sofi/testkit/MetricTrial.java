@@ -2,12 +2,15 @@ package org.sofi.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.sofi.api.Assignment;
 import org.sofi.api.Cluster;
 import org.sofi.api.DistanceMetric;
 import org.sofi.api.Matrix3;
+import org.sofi.api.Permutation;
+import org.sofi.api.internal.math.MetricFit;
 
 /** One matrix on a cluster for which a metric is prepared. */
 record MetricTrial(
@@ -37,6 +40,22 @@ record MetricTrial(
               + ". If the metric reads another, add it by overriding equipped(Structure).",
           e);
     }
+  }
+
+  /** Fits as a search does, from the matrix of least squares, and returns the distance. */
+  double leastDistance(DistanceMetric metric, Permutation permutation) {
+    double[] equal = new double[cluster.size()];
+    Arrays.fill(equal, 1);
+    Matrix3 start = new MetricFit(cluster, permutation, matrix).weighted(equal);
+    double before = matcher.distance(start, permutation);
+    double reach = Math.min(metric.reach(before, cluster.size()), matcher.reachAt(before));
+    MetricFit fit = new MetricFit(cluster, permutation, start);
+    Matrix3 best =
+        matcher
+            .fitWeights()
+            .map(fit::weighted)
+            .orElseGet(() -> fit.lower(m -> matcher.distance(m, permutation), reach, 0, before));
+    return matcher.distance(best, permutation);
   }
 
   /** Returns the assignment, and fails if there is none within the cutoff. */

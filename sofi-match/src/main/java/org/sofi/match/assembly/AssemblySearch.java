@@ -57,7 +57,8 @@ public final class AssemblySearch {
           "the RMSD must be a positive, finite length, found " + rmsd);
     }
     String name = Plugins.defaultName(PointGroupClassifier.class).orElseThrow();
-    return new AssemblySearch(rmsd, Plugins.installed().named(PointGroupClassifier.class, name));
+    return new AssemblySearch(
+        rmsd, Plugins.installed().configured(PointGroupClassifier.class, name));
   }
 
   /**

@@ -64,7 +64,7 @@ public final class MeasureTask extends FrameTask<MeasureResult> {
     Assigner assigner =
         MatchOptions.ASSIGNER.check(
             () ->
-                plugins.named(
+                plugins.configured(
                     Assigner.class, options.get(MatchOptions.ASSIGNER).orElse("optimal")));
     BondChoice bonds = new BondChoice(options);
     MeasureSearch settings =

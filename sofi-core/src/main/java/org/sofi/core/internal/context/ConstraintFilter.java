@@ -27,9 +27,7 @@ public record ConstraintFilter(
   /** Lets each constraint refuse the structure, even one with no operation to ask about. */
   public void checkApplicable() {
     for (Constraint constraint : constraints) {
-      Candidate identity =
-          Candidate.of(cluster, tolerance, Matrix3.IDENTITY, Permutation.identity(cluster.size()));
-      ask(constraint, c -> c.allows(identity));
+      ask(constraint, c -> c.allows(identity()));
     }
   }
 
@@ -42,13 +40,30 @@ public record ConstraintFilter(
     return false;
   }
 
+  /** Returns the directions that each constraint offers, or else those that it compares. */
   public List<Vector3> directions() {
     List<Vector3> all = new ArrayList<>();
     for (Constraint constraint : constraints) {
-      List<Vector3> offered = ask(constraint, c -> List.copyOf(c.directions(cluster.structure())));
-      offered.stream().filter(v -> v.isFinite() && v.norm() > 0).forEach(all::add);
+      List<Vector3> offered = offeredBy(constraint);
+      all.addAll(offered);
+      if (offered.isEmpty()) {
+        ask(constraint, c -> c.allows(identity().reportingTo(all::add)));
+      }
     }
-    return all;
+    return all.stream().filter(v -> v.isFinite() && v.norm() > 0).distinct().toList();
+  }
+
+  /** Tells whether every constraint states the directions that matter to it. */
+  public boolean statesDirections() {
+    return constraints.stream().noneMatch(constraint -> offeredBy(constraint).isEmpty());
+  }
+
+  private List<Vector3> offeredBy(Constraint constraint) {
+    return ask(constraint, c -> List.copyOf(c.directions(cluster.structure())));
+  }
+
+  private Candidate identity() {
+    return Candidate.of(cluster, tolerance, Matrix3.IDENTITY, Permutation.identity(cluster.size()));
   }
 
   public boolean allow(Fit fit) {

@@ -1,6 +1,7 @@
 package org.sofi.core.internal.linear;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.sofi.api.Matrix3;
@@ -14,6 +15,10 @@ import org.sofi.core.internal.refine.Fit;
  *
  * <p>An operation is three bits that tell whether it reverses the axis, that direction, and the
  * third one, so a product is an exclusive or. A set of operations is a mask of eight bits.
+ *
+ * <p>With an n-fold axis, each of the eight stands for n operations: itself after every n-fold
+ * turn. The two mirrors along the axis are then 90°/n apart. Together these make D(2n)h, whose
+ * subgroups include Cnv, Cnh, S2n, Dn, Dnd and Dnh.
  */
 final class D2hOperations {
   static final int ALL = 0xFF;
@@ -24,27 +29,39 @@ final class D2hOperations {
   /** The identity and the half turn about the axis. */
   static final int TURNS = 0x41;
 
-  private final Fit[] fits = new Fit[8];
+  private final Fit[][] fits = new Fit[8][];
 
-  D2hOperations(SearchContext context, LinearFit shape, Vector3 across, int wanted) {
+  D2hOperations(SearchContext context, LinearFit shape, Vector3 across, int wanted, int fold) {
     Vector3 axis = shape.line().axis();
     Matrix3[] mirrors = {
       Matrix3.reflection(axis), Matrix3.reflection(across), Matrix3.reflection(axis.cross(across))
     };
-    fits[0] = Fit.identity(shape.flip().size());
-    for (int bits = 1; bits < 8; bits++) {
+    Fit identity = Fit.identity(shape.flip().size());
+    for (int bits = 0; bits < 8; bits++) {
       if (has(wanted, bits)) {
-        // The reflections commute, and two of them are minus the third.
-        Matrix3 matrix =
-            bits == 7
-                ? Matrix3.INVERSION
-                : Integer.bitCount(bits) == 1
-                    ? mirrors[Integer.numberOfTrailingZeros(bits)]
-                    : mirrors[Integer.numberOfTrailingZeros(7 - bits)].times(-1);
-        Permutation permutation = bits % 2 == 1 ? shape.flip() : fits[0].permutation;
-        fits[bits] = context.fitter().measure(permutation, matrix);
+        Permutation permutation = bits % 2 == 1 ? shape.flip() : identity.permutation;
+        fits[bits] = new Fit[fold];
+        for (int k = 0; k < fold; k++) {
+          // The turn that takes the second mirror from 90° to 90°/n is twice their difference.
+          int halfSteps = 2 * k + (bits >= 4 ? 1 - fold : 0);
+          Matrix3 matrix = matrix(mirrors, bits);
+          if (halfSteps != 0) {
+            matrix = Matrix3.rotation(axis, Math.PI * halfSteps / fold).times(matrix);
+          }
+          fits[bits][k] = bits + k == 0 ? identity : context.fitter().measure(permutation, matrix);
+        }
       }
     }
+  }
+
+  /** The reflections commute, and two of them are minus the third. */
+  private static Matrix3 matrix(Matrix3[] mirrors, int bits) {
+    return switch (Integer.bitCount(bits)) {
+      case 0 -> Matrix3.IDENTITY;
+      case 1 -> mirrors[Integer.numberOfTrailingZeros(bits)];
+      case 2 -> mirrors[Integer.numberOfTrailingZeros(7 - bits)].times(-1);
+      default -> Matrix3.INVERSION;
+    };
   }
 
   static boolean has(int mask, int bits) {
@@ -66,7 +83,11 @@ final class D2hOperations {
   int where(int mask, Predicate<Fit> test) {
     int passing = 1;
     for (int bits = 1; bits < 8; bits++) {
-      passing |= has(mask, bits) && test.test(fits[bits]) ? 1 << bits : 0;
+      boolean passes = has(mask, bits);
+      for (int k = 0; passes && k < fits[bits].length; k++) {
+        passes = test.test(fits[bits][k]);
+      }
+      passing |= passes ? 1 << bits : 0;
     }
     return passing;
   }
@@ -77,7 +98,7 @@ final class D2hOperations {
     for (int mask : new int[] {subgroup, group & ~subgroup}) {
       for (int bits = 0; bits < 8; bits++) {
         if (has(mask, bits)) {
-          members.add(fits[bits]);
+          Collections.addAll(members, fits[bits]);
         }
       }
     }

@@ -6,9 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sofi.api.Classification;
-import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
 import org.sofi.api.OperationLabel;
 import org.sofi.api.Permutation;
@@ -25,7 +23,7 @@ import org.sofi.core.internal.refine.Fit;
  * Finds the largest group of a linear structure that the constraints allow.
  *
  * <p>It is infinite if they allow every turn about the axis that is sampled. Otherwise it is a
- * subgroup of D2h, about one of the directions that the constraints, x, y and z single out.
+ * finite group on an n-fold axis, facing one of the {@link CrossDirections}.
  *
  * @param centric whether the shape allows Dinfh
  */
@@ -53,34 +51,56 @@ public record LinearGroups(
   private static final List<Integer> LISTED =
       List.of(D2hOperations.ALL, D2hOperations.KEEPING_ENDS, 0xC3, 0x69, D2hOperations.TURNS);
 
-  /** Bounds the cost for a long chain with a vector on every atom. */
-  private static final int MAX_DIRECTIONS = 64;
+  /** The highest order of a finite axis that is tried. */
+  private static final int MAX_FOLD = 60;
 
   private static int rank(LabelledGroup group) {
-    return group.members().size() + (group.name().isFinite() ? 0 : 8);
+    return group.members().size() + (group.name().isFinite() ? 0 : 8 * MAX_FOLD);
   }
 
   public SearchResult best() {
-    Vector3 axis = shape.line().axis();
-    Permutation identity = Permutation.identity(shape.flip().size());
-    for (int k = 0; k < SAMPLES.size() && !constraints.isEmpty(); k++) {
-      if (!constraints.allow(new Fit(identity, Matrix3.rotation(axis, SAMPLES.get(k)), 0))) {
-        return Collections.max(directions().stream().flatMap(this::finite).toList(), BY_MERIT);
-      }
+    if (constraints.isEmpty() || SAMPLES.stream().allMatch(this::allowsTurn)) {
+      return infinite(shape.line().axis());
     }
-    return infinite(axis);
+    List<Vector3> directions = new CrossDirections(context.cluster(), shape, constraints).all();
+    List<SearchResult> answers = new ArrayList<>();
+    for (int fold : IntStream.rangeClosed(1, MAX_FOLD).filter(this::isAxis).toArray()) {
+      directions.forEach(across -> answers.addAll(finite(across, fold)));
+    }
+    return Collections.max(answers, BY_MERIT);
+  }
+
+  private Fit turn(double angle) {
+    Permutation identity = Permutation.identity(shape.flip().size());
+    return context.fitter().measure(identity, Matrix3.rotation(shape.line().axis(), angle));
+  }
+
+  private boolean allowsTurn(double angle) {
+    return constraints.allow(turn(angle));
+  }
+
+  /**
+   * Tells whether the constraints single out an n-fold axis. They must reject half its step: a
+   * field that is barely off the line allows all small turns, and gives no axis of any one order.
+   */
+  private boolean isAxis(int fold) {
+    double step = 2 * Math.PI / fold;
+    return fold == 1
+        || (IntStream.range(1, fold).allMatch(k -> allowsTurn(k * step))
+            && !allowsTurn(step / 2)
+            && turn(step).deviation <= constraints.tolerance());
   }
 
   private SearchResult infinite(Vector3 axis) {
     int listed = centric ? D2hOperations.ALL : D2hOperations.KEEPING_ENDS;
-    D2hOperations frame = new D2hOperations(context, shape, axis.perpendicular(), listed);
+    D2hOperations frame = new D2hOperations(context, shape, axis.perpendicular(), listed, 1);
     int allowed = frame.where(listed, constraints::allow);
     int reversed =
         constraints.isMagnetic() ? frame.where(listed, constraints::allowTimeReversed) : 0;
     if (!constraints.isEmpty()) {
       D2hOperations turned =
           new D2hOperations(
-              context, shape, Matrix3.rotation(axis, 1).apply(axis.perpendicular()), listed);
+              context, shape, Matrix3.rotation(axis, 1).apply(axis.perpendicular()), listed, 1);
       allowed = turned.where(allowed, constraints::allow);
       reversed = turned.where(reversed, constraints::allowTimeReversed);
     }
@@ -111,8 +131,8 @@ public record LinearGroups(
   }
 
   /** Returns every admissible subgroup of one frame, each with every magnetic group on it. */
-  private Stream<SearchResult> finite(Vector3 across) {
-    D2hOperations frame = new D2hOperations(context, shape, across, D2hOperations.ALL);
+  private List<SearchResult> finite(Vector3 across, int fold) {
+    D2hOperations frame = new D2hOperations(context, shape, across, D2hOperations.ALL, fold);
     int holding = frame.where(D2hOperations.ALL, fit -> fit.deviation <= constraints.tolerance());
     int near =
         frame.where(
@@ -141,38 +161,10 @@ public record LinearGroups(
         }
       }
     }
-    return answers.stream();
+    return answers;
   }
 
   private LabelledGroup finite(D2hOperations frame, int subgroup, int group) {
     return context.labeller().exact(frame.members(subgroup, group));
-  }
-
-  /**
-   * Returns the directions across the axis to try. A half turn that exchanges two offered vectors
-   * lies between them, so the bisectors with the longest are included.
-   */
-  private List<Vector3> directions() {
-    Vector3 axis = shape.line().axis();
-    List<Vector3> offered =
-        constraints.directions().stream()
-            .filter(v -> v.across(axis).norm() > 1e-9 * v.norm())
-            .map(v -> v.across(axis))
-            .distinct()
-            .sorted(Comparator.comparingDouble(v -> -v.norm()))
-            .limit(MAX_DIRECTIONS)
-            .toList();
-    List<Vector3> all = new ArrayList<>(offered);
-    offered.stream().skip(1).forEach(v -> all.add(v.unit().plus(offered.get(0).unit())));
-    all.addAll(List.of(Vector3.X, Vector3.Y, Vector3.Z));
-    Cluster cluster = context.cluster();
-    IntStream.range(0, cluster.size())
-        .mapToObj(atom -> cluster.position(atom).across(axis))
-        .max(Comparator.comparingDouble(Vector3::norm))
-        .ifPresent(all::add);
-    return all.stream()
-        .filter(v -> v.across(axis).norm() > 1e-9 * v.norm())
-        .map(v -> v.across(axis).across(axis).unit())
-        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.sofi.core.internal.plugin;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -47,6 +48,23 @@ public final class CheckedMetric {
       throw new IllegalArgumentException("its reach at " + distance + " is " + reach);
     }
     return reach;
+  }
+
+  public boolean isHausdorff() {
+    return guard(metric, metric::isHausdorff);
+  }
+
+  /** Returns the weights with which a least-squares fit is the metric's best, if it has any. */
+  public Optional<double[]> fitWeights() {
+    return guard(metric, () -> matcher.fitWeights().map(this::checkedWeights));
+  }
+
+  private double[] checkedWeights(double[] weights) {
+    if (weights.length != cluster.size()
+        || !Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))) {
+      throw new IllegalArgumentException("it needs one finite weight of 0 or more for each atom");
+    }
+    return weights;
   }
 
   public double distance(Matrix3 matrix, Permutation permutation) {

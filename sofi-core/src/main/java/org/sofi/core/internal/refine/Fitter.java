@@ -6,6 +6,7 @@ import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
 import org.sofi.api.Refiner;
+import org.sofi.api.internal.math.MetricFit;
 import org.sofi.api.internal.support.Workers;
 import org.sofi.core.internal.plugin.CheckedMetric;
 import org.sofi.core.internal.plugin.CheckedRefiner;
@@ -155,7 +156,25 @@ public final class Fitter {
       fit.unpolished = refiner.fit(fit.permutation, fit.unpolished);
       keepIfBetter(fit, fit.unpolished);
     }
+    boolean hausdorff = metric.isHausdorff();
+    Optional<double[]> weights = hausdorff ? Optional.empty() : metric.fitWeights();
+    if (weights.isPresent()) {
+      keepIfBetter(
+          fit, new MetricFit(cluster, fit.permutation, fit.unpolished).weighted(weights.get()));
+      return;
+    }
     keepIfBetter(fit, refiner.polish(fit.permutation, fit.unpolished, enough, hopeless));
+    if (!hausdorff && fit.deviation > enough) {
+      double reach = metric.reach(Math.min(hopeless, fit.deviation));
+      MetricFit own = new MetricFit(cluster, fit.permutation, fit.matrix);
+      keepIfBetter(fit, own.lower(matrix -> counted(matrix, fit), reach, enough, hopeless));
+    }
+  }
+
+  private double counted(Matrix3 matrix, Fit fit) {
+    Workers.checkInterrupt();
+    effort.add(1 + cluster.size() / 4);
+    return metric.distance(matrix, fit.permutation);
   }
 
   private void keepIfBetter(Fit fit, Matrix3 matrix) {
