@@ -64,6 +64,7 @@ from typing import TYPE_CHECKING
 __version__ = "1.1.0"
 
 if TYPE_CHECKING:
+    from . import ase as ase  # noqa: F401
     from ._api import *  # noqa: F401, F403
 else:
     from ._find import find, find_all  # noqa: F401

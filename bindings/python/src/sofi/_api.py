@@ -1,7 +1,9 @@
 """Every public name of the package."""
 
+from . import ase  # noqa: F401 (not in __all__, where it would hide ASE itself)
 from ._assembly import Assembly, Chain, assembly
 from ._constraint import Candidate
+from ._displace import Displacements, NormalMode, displace
 from ._errors import JavaError, SofiError, SofiWarning, StructureError
 from ._find import find, find_all
 from ._group import Group, group
@@ -17,6 +19,7 @@ from ._results import Batch, Failure
 from ._scan import Ladder, scan
 from ._shape import Centre, Shapes, shape
 from ._structure import Structure
+from ._substitute import Substitution, Substitutions, substitute
 from ._symmetrize import Symmetrized, symmetrize
 from ._symmetry import Operations, Symmetry
 from ._unique import Unique, unique
@@ -28,6 +31,7 @@ __all__ = [
     "Candidate",
     "Centre",
     "Chain",
+    "Displacements",
     "Failure",
     "Group",
     "Images",
@@ -39,6 +43,7 @@ __all__ = [
     "Measures",
     "Mode",
     "Modes",
+    "NormalMode",
     "Operations",
     "Orbital",
     "Orbitals",
@@ -50,11 +55,14 @@ __all__ = [
     "SofiWarning",
     "Structure",
     "StructureError",
+    "Substitution",
+    "Substitutions",
     "Symmetrized",
     "Symmetry",
     "Unique",
     "Vibrations",
     "assembly",
+    "displace",
     "find",
     "find_all",
     "group",
@@ -69,6 +77,7 @@ __all__ = [
     "report",
     "scan",
     "shape",
+    "substitute",
     "symmetrize",
     "unique",
     "vibrations",

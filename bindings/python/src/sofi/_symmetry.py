@@ -8,7 +8,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from ._average import ExactGroup
 from ._errors import SofiWarning
 from ._inputs import SINGLE
 from ._kinds import OWN
@@ -105,6 +107,25 @@ class Symmetry(Operations, _Described):
         fields.update(self._complete, title=self.title, **fields)
         return record(Record, {**fields, **self._fields}).json
 
+    @functools.cached_property
+    def exact_matrices(self) -> Floats:
+        """The ``matrices`` made to multiply exactly as the group does, in the same order."""
+        if self.order is None:
+            # The operations of a line or an atom are built on its axes, and not fitted.
+            return self.matrices
+        return np.array(list(map(self._exact.nearest, self.matrices, self.permutations)))
+
+    def symmetrize_vectors(self, vectors: ArrayLike, axial: bool = False) -> Floats:
+        """Averages N x 3 vectors on the atoms searched, or one such as a dipole, over the group.
+
+        Vectors that are ``axial``, such as magnetic moments, keep their sign under inversion.
+        """
+        return self._exact.vectors(vectors, axial)
+
+    def symmetrize_tensor(self, tensor: ArrayLike) -> Floats:
+        """Averages a 3 x 3 tensor, or N x 3 x 3 tensors on the atoms searched, over the group."""
+        return self._exact.tensor(tensor)
+
     def report(self, **options: Any) -> Report:
         """Makes the page that shows this symmetry in 3D. The keywords are those of ``report``."""
         return report(self._searched(), **self._keywords(), **options)
@@ -142,7 +163,14 @@ class Symmetry(Operations, _Described):
 
     @functools.cached_property
     def _complete(self) -> Mapping[str, Any]:
-        options = Options("find", self._keywords(), is_repeat=True)
+        return self._repeated("find")
+
+    @functools.cached_property
+    def _exact(self) -> ExactGroup:
+        return ExactGroup(self._repeated("average"))
+
+    def _repeated(self, task: str) -> Mapping[str, Any]:
+        options = Options(task, self._keywords(), is_repeat=True)
         outcome = one(options, SINGLE + options.pack(self._searched(), OWN))
         fields: Mapping[str, Any] = pickle.loads(outcome[-1])
         return fields
@@ -162,7 +190,7 @@ class Symmetry(Operations, _Described):
         if self._options is None or not self._options.functions:
             return vars(self)
         # Functions seldom pickle, so what needs them is worked out now.
-        return dict(vars(self), _complete=self._complete, _options=None)
+        return dict(vars(self), _complete=self._complete, _exact=self._exact, _options=None)
 
 
 def symmetry_of(outcome: Reply, options: Options) -> Symmetry:

@@ -4,4 +4,5 @@ module org.sofi.analysis {
 
   exports org.sofi.analysis;
   exports org.sofi.analysis.labels;
+  exports org.sofi.analysis.uses;
 }

@@ -17,4 +17,5 @@ module org.sofi.tasks {
   exports org.sofi.tasks.report;
   exports org.sofi.tasks.result;
   exports org.sofi.tasks.symmetry;
+  exports org.sofi.tasks.uses;
 }

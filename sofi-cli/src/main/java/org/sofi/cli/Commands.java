@@ -5,6 +5,7 @@ import org.sofi.cli.run.Command;
 import org.sofi.cli.run.Output;
 import org.sofi.cli.run.TaskCommand;
 import org.sofi.cli.text.AssemblyText;
+import org.sofi.cli.text.AverageText;
 import org.sofi.cli.text.FindText;
 import org.sofi.cli.text.GroupText;
 import org.sofi.cli.text.LocalText;
@@ -14,6 +15,7 @@ import org.sofi.cli.text.ModesText;
 import org.sofi.cli.text.PluginsText;
 import org.sofi.cli.text.ScanText;
 import org.sofi.cli.text.ShapeText;
+import org.sofi.cli.text.SubstituteText;
 import org.sofi.cli.text.Summaries;
 import org.sofi.cli.text.UniqueText;
 import org.sofi.cli.text.VibrationsText;
@@ -33,6 +35,9 @@ import org.sofi.tasks.symmetry.ImagesTask;
 import org.sofi.tasks.symmetry.LocalTask;
 import org.sofi.tasks.symmetry.ScanTask;
 import org.sofi.tasks.symmetry.SymmetrizeTask;
+import org.sofi.tasks.uses.AverageTask;
+import org.sofi.tasks.uses.DisplaceTask;
+import org.sofi.tasks.uses.SubstituteTask;
 
 /** The commands: each a task, the text of its results, and what its {@code -o} gets. */
 final class Commands {
@@ -48,6 +53,9 @@ final class Commands {
           "vibrations",
           "modes",
           "orbitals",
+          "substitute",
+          "displace",
+          "average",
           "group",
           "match",
           "unique",
@@ -80,6 +88,15 @@ final class Commands {
       case "vibrations" -> new TaskCommand<>(new VibrationsTask(), any -> new VibrationsText());
       case "modes" -> new TaskCommand<>(new ModesTask(), any -> new ModesText());
       case "orbitals" -> new OrbitalsCommand();
+      case "substitute" ->
+          new TaskCommand<>(new SubstituteTask(), any -> new SubstituteText())
+              .writing(Output.STRUCTURES_TO_FILE, given -> !given.has(SubstituteTask.COUNT));
+      case "displace" ->
+          new TaskCommand<>(new DisplaceTask(), any -> Summaries::displace)
+              .writing(Output.STRUCTURES);
+      case "average" ->
+          new TaskCommand<>(new AverageTask(), any -> new AverageText())
+              .writing(Output.STRUCTURES_TO_FILE);
       case "group" ->
           new TaskCommand<>(new GroupTask(), any -> GroupText::of)
               .taking("[NAME]", 0, GroupTask.NAME);

@@ -13,6 +13,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,6 +89,7 @@ final class Columns {
   private static final Map<Class<?>, Mapping> CONVERTED =
       Map.of(
           BigDecimal.class, Mapping.of(DoubleType, BigDecimal.class, BigDecimal::doubleValue),
+          BigInteger.class, Mapping.of(StringType, BigInteger.class, BigInteger::toString),
           OptionalInt.class, Mapping.of(IntegerType, OptionalInt.class, Columns::orNull),
           Vector3.class, Mapping.of(VECTOR, Vector3.class, Vector3::toArray),
           Matrix3.class, Mapping.of(createArrayType(VECTOR), Matrix3.class, Matrix3::toArray),

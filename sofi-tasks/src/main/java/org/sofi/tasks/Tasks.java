@@ -19,6 +19,9 @@ import org.sofi.tasks.symmetry.ImagesTask;
 import org.sofi.tasks.symmetry.LocalTask;
 import org.sofi.tasks.symmetry.ScanTask;
 import org.sofi.tasks.symmetry.SymmetrizeTask;
+import org.sofi.tasks.uses.AverageTask;
+import org.sofi.tasks.uses.DisplaceTask;
+import org.sofi.tasks.uses.SubstituteTask;
 
 /** The tasks by name, for front ends. */
 public final class Tasks {
@@ -34,6 +37,9 @@ public final class Tasks {
           "vibrations",
           "modes",
           "orbitals",
+          "substitute",
+          "displace",
+          "average",
           "salcs",
           "group",
           "match",
@@ -58,6 +64,9 @@ public final class Tasks {
       case "vibrations" -> new VibrationsTask();
       case "modes" -> new ModesTask();
       case "orbitals" -> new OrbitalsTask();
+      case "substitute" -> new SubstituteTask();
+      case "displace" -> new DisplaceTask();
+      case "average" -> new AverageTask();
       case "salcs" -> new SalcsTask();
       case "group" -> new GroupTask();
       case "match" -> new MatchTask();

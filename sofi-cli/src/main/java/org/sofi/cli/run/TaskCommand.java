@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.sofi.api.SofiException;
 import org.sofi.io.Format;
 import org.sofi.tasks.batch.Batch;
@@ -28,6 +29,7 @@ public final class TaskCommand<R extends Result> implements Command {
   private final Function<Options, View<R>> views;
   private final List<Option<?>> ownOptions = new ArrayList<>();
   private Output output = Output.REPORT;
+  private Predicate<Options> hasStructures = any -> true;
   private String operands = "FILE...";
   private Optional<Option<?>> operandOption = Optional.empty();
   private int operandIndex;
@@ -47,6 +49,16 @@ public final class TaskCommand<R extends Result> implements Command {
   public TaskCommand<R> writing(Output kind) {
     output = kind;
     return this;
+  }
+
+  /** As {@link #writing(Output)} for some calls. In the others, {@code -o} gets the report. */
+  public TaskCommand<R> writing(Output kind, Predicate<Options> when) {
+    hasStructures = when;
+    return writing(kind);
+  }
+
+  private Output output(Options options) {
+    return hasStructures.test(options) ? output : Output.REPORT;
   }
 
   /** Names the operands, which are the task's sources. */
@@ -115,7 +127,7 @@ public final class TaskCommand<R extends Result> implements Command {
             .get(Output.FILE)
             .filter(
                 name -> Format.ofFileName(name).filter(format -> format != Format.XYZ).isPresent());
-    if (output.takesStructures(options) && misnamed.isPresent()) {
+    if (output(options).takesStructures(options) && misnamed.isPresent()) {
       console.tell(
           Message.warning(
               "-o %s is named like another format, but structures are written as XYZ",
@@ -131,7 +143,7 @@ public final class TaskCommand<R extends Result> implements Command {
       OutputStream out,
       Console console)
       throws IOException {
-    Printer<R> printer = new Printer<>(task, options, view, output, out, console);
+    Printer<R> printer = new Printer<>(task, options, view, output(options), out, console);
     try (Progress progress = new Progress(console, batch, sources)) {
       if (!options.has(NO_PROGRESS) && console.screen() != Console.Screen.NONE) {
         progress.start();

@@ -4,6 +4,7 @@ import org.sofi.tasks.message.Text;
 import org.sofi.tasks.result.Outcome;
 import org.sofi.tasks.symmetry.ImagesResult;
 import org.sofi.tasks.symmetry.SymmetrizeResult;
+import org.sofi.tasks.uses.DisplaceResult;
 
 /** The one line that the commands which write structures add on standard error. */
 public final class Summaries {
@@ -17,6 +18,12 @@ public final class Summaries {
             Text.length(exact.maxMove()),
             Text.length(exact.rmsMove()),
             Text.brief(exact.measure()));
+  }
+
+  public static String displace(Outcome<DisplaceResult> outcome) {
+    DisplaceResult plan = outcome.result();
+    return "%s needs %s of the %s displacements"
+        .formatted(plan.group(), plan.displacements().size(), 6 * plan.positions().size());
   }
 
   public static String images(Outcome<ImagesResult> outcome) {

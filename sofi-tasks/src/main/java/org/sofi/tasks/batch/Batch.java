@@ -3,6 +3,7 @@ package org.sofi.tasks.batch;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sofi.api.SofiException;
 import org.sofi.tasks.input.Pending;
 import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.message.Place;
@@ -253,12 +256,36 @@ public final class Batch<R extends Result> {
   private Listener.Delivery finish(Supplier<R> rest, Context context, Listener<R> listener)
       throws IOException {
     try {
-      Optional<R> result = Optional.of(rest.get());
-      return counted(listener.accept(context.outcome(result)), 0);
+      R result = rest.get();
+      Optional<Stream<R>> series = job.task.series(result);
+      if (series.isPresent()) {
+        return () -> deliverSeries(series.get().iterator(), context, listener);
+      }
+      return counted(listener.accept(context.outcome(Optional.of(result))), 0);
     } catch (CancellationException | OptionException e) {
       throw e;
     } catch (RuntimeException | Error e) {
       return counted(listener.accept(context.<R>outcome(Optional.empty()).failed(e)), 1);
+    }
+  }
+
+  private void deliverSeries(Iterator<R> results, Context context, Listener<R> listener)
+      throws IOException {
+    while (results.hasNext()) {
+      Listener.Delivery delivery;
+      try {
+        delivery = listener.accept(context.outcome(Optional.of(results.next())));
+      } catch (SofiException e) {
+        counted(listener.accept(context.<R>outcome(Optional.empty()).failed(e)), 1).run();
+        return;
+      }
+      counted(delivery, 0).run();
+      if (done() % MAX_CHUNK_ITEMS == 0) {
+        listener.flush();
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException();
+        }
+      }
     }
   }
 

@@ -20,6 +20,7 @@ public final class Job<R extends Result> {
   private static final int MAX_THREADS = 4096;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
+  final Task<R> task;
   final int threads;
   final boolean isVerbose;
 
@@ -28,7 +29,6 @@ public final class Job<R extends Result> {
    */
   final PluginOptions.Loaded plugins;
 
-  private final boolean takesOne;
   private final Function<List<Source>, Feed<R>> feeds;
 
   Job(Task<R> task, Options options) {
@@ -37,7 +37,7 @@ public final class Job<R extends Result> {
       throw new OptionException(
           "--threads: expected a number from 1 to %s, found %s", MAX_THREADS, wanted);
     }
-    takesOne = task.takesOne();
+    this.task = task;
     isVerbose = options.has(SearchOptions.VERBOSE);
     // One thread keeps the lines of the log in order.
     threads = isVerbose ? 1 : wanted;
@@ -59,7 +59,7 @@ public final class Job<R extends Result> {
 
   /** Tells whether each frame is analysed by itself, so that frames can be shared out at will. */
   public boolean isFrameByFrame() {
-    if (takesOne) {
+    if (task.takesOne()) {
       return false;
     }
     try (Feed<R> feed = feeds.apply(List.of())) {

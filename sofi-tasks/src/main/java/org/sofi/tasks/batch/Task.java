@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sofi.tasks.input.Source;
 import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.options.Option;
@@ -60,6 +62,14 @@ public abstract class Task<R extends Result> {
   /** Tells whether the task is about one structure, and refuses a source with several. */
   public boolean takesOne() {
     return false;
+  }
+
+  /**
+   * Returns the results that one stands for, if an input gives too many to hold. A batch draws them
+   * one by one, and delivers each as an outcome of that input.
+   */
+  protected Optional<Stream<R>> series(R result) {
+    return Optional.empty();
   }
 
   /** Checks the options and loads what they name. The feeds that it makes share that work. */

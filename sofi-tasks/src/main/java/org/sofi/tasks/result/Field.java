@@ -5,6 +5,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class Field {
           Float.class,
           Double.class,
           BigDecimal.class,
+          BigInteger.class,
           OptionalInt.class,
           Vector3.class,
           Matrix3.class,

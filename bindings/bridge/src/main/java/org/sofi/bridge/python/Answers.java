@@ -1,8 +1,11 @@
 package org.sofi.bridge.python;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sofi.api.Cell;
+import org.sofi.api.Elements;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
 import org.sofi.api.Structure;
@@ -13,8 +16,10 @@ import org.sofi.tasks.input.Input;
 import org.sofi.tasks.match.MatchResult;
 import org.sofi.tasks.match.UniqueResult;
 import org.sofi.tasks.result.Field;
+import org.sofi.tasks.result.Lazy;
 import org.sofi.tasks.result.Result;
 import org.sofi.tasks.symmetry.FindResult;
+import org.sofi.tasks.uses.SubstituteResult;
 
 /**
  * Writes the fields of a result, and the structures that Python hands back with it. The keys of
@@ -42,12 +47,32 @@ final class Answers {
       out.field("_structure", read.structure());
       return;
     }
+    if (result instanceof SubstituteResult listed && listed.substitution().isPresent()) {
+      write(out, listed.substitution().get(), input.orElseThrow());
+      return;
+    }
     out.fields(result);
     if (result instanceof MatchResult match) {
       Input b = input.orElseThrow();
       out.field("_structure", moved(match, b)).field("_order", match.order(b));
     } else if (result instanceof UniqueResult member && member.representative()) {
       out.field("_structure", UniqueResult.kept(input.orElseThrow()));
+    }
+  }
+
+  /** Python builds each of the many structures on demand, from the atoms sent with the first. */
+  private static void write(Values out, SubstituteResult.Substitution one, Input input) {
+    out.field("group", one.group()).field("multiplicity", one.multiplicity());
+    out.field("replaced", one.replaced());
+    if (one.index() == 0) {
+      Structure before = input.wholeWith(input.structure());
+      out.field("species", Lazy.species(before)).field("positions", Lazy.positions(before));
+      Map<String, List<Double>> atoms = new HashMap<>();
+      for (String name : one.replaced().keySet()) {
+        Elements.atomicNumber(name)
+            .ifPresent(z -> atoms.put(name, List.of((double) z, Elements.mass(name).orElse(0))));
+      }
+      out.field("_numbersAndMasses", atoms);
     }
   }
 

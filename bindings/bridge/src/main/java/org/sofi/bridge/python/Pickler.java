@@ -3,6 +3,7 @@ package org.sofi.bridge.python;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Pickler {
   private static final int NEWFALSE = 0x89;
   private static final int BININT = 'J';
   private static final int LONG1 = 0x8a;
+  private static final int LONG4 = 0x8b;
   private static final int BINFLOAT = 'G';
   private static final int BINUNICODE = 'X';
   private static final int BINBYTES = 'B';
@@ -70,6 +72,15 @@ final class Pickler {
       op(BININT, Integer.BYTES).put((int) value);
     } else {
       op(LONG1, 1 + Long.BYTES).op(Long.BYTES, 0).putLong(value);
+    }
+    return this;
+  }
+
+  Pickler integer(BigInteger value) {
+    byte[] highFirst = value.toByteArray();
+    op(LONG4, Integer.BYTES + (long) highFirst.length).put(highFirst.length);
+    for (int k = highFirst.length - 1; k >= 0; k--) {
+      bytes[size++] = highFirst[k];
     }
     return this;
   }

@@ -4,6 +4,7 @@ import static org.sofi.bridge.python.Pickler.DICT;
 import static org.sofi.bridge.python.Pickler.LIST;
 import static org.sofi.bridge.python.Pickler.TUPLE;
 
+import java.math.BigInteger;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
@@ -52,6 +53,8 @@ record Values(Pickler out) {
       out.text(text);
     } else if (value instanceof Integer || value instanceof Long) {
       out.integer(((Number) value).longValue());
+    } else if (value instanceof BigInteger count) {
+      out.integer(count);
     } else if (value instanceof Number number) {
       out.number(number.doubleValue());
     } else if (value instanceof Boolean truth) {

@@ -1,5 +1,6 @@
 package org.sofi.analysis.internal.group;
 
+import java.util.stream.Stream;
 import org.sofi.api.Matrix3;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
@@ -23,6 +24,19 @@ public final class InfiniteGroups {
       case KH -> PointGroup.of(Family.IH);
       default -> group;
     };
+  }
+
+  /**
+   * Returns the subgroup of an infinite group that a subgroup of its sixfold {@link #sample} stands
+   * for. Those that lack the sixfold axis stand for themselves, as do all within a finite group.
+   */
+  public static PointGroup sampledBy(PointGroup finite, PointGroup within) {
+    return Stream.of(
+            Family.CINF, Family.CINFV, Family.CINFH, Family.DINF, Family.DINFH, Family.K, Family.KH)
+        .map(PointGroup::of)
+        .filter(infinite -> !within.isFinite() && sample(infinite, 6).equals(finite))
+        .findFirst()
+        .orElse(finite);
   }
 
   /** Only an atom's group holds another atom's. */
