@@ -32,7 +32,7 @@ class SubstitutionsTest {
       case "line" ->
           Structure.ofFlat(
               new String[] {"C", "C", "C", "C"}, new double[] {0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3});
-      default -> Shapes.shell(7, 1);
+      default -> Shapes.shell(12, 1);
     };
   }
 

@@ -84,7 +84,7 @@ public final class TaskCommand<R extends Result> implements Command {
     List<Option<?>> all = new ArrayList<>(output == Output.PAGE ? List.of() : List.of(Output.JSON));
     all.addAll(task.columns().isEmpty() ? List.of() : List.of(Output.CSV));
     all.addAll(ownOptions);
-    all.add(output.option());
+    all.add(output(Options.NONE).option());
     all.addAll(task.options());
     all.add(NO_PROGRESS);
     operandOption.ifPresent(all::remove);

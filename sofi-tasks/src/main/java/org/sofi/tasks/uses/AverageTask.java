@@ -31,14 +31,14 @@ public final class AverageTask extends FrameTask<AverageResult> {
       Option.of(
           "dipole",
           "X,Y,Z",
-          "Average this vector of the whole structure.",
+          "Average this vector of the whole structure (default: none).",
           Vector3.class,
           Vector3::parse);
   public static final Option<Matrix3> TENSOR =
       Option.of(
           "tensor",
           "XX,XY,...,ZZ",
-          "Average this tensor, such as a polarizability, given row by row.",
+          "Average this tensor, such as a polarizability, given row by row (default: none).",
           Matrix3.class,
           AverageTask::tensor);
 
