@@ -63,6 +63,16 @@ public record Stages(SearchContext context) {
 
   private SearchResult finite() {
     Closure closure = Closure.find(context);
+    SearchResult found = from(closure);
+    Optional<OperationTable> larger = closure.largerByLeastSquares(found.unitary().name());
+    if (larger.isEmpty()) {
+      return found;
+    }
+    SearchResult other = new LargestGroup(context, larger.get(), context.tolerance()).find();
+    return other.unitary().members().size() > found.unitary().members().size() ? other : found;
+  }
+
+  private SearchResult from(Closure closure) {
     if (context.settings().constraints().isEmpty()
         && closure.isAdmissibleGroup()
         && !Thinness.isThin(context, closure.members())) {

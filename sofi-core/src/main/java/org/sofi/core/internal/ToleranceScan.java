@@ -151,11 +151,26 @@ public final class ToleranceScan {
 
   private CandidateGroup finite(double asked) {
     // A table that is not proved complete may miss operations, so a lower rung takes its own.
-    if (table == null || isUnproved(context)) {
-      context = asked == context.asked() ? context : contextAt(asked);
-      table = OperationTable.take(context, Closure.find(context));
+    if (table != null && !isUnproved(context)) {
+      return largestIn(table, asked);
     }
-    return new LargestGroup(context, table, asked + rounding).unitary();
+    context = asked == context.asked() ? context : contextAt(asked);
+    Closure closure = Closure.find(context);
+    table = OperationTable.take(context, closure);
+    CandidateGroup found = largestIn(table, asked);
+    Optional<OperationTable> larger = closure.largerByLeastSquares(found.group().name());
+    if (larger.isPresent()) {
+      CandidateGroup other = largestIn(larger.get(), asked);
+      if (other.members().length > found.members().length) {
+        table = larger.get();
+        return other;
+      }
+    }
+    return found;
+  }
+
+  private CandidateGroup largestIn(OperationTable operations, double asked) {
+    return new LargestGroup(context, operations, asked + rounding).unitary();
   }
 
   private Rung finiteRung(CandidateGroup candidate, double asked) {

@@ -24,6 +24,9 @@ public final class AnchorTrials {
   /** The same for the pass for all others, which seldom finds any. */
   private static final long LOOSE_BUDGET = 15;
 
+  /** Past this share of the usual spacing, the first pass may lose operations that hold. */
+  private static final double MISLEADING = 0.4;
+
   private static final int SAMPLES = 9;
 
   private final Cluster cluster;
@@ -62,6 +65,10 @@ public final class AnchorTrials {
       return;
     }
     double spacing = typicalSpacing();
+    if (reach > MISLEADING * spacing
+        && CheckedTrials.searchOf(trials) instanceof Anchors.Listener search) {
+      search.distrustTrials(spacing);
+    }
     double near = Math.min(reach, spacing / 2);
     Pass usual =
         new Pass(near, Math.min(near, spacing / 4), false, effort, budget(effort, USUAL_BUDGET));

@@ -28,6 +28,11 @@ public record Anchors(
   /** A search that takes the enumerator's anchors, and so need not measure them again. */
   public interface Listener {
     void useAnchors(Anchors anchors);
+
+    /**
+     * Hears that the reach is so near the usual distance between like atoms that trials mislead.
+     */
+    void distrustTrials(double spacing);
   }
 
   /** Picks anchors with small windows that are far from the origin and far from collinear. */

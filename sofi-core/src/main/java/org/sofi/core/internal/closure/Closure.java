@@ -2,6 +2,9 @@ package org.sofi.core.internal.closure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sofi.api.PointGroup;
 import org.sofi.core.internal.context.SearchContext;
 import org.sofi.core.internal.refine.Fit;
 import org.sofi.core.internal.refine.Fitter;
@@ -16,13 +19,15 @@ public final class Closure {
 
   private final SearchContext context;
   private final AnchorOrbit orbit;
+  private final OptionalDouble misleadingSpacing;
   private final List<Fit> members;
   private boolean admissible;
   private double largest;
 
-  private Closure(SearchContext context, AnchorOrbit orbit) {
+  private Closure(SearchContext context, GeneratorSearch search) {
     this.context = context;
-    this.orbit = orbit;
+    this.orbit = search.orbit();
+    this.misleadingSpacing = search.misleadingSpacing();
     this.members = new ArrayList<>(orbit.size());
   }
 
@@ -59,6 +64,27 @@ public final class Closure {
                   : members.size() + " operations");
     }
     return this;
+  }
+
+  /**
+   * Returns the group of least squares as a table, if the tolerance is so wide that the generators
+   * may have missed it and it has more members than the group that they gave.
+   */
+  public Optional<OperationTable> largerByLeastSquares(PointGroup found) {
+    if (misleadingSpacing.isEmpty()
+        || found.family() == PointGroup.Family.OH
+        || found.family() == PointGroup.Family.IH) {
+      return Optional.empty();
+    }
+    OperationTable identity = OperationTable.of(context, orbit, members.subList(0, 1));
+    List<Fit> group =
+        new LeastSquaresGroup(context, identity, misleadingSpacing.getAsDouble()).find();
+    context
+        .log()
+        .say("the trials that fit best in least squares give ", group.size(), " operations");
+    return group.size() > found.order().orElseThrow()
+        ? Optional.of(OperationTable.of(context, orbit, group))
+        : Optional.empty();
   }
 
   AnchorOrbit orbit() {

@@ -1,5 +1,6 @@
 package org.sofi.core.internal.closure;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Matrix3;
@@ -16,18 +17,29 @@ final class GeneratorSearch
     implements BasisEnumerator.Trials, Fitter.Known, CheckedTrials.Satiable, Anchors.Listener {
   private final SearchContext context;
   private @Nullable AnchorOrbit orbit;
+  private OptionalDouble misleadingSpacing = OptionalDouble.empty();
 
   private GeneratorSearch(SearchContext context) {
     this.context = context;
   }
 
-  static AnchorOrbit run(SearchContext context) {
+  static GeneratorSearch run(SearchContext context) {
     GeneratorSearch search = new GeneratorSearch(context);
     context.enumerate(search);
-    return search.orbit();
+    return search;
   }
 
-  private AnchorOrbit orbit() {
+  @Override
+  public void distrustTrials(double spacing) {
+    misleadingSpacing = OptionalDouble.of(spacing);
+  }
+
+  /** Returns the usual distance between like atoms, if the reach is too wide beside it. */
+  OptionalDouble misleadingSpacing() {
+    return misleadingSpacing;
+  }
+
+  AnchorOrbit orbit() {
     if (orbit == null) {
       orbit = new AnchorOrbit(Anchors.choose(context.cluster()), context.cluster().size());
     }

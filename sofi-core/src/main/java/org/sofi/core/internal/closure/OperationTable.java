@@ -66,14 +66,17 @@ public final class OperationTable implements BasisEnumerator.Trials, Fitter.Know
 
   /** Starts from the members of a closure, and searches again if they may not be all. */
   public static OperationTable take(SearchContext context, Closure closure) {
-    OperationTable table = new OperationTable(context, closure.orbit());
-    for (Fit member : closure.members()) {
-      table.add(member);
-    }
+    OperationTable table = of(context, closure.orbit(), closure.members());
     if (!closure.isComplete() && !closure.isAdmissibleGroup()) {
       context.log().say("searching again, as two operations may agree on the anchor atoms");
       context.enumerate(table);
     }
+    return table;
+  }
+
+  static OperationTable of(SearchContext context, AnchorOrbit orbit, List<Fit> members) {
+    OperationTable table = new OperationTable(context, orbit);
+    members.forEach(table::add);
     return table;
   }
 
@@ -127,7 +130,7 @@ public final class OperationTable implements BasisEnumerator.Trials, Fitter.Know
     return index < 0 ? -1 : latest[index];
   }
 
-  private int add(Fit fit) {
+  int add(Fit fit) {
     Limits.checkEntries(size() + 1, cluster.size());
     long key = anchors.key(fit.permutation, fit.proper);
     earlier.add(latest(key));

@@ -186,7 +186,8 @@ public final class Fitter {
     }
   }
 
-  private Fit fit(Permutation permutation, Matrix3 guess) {
+  /** Returns an operation with the least-squares matrix near a guess. */
+  public Fit fit(Permutation permutation, Matrix3 guess) {
     return measure(permutation, refiner.fit(permutation, guess));
   }
 }

@@ -1,0 +1,143 @@
+package org.sofi.core.internal.basis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sofi.api.Cluster;
+import org.sofi.api.Matrix3;
+import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Procrustes;
+import org.sofi.core.internal.support.Distances;
+import org.sofi.core.internal.support.Effort;
+
+/**
+ * Ranks matrices by the mean squared distance from an image to the nearest like atom.
+ *
+ * <p>In a hot structure the largest distance no longer tells an operation from a chance match, but
+ * the mean still does. Each trial from two anchors is fitted to the nearest atoms of a few samples,
+ * from the anchors outward, as in the iterative closest point method. Every length is a share of
+ * the usual distance between like atoms, so the tolerance plays no part.
+ */
+public final class LeastSquaresTrials {
+  /** This many atoms give a mean square to about a fifth. */
+  private static final int SAMPLE = 24;
+
+  /** Anchors this many spacings out fix a matrix well enough, and still have few images. */
+  private static final double ANCHOR_RADIUS = 2.5;
+
+  /** How many spacings the radii and the separation of the anchors' images may be off. */
+  private static final double SLACK = 0.6;
+
+  /** A chance match leaves about this RMS distance, in spacings. */
+  private static final double CHANCE = 0.5;
+
+  /** The effort for each atom. A small structure gets as much as one of some thousands. */
+  private static final long BUDGET = 100;
+
+  private record Trial(Matrix3 matrix, double squares) {}
+
+  private final Cluster cluster;
+  private final double spacing;
+  private final Effort effort;
+  private final int first;
+  private final int second;
+  private final List<int[]> samples = new ArrayList<>();
+
+  /** Takes the usual distance between like atoms. */
+  public LeastSquaresTrials(Cluster cluster, double spacing, Effort effort) {
+    this.cluster = cluster;
+    this.spacing = spacing;
+    this.effort = effort;
+    double out = Math.min(cluster.radius() / 2, ANCHOR_RADIUS * spacing);
+    this.first = innermost(atom -> cluster.radius(atom) >= out);
+    Vector3 axis = cluster.position(first).unit();
+    double height = 0.7 * Math.min(cluster.radius(first), Distances.width(cluster, axis));
+    this.second =
+        innermost(atom -> Distances.squaredHeight(cluster, atom, axis) >= height * height);
+    double radius = Math.max(cluster.radius(first), cluster.radius(second)) + spacing / 2;
+    samples.add(sample(radius));
+    for (; radius < cluster.radius(); radius *= 2) {
+      samples.add(sample(radius));
+    }
+    samples.add(sample(radius));
+  }
+
+  private int innermost(IntPredicate test) {
+    return IntStream.range(0, cluster.size())
+        .filter(test)
+        .reduce((a, b) -> cluster.radius(b) < cluster.radius(a) ? b : a)
+        .orElseThrow();
+  }
+
+  private int[] sample(double radius) {
+    int[] inside =
+        IntStream.range(0, cluster.size()).filter(atom -> cluster.radius(atom) <= radius).toArray();
+    int count = Math.min(SAMPLE, inside.length);
+    return IntStream.range(0, count)
+        .map(k -> inside[(int) ((k + 0.5) * inside.length / count)])
+        .toArray();
+  }
+
+  /** Returns the fitted trials that do better than chance, the best first. */
+  public List<Matrix3> ranked() {
+    long budget = effort.spent() + BUDGET * (cluster.size() + 4000);
+    PairBasis basis = new PairBasis(cluster).on(first, second);
+    PairBasis target = new PairBasis(cluster);
+    double separation = separation(first, second);
+    int[] firstImages = images(first);
+    int[] secondImages = images(second);
+    List<Trial> trials = new ArrayList<>();
+    for (int k = 0; k < firstImages.length && effort.spent() < budget; k++) {
+      int a = firstImages[k];
+      effort.add(secondImages.length / 8 + 1);
+      for (int b : secondImages) {
+        if (a != b && Math.abs(separation(a, b) - separation) <= SLACK * spacing) {
+          target.on(a, b).fittedTo(basis);
+          fit(target.trial(basis, 1)).ifPresent(trials::add);
+          fit(target.trial(basis, -1)).ifPresent(trials::add);
+        }
+      }
+    }
+    trials.sort(Comparator.comparingDouble(Trial::squares));
+    return trials.stream().map(Trial::matrix).toList();
+  }
+
+  private double separation(int a, int b) {
+    return Math.sqrt(Distances.squaredSeparation(cluster, a, b));
+  }
+
+  private int[] images(int anchor) {
+    return IntStream.range(0, cluster.size())
+        .filter(atom -> cluster.kind(atom) == cluster.kind(anchor))
+        .filter(atom -> Math.abs(cluster.radius(atom) - cluster.radius(anchor)) <= SLACK * spacing)
+        .toArray();
+  }
+
+  /** The first sample only corrects the anchors' own error, and does not count. */
+  private Optional<Trial> fit(Matrix3 start) {
+    Matrix3 matrix = start;
+    double total = 0;
+    for (int round = 0; round < samples.size(); round++) {
+      int[] sample = samples.get(round);
+      effort.add(sample.length);
+      RotationBound.Sums sums = RotationBound.Sums.NONE;
+      double mean = 0;
+      for (int atom : sample) {
+        int partner = cluster.nearest(matrix, atom, spacing);
+        sums = partner < 0 ? sums : sums.plus(cluster, atom, partner, 1);
+        double squared =
+            partner < 0 ? spacing * spacing : cluster.squaredGap(matrix, atom, partner);
+        mean += squared / sample.length;
+      }
+      if (sums.pairs() < 2 || (round > 0 && Math.sqrt(mean) > CHANCE * spacing)) {
+        return Optional.empty();
+      }
+      total += round > 0 ? mean : 0;
+      matrix = Procrustes.best(sums.covariance(), matrix);
+    }
+    return Optional.of(new Trial(matrix, total));
+  }
+}
