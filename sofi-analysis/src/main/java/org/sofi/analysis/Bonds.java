@@ -33,7 +33,13 @@ public final class Bonds {
   /** No matter is this dense. Without a limit, coordinates in a wrong unit take quadratic time. */
   private static final int MAX_BONDS = 200;
 
+  /** Up to this many atoms, trying every pair is faster than a grid. */
+  private static final int FEW = 400;
+
   private final Structure structure;
+
+  /** Two atoms are bonded within the sum of their reaches. */
+  private final double[] reach;
 
   /** The bonds of an atom are the entries from its start to the next atom's. */
   private final int[] starts;
@@ -41,7 +47,9 @@ public final class Bonds {
   private final int[] partners;
   private final List<Vector3> shifts;
 
-  private Bonds(Structure structure, int[] starts, int[] partners, List<Vector3> shifts) {
+  private Bonds(
+      Structure structure, double[] reach, int[] starts, int[] partners, List<Vector3> shifts) {
+    this.reach = reach;
     this.structure = structure;
     this.starts = starts;
     this.partners = partners;
@@ -113,7 +121,7 @@ public final class Bonds {
       }
       starts[atom + 1] = shifts.size();
     }
-    return new Bonds(structure, starts, partners.build().toArray(), shifts);
+    return new Bonds(structure, reach, starts, partners.build().toArray(), shifts);
   }
 
   private static void checkCount(int atom, int bonds) {
@@ -125,6 +133,38 @@ public final class Bonds {
               + bonds
               + " bonds, past the limit of 200; are the coordinates in angstrom?");
     }
+  }
+
+  /** Tells whether another structure, such as a conformer, has the same atoms with these bonds. */
+  public boolean holdFor(Structure other) {
+    if (other.size() != reach.length) {
+      return false;
+    }
+    for (int atom = 0; atom < reach.length; atom++) {
+      if (!other.species(atom).equals(structure.species(atom))
+          || !other.originalSpecies(atom).equals(structure.originalSpecies(atom))) {
+        return false;
+      }
+    }
+    if (reach.length > FEW || other.cell().isPresent()) {
+      Bonds found = find(other, reach);
+      return Arrays.equals(starts, found.starts) && Arrays.equals(partners, found.partners);
+    }
+    int count = 0;
+    for (int atom = 0; atom < reach.length; atom++) {
+      Vector3 centre = other.position(atom);
+      for (int earlier = 0; earlier < atom; earlier++) {
+        Vector3 gap = other.position(earlier).minus(centre);
+        double longest = reach[atom] + reach[earlier];
+        if (gap.dot(gap) < longest * longest) {
+          if (!areBonded(atom, earlier)) {
+            return false;
+          }
+          count++;
+        }
+      }
+    }
+    return count == count();
   }
 
   public Structure structure() {

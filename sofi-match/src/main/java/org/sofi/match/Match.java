@@ -2,27 +2,35 @@ package org.sofi.match;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.neighbours.Lattice;
 import org.sofi.match.internal.search.Superposition;
 
 /**
  * How a structure B is laid on a structure A: {@code matrix · b[permutation[i]] + translation ≈
- * a[i]} for each atom i of A. Immutable.
+ * a[i]} for each atom i of A, or in a periodic match up to edges of the cell. Immutable.
  */
 public final class Match {
   /** Two points within this many ångström are the same, for the fit of a cell. */
-  private static final double SAME_PLACE = 0.01;
+  static final double SAME_PLACE = 0.01;
 
   private final Structure a;
   private final Structure b;
   private final Superposition fit;
+  private final Optional<Lattice> lattice;
 
   Match(Structure a, Structure b, Superposition fit) {
+    this(a, b, fit, Optional.empty());
+  }
+
+  Match(Structure a, Structure b, Superposition fit, Optional<Lattice> lattice) {
+    this.lattice = lattice;
     this.a = a;
     this.b = b;
     this.fit = fit;
@@ -65,7 +73,14 @@ public final class Match {
 
   /** Returns the distance from an atom of A to its partner. */
   public double deviation(int atom) {
-    return moved(b.position(fit.partners()[atom])).distanceTo(a.position(atom));
+    return partnerPosition(atom).distanceTo(a.position(atom));
+  }
+
+  /** Returns where the partner of an atom of A is moved to: in a cell, its image nearest to it. */
+  public Vector3 partnerPosition(int atom) {
+    Vector3 image = moved(b.position(fit.partners()[atom]));
+    Vector3 own = a.position(atom);
+    return lattice.map(cell -> own.plus(cell.minimumImage(image.minus(own)))).orElse(image);
   }
 
   /** Returns B moved onto A and in A's order, with any atoms that have no partner at the end. */
@@ -75,7 +90,14 @@ public final class Match {
       taken[partner] = true;
     }
     IntStream rest = IntStream.range(0, b.size()).filter(atom -> !taken[atom]);
-    return move(b).select(IntStream.concat(IntStream.of(fit.partners()), rest).toArray());
+    Structure moved =
+        move(b).select(IntStream.concat(IntStream.of(fit.partners()), rest).toArray());
+    return lattice.isEmpty()
+        ? moved
+        : moved.withPositions(
+            IntStream.range(0, b.size())
+                .mapToObj(k -> k < a.size() ? partnerPosition(k) : moved.position(k))
+                .toList());
   }
 
   /**
@@ -110,7 +132,7 @@ public final class Match {
     return periodicEdges(cell).anyMatch(edge -> edge.distanceTo(vector) < SAME_PLACE);
   }
 
-  private static Stream<Vector3> periodicEdges(Cell cell) {
+  static Stream<Vector3> periodicEdges(Cell cell) {
     List<Vector3> edges = List.of(cell.a(), cell.b(), cell.c());
     boolean[] isPeriodic = {cell.periodicA(), cell.periodicB(), cell.periodicC()};
     return IntStream.range(0, 3).filter(k -> isPeriodic[k]).mapToObj(edges::get);

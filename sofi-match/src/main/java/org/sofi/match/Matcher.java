@@ -5,21 +5,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sofi.analysis.Bonds;
 import org.sofi.api.Assigner;
 import org.sofi.api.PluginException;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.neighbours.Lattice;
 import org.sofi.core.Plugins;
+import org.sofi.match.internal.bonds.Topology;
 import org.sofi.match.internal.kernel.CheckedAssigner;
 import org.sofi.match.internal.points.Kinds;
 import org.sofi.match.internal.search.Matching;
+import org.sofi.match.internal.search.Mode;
 import org.sofi.match.internal.search.Operand;
 import org.sofi.match.internal.search.Superposition;
 
 /**
  * Finds the rotation, translation and pairing of like atoms that lay one structure on another with
- * the least RMSD. Immutable, and safe on any number of threads. Cells are ignored.
+ * the least RMSD. Immutable, and safe on any number of threads. Cells are ignored unless it is
+ * {@linkplain Builder#periodic periodic}.
  *
  * <pre>{@code
  * Match match = Matcher.builder().mirror(true).build().match(a, b);
@@ -36,14 +41,27 @@ public final class Matcher {
 
   private final boolean mirror;
   private final boolean keepBonds;
+  private final boolean inPlace;
+  private final boolean keepOrder;
+  private final boolean periodic;
+  private final Function<Structure, List<Double>> weights;
   private final Assigner assigner;
   private final Assigner checked;
 
-  private Matcher(boolean mirror, boolean keepBonds, Assigner assigner) {
-    this.mirror = mirror;
-    this.keepBonds = keepBonds;
+  /** The bonds last seen, whose graph the next conformer shares. No answer depends on it. */
+  private volatile @Nullable Graph last;
+
+  private record Graph(Bonds bonds, Topology topology) {}
+
+  private Matcher(Builder settings, Assigner assigner) {
+    mirror = settings.mirror;
+    keepBonds = settings.keepBonds;
+    inPlace = settings.inPlace;
+    keepOrder = settings.keepOrder;
+    periodic = settings.periodic;
+    weights = settings.weights;
     this.assigner = assigner;
-    this.checked = new CheckedAssigner(assigner);
+    checked = new CheckedAssigner(assigner);
   }
 
   public static Builder builder() {
@@ -51,7 +69,14 @@ public final class Matcher {
   }
 
   public Builder toBuilder() {
-    return builder().mirror(mirror).keepBonds(keepBonds).assigner(assigner);
+    return builder()
+        .mirror(mirror)
+        .keepBonds(keepBonds)
+        .inPlace(inPlace)
+        .keepOrder(keepOrder)
+        .periodic(periodic)
+        .weights(weights)
+        .assigner(assigner);
   }
 
   public boolean mirror() {
@@ -82,6 +107,11 @@ public final class Matcher {
         .orElseThrow(
             () ->
                 Mismatch.ofSpecies(a.structure, b.structure)
+                    .or(
+                        () ->
+                            keepOrder
+                                ? Mismatch.ofOrder(a.structure, b.structure)
+                                : Optional.empty())
                     .orElseGet(() -> Mismatch.ofBonds(a.structure, b.structure)));
   }
 
@@ -96,6 +126,18 @@ public final class Matcher {
 
   /** As {@link #matchWithin(Structure, Structure, double)}, for prepared structures. */
   public Optional<Match> matchWithin(PreparedStructure a, PreparedStructure b, double rmsd) {
+    return matchWithin(a, b, rmsd, mode(a.structure, b.structure));
+  }
+
+  /** As {@link #matchWithin}, for the mirror image of B alone. A B that may not turn has none. */
+  public Optional<Match> mirrorWithin(PreparedStructure a, PreparedStructure b, double rmsd) {
+    return inPlace || periodic
+        ? Optional.empty()
+        : matchWithin(a, b, rmsd, mode(a.structure, b.structure).with(Mode.Hand.OPPOSITE));
+  }
+
+  private Optional<Match> matchWithin(
+      PreparedStructure a, PreparedStructure b, double rmsd, Mode mode) {
     if (a.keepsBonds() != b.keepsBonds() || a.origin.isPresent() != b.origin.isPresent()) {
       throw new IllegalArgumentException("the two structures were prepared in different ways");
     }
@@ -105,18 +147,19 @@ public final class Matcher {
 
     Optional<Superposition> fit = Optional.empty();
     if (a.operand.composition().equals(b.operand.composition())) {
-      fit = match(a.operand, b.operand, rmsd);
-    } else if (a.structure.size() < b.structure.size()
+      fit = Matching.of(a.operand, b.operand, mode, rmsd);
+    } else if (!keepOrder
+        && a.structure.size() < b.structure.size()
         && Mismatch.ofSpecies(a.structure, b.structure).isEmpty()) {
       Kinds species = Kinds.of(b.structure);
-      fit = match(a.forFragment(species), b.forFragment(species), rmsd);
+      fit = Matching.of(a.forFragment(species), b.forFragment(species), mode, rmsd);
     }
-    return fit.map(found -> new Match(a.structure, b.structure, found));
+    return fit.map(found -> new Match(a.structure, b.structure, found, mode.lattice()));
   }
 
   /** Does the work that all matches of a structure share. */
   public PreparedStructure prepare(Structure structure) {
-    return new PreparedStructure(structure, Optional.empty(), keepBonds);
+    return prepare(structure, Optional.empty(), bondsOf(structure));
   }
 
   /**
@@ -124,11 +167,57 @@ public final class Matcher {
    * only the rotation and the pairing.
    */
   public PreparedStructure prepare(Structure structure, Vector3 origin) {
-    return new PreparedStructure(structure, Optional.of(origin), keepBonds);
+    return prepare(structure, Optional.of(origin), bondsOf(structure));
+  }
+
+  /**
+   * Prepares a structure with the given bonds to keep, or none. They may be those of another
+   * conformer, and their graph is then worked out only once.
+   */
+  public PreparedStructure prepare(
+      Structure structure, Optional<Vector3> origin, Optional<Bonds> bonds) {
+    if (bonds.isPresent() && bonds.get().structure().size() != structure.size()) {
+      throw new IllegalArgumentException("the bonds are those of another number of atoms");
+    }
+    return new PreparedStructure(structure, origin, bonds.map(this::topologyOf));
+  }
+
+  private Optional<Bonds> bondsOf(Structure structure) {
+    if (!keepBonds) {
+      return Optional.empty();
+    }
+    Structure atoms = periodic ? structure : structure.withoutCell();
+    Graph known = last;
+    return Optional.of(known != null && known.bonds.holdFor(atoms) ? known.bonds : Bonds.of(atoms));
+  }
+
+  private Topology topologyOf(Bonds bonds) {
+    Graph known = last;
+    if (known == null || known.bonds != bonds) {
+      known = new Graph(bonds, Topology.of(bonds));
+      last = known;
+    }
+    return known.topology;
   }
 
   Optional<Superposition> match(Operand a, Operand b, double rmsd) {
-    return Matching.of(a, b, mirror, checked, rmsd);
+    return Matching.of(a, b, mode(Optional.empty(), List.of()), rmsd);
+  }
+
+  private Mode mode(Optional<Lattice> lattice, List<Double> ofAtoms) {
+    return new Mode(
+        mirror ? Mode.Hand.EITHER : Mode.Hand.SAME, inPlace, keepOrder, lattice, ofAtoms, checked);
+  }
+
+  private Mode mode(Structure a, Structure b) {
+    List<Double> ofAtoms = weights.apply(a);
+    if (!ofAtoms.isEmpty()
+        && (ofAtoms.size() != a.size()
+            || !ofAtoms.stream().allMatch(weight -> weight >= 0 && Double.isFinite(weight))
+            || ofAtoms.stream().allMatch(weight -> weight == 0))) {
+      throw new SofiException("each atom needs a weight of zero or more, and not all may be zero");
+    }
+    return mode(periodic ? Optional.of(Mismatch.commonLattice(a, b)) : Optional.empty(), ofAtoms);
   }
 
   /** Starts to sort a stream of structures into classes. */
@@ -150,6 +239,10 @@ public final class Matcher {
   public static final class Builder {
     private boolean mirror;
     private boolean keepBonds;
+    private boolean inPlace;
+    private boolean keepOrder;
+    private boolean periodic;
+    private Function<Structure, List<Double>> weights = any -> List.of();
     private Function<Plugins, Assigner> assigner =
         named(Plugins.defaultName(Assigner.class).orElseThrow());
     private @Nullable Plugins plugins;
@@ -171,6 +264,38 @@ public final class Matcher {
      */
     public Builder keepBonds(boolean keepBonds) {
       this.keepBonds = keepBonds;
+      return this;
+    }
+
+    /** Leaves B where it lies, and only pairs the atoms, as for docking poses. */
+    public Builder inPlace(boolean inPlace) {
+      this.inPlace = inPlace;
+      return this;
+    }
+
+    /** Pairs the atoms as they are numbered, as for the frames of a trajectory. */
+    public Builder keepOrder(boolean keepOrder) {
+      this.keepOrder = keepOrder;
+      return this;
+    }
+
+    /**
+     * Takes A and B as frames of one periodic cell: B is not turned, and each distance is that to
+     * the nearest image. Classes of {@link Matcher#unique} take no notice of this.
+     */
+    public Builder periodic(boolean periodic) {
+      this.periodic = periodic;
+      return this;
+    }
+
+    /**
+     * Weighs the atoms in the fit and in the mean. Classes of {@link Matcher#unique} are
+     * unweighted.
+     *
+     * @param weights gives a weight for each atom of A, or an empty list for equal weights
+     */
+    public Builder weights(Function<Structure, List<Double>> weights) {
+      this.weights = Objects.requireNonNull(weights);
       return this;
     }
 
@@ -201,8 +326,7 @@ public final class Matcher {
      * @throws PluginException if an assigner fails to load
      */
     public Matcher build() {
-      return new Matcher(
-          mirror, keepBonds, assigner.apply(plugins != null ? plugins : Plugins.installed()));
+      return new Matcher(this, assigner.apply(plugins != null ? plugins : Plugins.installed()));
     }
   }
 }

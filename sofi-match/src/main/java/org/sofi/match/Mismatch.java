@@ -1,5 +1,6 @@
 package org.sofi.match;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 import org.sofi.analysis.Bonds;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
+import org.sofi.api.internal.neighbours.Lattice;
 
 /** Says why two structures cannot be matched. */
 final class Mismatch {
@@ -33,6 +36,43 @@ final class Mismatch {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the error for atoms that are unlike as they are numbered, if they are. */
+  static Optional<SofiException> ofOrder(Structure a, Structure b) {
+    if (a.size() != b.size()) {
+      return Optional.of(
+          new SofiException(
+              "the order cannot be kept: the reference has %s, and this has %s"
+                  .formatted(atoms(a.size()), b.size())));
+    }
+    return IntStream.range(0, a.size())
+        .filter(atom -> !a.species(atom).equals(b.species(atom)))
+        .mapToObj(
+            atom ->
+                new SofiException(
+                    "the order cannot be kept: atom %s is %s in the reference, and %s here"
+                        .formatted(atom + 1, a.species(atom), b.species(atom))))
+        .findFirst();
+  }
+
+  /** Returns the repeats of two frames, or throws the error for cells that differ. */
+  static Lattice commonLattice(Structure a, Structure b) {
+    List<Vector3> inA = a.cell().stream().flatMap(Match::periodicEdges).toList();
+    List<Vector3> inB = b.cell().stream().flatMap(Match::periodicEdges).toList();
+    if (inA.size() != inB.size()) {
+      throw new SofiException(
+          "the cells differ: the reference repeats along %s edges, and this along %s"
+              .formatted(inA.size(), inB.size()));
+    }
+    for (int k = 0; k < inA.size(); k++) {
+      if (inA.get(k).distanceTo(inB.get(k)) > Match.SAME_PLACE) {
+        throw new SofiException(
+            "the cells differ: an edge is %s in the reference, and %s here"
+                .formatted(inA.get(k), inB.get(k)));
+      }
+    }
+    return Lattice.of(inA);
   }
 
   private static String atoms(int count) {

@@ -3,22 +3,30 @@ package org.sofi.match;
 import java.util.Optional;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.match.internal.bonds.Topology;
 import org.sofi.match.internal.points.Kinds;
 import org.sofi.match.internal.search.Operand;
 
 /**
  * A structure that {@link Matcher#prepare} has made ready for any number of matches. It holds the
- * bonds if that matcher keeps them, and the origin if one was given. Immutable.
+ * bonds if they are to be kept, and the origin if one was given. Immutable.
  */
 public final class PreparedStructure {
   final Structure structure;
   final Optional<Vector3> origin;
   final Operand operand;
+  private final Optional<Topology> bonds;
 
-  PreparedStructure(Structure structure, Optional<Vector3> origin, boolean keepBonds) {
+  PreparedStructure(Structure structure, Optional<Vector3> origin, Optional<Topology> bonds) {
     this.structure = structure;
     this.origin = origin;
-    operand = Operand.whole(structure, origin, keepBonds);
+    this.bonds = bonds;
+    operand =
+        new Operand(
+            structure,
+            origin,
+            bonds.map(graph -> graph.kinds).orElseGet(() -> Kinds.of(structure)),
+            bonds);
   }
 
   public Structure structure() {
@@ -26,12 +34,11 @@ public final class PreparedStructure {
   }
 
   public boolean keepsBonds() {
-    return operand.keepsBonds();
+    return bonds.isPresent();
   }
 
   /** Returns the atoms as a fragment or its host, with the species numbered as in the host. */
   Operand forFragment(Kinds ofHost) {
-    return Operand.forFragment(
-        structure, origin, Kinds.of(structure).numberedAs(ofHost), keepsBonds());
+    return new Operand(structure, origin, Kinds.of(structure).numberedAs(ofHost), bonds);
   }
 }

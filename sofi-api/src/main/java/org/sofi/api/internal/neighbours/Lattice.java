@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sofi.api.Cell;
+import org.sofi.api.Matrix3;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 
@@ -17,11 +18,21 @@ public final class Lattice {
   /** For each edge, the vector whose product with a position is its fraction of that edge. */
   private final List<Vector3> duals = new ArrayList<>();
 
+  /** Zero, and the translations to the adjacent cells. */
+  private final List<Vector3> steps = new ArrayList<>(List.of(Vector3.ZERO));
+
+  private final double shortestEdge;
+
   private Lattice(List<Vector3> edges) {
     this.edges = edges;
+    shortestEdge = edges.stream().mapToDouble(Vector3::norm).min().orElse(Double.POSITIVE_INFINITY);
     for (int k = 0; k < edges.size(); k++) {
       Vector3 height = height(k);
       duals.add(height.times(1 / height.dot(height)));
+      for (Vector3 step : List.copyOf(steps)) {
+        steps.add(step.plus(edges.get(k)));
+        steps.add(step.minus(edges.get(k)));
+      }
     }
   }
 
@@ -104,7 +115,30 @@ public final class Lattice {
 
   /** Returns the length of the shortest edge, which is infinite if nothing repeats. */
   public double shortestEdge() {
-    return edges.stream().mapToDouble(Vector3::norm).min().orElse(Double.POSITIVE_INFINITY);
+    return shortestEdge;
+  }
+
+  /** Returns the same lattice in another frame. */
+  public Lattice turned(Matrix3 matrix) {
+    return new Lattice(edges.stream().map(matrix::apply).toList());
+  }
+
+  /** Returns the shortest copy of a vector, which in a skewed cell need not be the wrapped one. */
+  public Vector3 minimumImage(Vector3 vector) {
+    Vector3 wrapped = wrap(vector);
+    if (4 * wrapped.dot(wrapped) <= shortestEdge * shortestEdge) {
+      return wrapped;
+    }
+    Vector3 best = Vector3.ZERO;
+    double least = 0;
+    for (Vector3 step : steps) {
+      double growth = step.dot(step) + 2 * step.dot(wrapped);
+      if (growth < least) {
+        least = growth;
+        best = step;
+      }
+    }
+    return wrapped.plus(best);
   }
 
   /** Returns the copy of a position in the cell that is centred on zero. */

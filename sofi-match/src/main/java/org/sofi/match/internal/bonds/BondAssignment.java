@@ -19,29 +19,28 @@ public final class BondAssignment {
 
   private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
 
-  private final Points target;
+  /** What it costs to pair two atoms. */
+  public interface Costs {
+    double of(int point, int partner);
+  }
+
   private final Assigner assigner;
   private final Decomposition from;
   private final Decomposition to;
-  private double[] x = {};
-  private double[] y = {};
-  private double[] z = {};
+  private Costs costs = (point, partner) -> 0;
   private long steps;
 
   /** Takes the bonds of two sets of points whose kinds are their colours. */
   public BondAssignment(
       Points source, int[][] sourceBonds, Points target, int[][] targetBonds, Assigner assigner) {
-    this.target = target;
     this.assigner = assigner;
     from = ColouredGraph.of(sourceBonds, source.kinds).decomposed();
     to = ColouredGraph.of(targetBonds, target.kinds).decomposed();
   }
 
   /** Fills in the partners. Returns false if the bonds differ, or the limit has been passed. */
-  public boolean assign(double[] x, double[] y, double[] z, int[] partners) {
-    this.x = x;
-    this.y = y;
-    this.z = z;
+  public boolean assign(Costs costs, int[] partners) {
+    this.costs = costs;
     return cost(from, to, partners) < IMPOSSIBLE && !isPastLimit();
   }
 
@@ -68,7 +67,7 @@ public final class BondAssignment {
     if (partners != null) {
       partners[point] = partner;
     }
-    return target.squaredDistance(partner, x[point], y[point], z[point]);
+    return costs.of(point, partner);
   }
 
   private double cost(

@@ -11,11 +11,16 @@ public final class Kinds {
   private final List<String> species;
   private final int[] ofAtom;
   private final int count;
+  private final List<Integer> counts;
 
   private Kinds(List<String> species, int[] ofAtom, int count) {
     this.species = species;
     this.ofAtom = ofAtom;
     this.count = count;
+    Integer[] boxed = new Integer[count];
+    int[] sizes = sizes();
+    Arrays.setAll(boxed, kind -> sizes[kind]);
+    counts = List.of(boxed);
   }
 
   /** Numbers a structure's species in alphabetical order. */
@@ -69,6 +74,11 @@ public final class Kinds {
 
   public int ofAtom(int atom) {
     return ofAtom[atom];
+  }
+
+  /** Returns the {@link #sizes} as a value that can be compared. */
+  public List<Integer> counts() {
+    return counts;
   }
 
   /** Returns the number of atoms of each kind. */

@@ -69,7 +69,7 @@ final class AnchorSeeds implements Seeds {
   }
 
   /** Steps inward by about 0.38 of the points at a time, so that any prefix is a fair sample. */
-  private static int[] scattered(int size) {
+  static int[] scattered(int size) {
     int stride = Math.max(1, (int) (0.382 * size));
     while (!areCoprime(stride, size)) {
       stride++;

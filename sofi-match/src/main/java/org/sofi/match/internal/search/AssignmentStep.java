@@ -8,4 +8,9 @@ interface AssignmentStep {
    * @param x with y and z, where each source point now lies
    */
   boolean assign(double[] x, double[] y, double[] z, int[] partners);
+
+  /** Tells whether the step has given up for good. */
+  default boolean isPastLimit() {
+    return false;
+  }
 }

@@ -15,11 +15,11 @@ final class BondRule implements Enumeration.Rule {
   private final int[][] sourceBonds;
   private final int[][] targetBonds;
 
-  BondRule(Problem problem, int[][] sourceBonds, int[][] targetBonds) {
-    this.source = problem.source;
-    this.target = problem.target;
-    this.sourceBonds = sourceBonds;
-    this.targetBonds = targetBonds;
+  BondRule(Operand a, Operand b) {
+    source = a.points();
+    target = b.points();
+    sourceBonds = a.bonds();
+    targetBonds = b.bonds();
   }
 
   /** Starts each molecule at a rare atom, and leaves atoms with one bond to the end. */
@@ -68,17 +68,6 @@ final class BondRule implements Enumeration.Rule {
   private boolean isBondedToAll(int partner, int[] others) {
     for (int other : others) {
       if (Arrays.binarySearch(targetBonds[partner], other) < 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Tells whether a whole assignment carries every bond to a bond. */
-  boolean holdsFor(int[] partners) {
-    for (int point = 0; point < partners.length; point++) {
-      int[] placed = Arrays.stream(sourceBonds[point]).map(atom -> partners[atom]).toArray();
-      if (!isBondedToAll(partners[point], placed)) {
         return false;
       }
     }

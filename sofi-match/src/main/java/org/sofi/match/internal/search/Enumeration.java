@@ -138,7 +138,8 @@ final class Enumeration {
   private Covariance sumsWith(int depth, int partner) {
     Covariance next = sums[depth + 1];
     next.set(sums[depth]);
-    next.add(problem.source, order[depth], problem.target, partner);
+    int point = order[depth];
+    next.add(problem.source.at(point), problem.target.at(partner), problem.weight(point));
     return next;
   }
 
@@ -151,6 +152,11 @@ final class Enumeration {
     double total = pairs.squares(problem.translates);
     if (!(total > 0 && problem.source.squares > 0)) {
       return 0;
+    }
+    if (!problem.turns) {
+      Pose given = problem.given();
+      return (pairs.deviation(given.orientation(), given.shift()) - ROUNDING * total)
+          / problem.source.squares;
     }
     Matrix3 c = pairs.matrix(problem.translates).times(1 / total);
     Matrix3 gram = c.transpose().times(c);

@@ -1,9 +1,8 @@
 package org.sofi.match.internal.search;
 
 import java.util.Optional;
-import org.sofi.api.Assigner;
 import org.sofi.api.SofiException;
-import org.sofi.match.internal.bonds.BondAssignment;
+import org.sofi.match.internal.bonds.Isomorphisms;
 import org.sofi.match.internal.points.Points;
 import org.sofi.match.internal.points.RadialScan;
 
@@ -21,17 +20,16 @@ public final class Matching {
   private final Operand source;
   private final Operand target;
   private final Problem problem;
-  private final Assigner assigner;
+  private final Mode mode;
   private final double ceiling;
   private boolean proved;
 
-  private Matching(
-      Operand source, Operand target, boolean mirror, Assigner assigner, double ceiling) {
+  private Matching(Operand source, Operand target, Mode mode, double ceiling) {
     this.source = source;
     this.target = target;
-    this.assigner = assigner;
+    this.mode = mode;
     this.ceiling = ceiling;
-    problem = new Problem(source.profile(), target.profile(), source.isPinned, mirror, ceiling);
+    problem = new Problem(source.profile(), target.profile(), source.isPinned, mode, ceiling);
   }
 
   /**
@@ -40,14 +38,23 @@ public final class Matching {
    * @return nothing if no match was found with an RMSD up to the ceiling, or none keeps the bonds
    * @throws SofiException if the structures are past a limit
    */
-  public static Optional<Superposition> of(
-      Operand a, Operand b, boolean mirror, Assigner assigner, double ceiling) {
+  public static Optional<Superposition> of(Operand a, Operand b, Mode mode, double ceiling) {
     // The roles follow from the shapes, so that exchanging A and B changes nothing.
     boolean exchanged =
-        a.points().size == b.points().size && b.points().squares < a.points().squares;
+        a.points().size == b.points().size
+            && b.points().squares < a.points().squares
+            && mode.weights().isEmpty();
     return exchanged
-        ? new Matching(b, a, mirror, assigner, ceiling).run().map(Superposition::inverse)
-        : new Matching(a, b, mirror, assigner, ceiling).run();
+        ? new Matching(b, a, mode, ceiling).run().map(Superposition::inverse)
+        : new Matching(a, b, mode, ceiling).run();
+  }
+
+  /** Descends from the atoms as they are numbered, which must pair like atoms and keep bonds. */
+  public static Superposition fromGivenOrder(Operand a, Operand b, Mode mode) {
+    Matching matching = new Matching(a, b, mode, Double.POSITIVE_INFINITY);
+    Solution given = matching.inGivenOrder(Double.POSITIVE_INFINITY).orElseThrow();
+    return Superposition.of(
+        matching.problem, matching.pairSearch().improve(given), matching.problem.lowerBound);
   }
 
   private Optional<Superposition> run() {
@@ -69,38 +76,78 @@ public final class Matching {
 
   private Optional<Solution> search() {
     int size = problem.source.size;
+    if (mode.keepsOrder()) {
+      proved = problem.lattice == null;
+      return inGivenOrder(Double.POSITIVE_INFINITY);
+    }
     if (problem.isFragment && source.keepsBonds()) {
       return orGivenOrder(alongBonds());
     }
+    if (!problem.turns) {
+      PairSearch search = pairSearch();
+      search.searchUnturned();
+      proved =
+          !problem.translates && search.isTractable() && mode.assigner().name().equals("optimal");
+      return orGivenOrder(search.best());
+    }
+    Optional<Isomorphisms> maps =
+        source.keepsBonds() && mode.weights().isEmpty()
+            ? source.topology().onto(target.topology())
+            : Optional.empty();
+    if (maps.isPresent()) {
+      MapSearch search = new MapSearch(problem, maps.get(), eased(ceiling));
+      Optional<Solution> found = search.search();
+      proved = search.isComplete();
+      return proved ? orGivenOrder(found) : better(bySeeds(), found);
+    }
     if (size == 1 || (size <= MAX_DEPTH && problem.assignments(MAX_ENUMERATED) <= MAX_ENUMERATED)) {
-      Enumeration.Rule rule = source.keepsBonds() ? bondRule() : Enumeration.anyLikeAtom(problem);
+      Enumeration.Rule rule =
+          source.keepsBonds() ? new BondRule(source, target) : Enumeration.anyLikeAtom(problem);
       proved = true;
-      return orGivenOrder(enumeration(rule, ceiling, Long.MAX_VALUE).search());
+      return orGivenOrder(new Enumeration(problem, rule, eased(ceiling), Long.MAX_VALUE).search());
     }
     return bySeeds();
   }
 
+  private PairSearch pairSearch() {
+    return new PairSearch(
+        problem,
+        mode.assigner(),
+        bySpecies ->
+            source.keepsBonds()
+                ? new BondStep(problem, source, target, mode.assigner(), bySpecies)
+                : bySpecies);
+  }
+
   private Optional<Solution> bySeeds() {
-    Optional<BondAssignment> bonded =
-        source.keepsBonds()
-            ? Optional.of(
-                new BondAssignment(
-                    problem.source, source.bonds, problem.target, target.bonds, assigner))
-            : Optional.empty();
-    PairSearch search = new PairSearch(problem, assigner, bonded.map(step -> step::assign));
-    Optional<Solution> found = search.search(ceiling);
-    if (found.isEmpty() && bonded.filter(BondAssignment::isPastLimit).isPresent()) {
-      throw new SofiException(
-          "the bonds allow too many ways to pair the atoms; match without keeping bonds");
+    PairSearch search = pairSearch();
+    Optional<Solution> found = Optional.empty();
+    if (!mode.weights().isEmpty()) {
+      // Anchors judge by plain distances, so they only give a start.
+      new Matching(source, target, mode.unweighted(), Double.POSITIVE_INFINITY)
+          .bySeeds()
+          .ifPresent(plain -> search.improve(problem.fit(plain.partners())));
     }
-    if (found.isEmpty() && search.skippedUnlike()) {
-      throw new SofiException(
-          "the structures are not close, and unlike structures are matched only up to 2,000 atoms"
-              + " of a species");
+    if (!mode.weights().isEmpty() || !search.searchClose(ceiling)) {
+      if (problem.hands.size() > 1 && search.isTractable()) {
+        // Each hand gets the very search that it would alone, so that a mirror never does harm.
+        found = better(inHand(Mode.Hand.SAME), inHand(Mode.Hand.OPPOSITE));
+      } else {
+        search.searchUnlike();
+      }
     }
+    found = better(found, search.best());
     // If the order of the input beats all seeds, it is a new seed.
     double reached = found.map(Solution::squares).orElse(Double.POSITIVE_INFINITY);
     return orGivenOrder(found).map(best -> best.squares() < reached ? search.improve(best) : best);
+  }
+
+  private Optional<Solution> inHand(Mode.Hand hand) {
+    return new Matching(source, target, mode.with(hand), ceiling).bySeeds();
+  }
+
+  private Optional<Solution> better(Optional<Solution> first, Optional<Solution> second) {
+    return first.map(one -> problem.better(one, second.orElse(one))).or(() -> second);
   }
 
   /** Looks for close fits first, since only a low ceiling keeps the enumeration short. */
@@ -108,10 +155,18 @@ public final class Matching {
     if (problem.source.size > MAX_DEPTH) {
       throw new SofiException("a fragment whose bonds are kept may have at most 1,000 atoms");
     }
+    if (problem.lattice != null) {
+      throw new SofiException("the bonds of a fragment are not kept across the faces of a cell");
+    }
     double spacing = RadialScan.spacing(problem.target);
     Optional<Solution> found = Optional.empty();
     for (double level : new double[] {0.02 * spacing, 0.1 * spacing, 0.4 * spacing, ceiling}) {
-      Enumeration pass = enumeration(bondRule(), Math.min(level, ceiling), MAX_BONDED_STEPS);
+      Enumeration pass =
+          new Enumeration(
+              problem,
+              new BondRule(source, target),
+              eased(Math.min(level, ceiling)),
+              MAX_BONDED_STEPS);
       found = pass.search();
       proved = pass.isComplete();
       if (found.isPresent() || level >= ceiling) {
@@ -125,13 +180,9 @@ public final class Matching {
     return found;
   }
 
-  private Enumeration enumeration(Enumeration.Rule rule, double rmsd, long steps) {
-    double eased = problem.squaresAt(rmsd + 2 * problem.mirrorMargin);
-    return new Enumeration(problem, rule, Math.nextUp(eased), steps);
-  }
-
-  private BondRule bondRule() {
-    return new BondRule(problem, source.bonds, target.bonds);
+  /** Returns the squared deviations at an RMSD, with room for rounding. */
+  private double eased(double rmsd) {
+    return Math.nextUp(problem.squaresAt(rmsd + 2 * problem.mirrorMargin));
   }
 
   /**
@@ -159,14 +210,14 @@ public final class Matching {
     double room = limit * (1 + 1e-9) + problem.squaresAt(problem.mirrorMargin);
     for (int point = 0; point < from.size; point++) {
       int partner = pointOf[from.atoms[point]];
-      double gap = problem.translates ? 0 : from.radii[point] - to.radii[partner];
+      double gap = problem.comparesRadii ? from.radii[point] - to.radii[partner] : 0;
       room -= gap * gap;
       if (room < 0 || from.kinds[point] != to.kinds[partner]) {
         return Optional.empty();
       }
       partners[point] = partner;
     }
-    return source.keepsBonds() && !bondRule().holdsFor(partners)
+    return source.keepsBonds() && !source.topology().isKeptBy(atom -> atom, target.topology())
         ? Optional.empty()
         : Optional.of(problem.fit(partners));
   }

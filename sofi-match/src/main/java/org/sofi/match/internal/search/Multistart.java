@@ -7,7 +7,6 @@ import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
 import org.sofi.match.internal.kernel.Rotations;
 import org.sofi.match.internal.points.Points;
-import org.sofi.match.internal.search.PairAlignment.Pose;
 import org.sofi.match.internal.search.PairAlignment.Stop;
 
 /**
@@ -66,11 +65,15 @@ final class Multistart {
     }
     double wanted =
         (SEEDS_PER_ATOM * problem.target.size + SEEDS_PER_PARTNER * entries / problem.source.size)
-            * (problem.translates ? FOR_FRAGMENT : 1);
+            * (roams() ? FOR_FRAGMENT : 1);
     entries += ENTRIES_PER_FIT * problem.source.size;
 
     seeds = (int) Math.max(LEAST_SEEDS, Math.min(wanted, MAX_ENTRIES / entries));
     lastStep = alignment.steps() + (long) (STEPS_PER_SEED * Math.max(seeds, MAX_ENTRIES / entries));
+  }
+
+  private boolean roams() {
+    return problem.isFragment && problem.translates;
   }
 
   private boolean isOver() {
@@ -80,12 +83,7 @@ final class Multistart {
   void search() {
     List<Stop> open = new ArrayList<>();
     List<Stop> ends = new ArrayList<>();
-    alignment
-        .best()
-        .ifPresent(
-            best ->
-                ends.add(
-                    new Stop(new Pose(best.orientation(), best.shift()), best.squares(), true)));
+    alignment.best().ifPresent(best -> ends.add(new Stop(best.pose(), best.squares(), true)));
     for (Matrix3 hand : problem.hands) {
       if (!problem.isFragment) {
         for (Matrix3 seed : AnchorSeeds.principal(problem, hand)) {
@@ -103,9 +101,7 @@ final class Multistart {
   /** Centres a fragment on each target atom in turn. */
   private Vector3 place(int seed) {
     Points target = problem.target;
-    return problem.translates
-        ? target.at((int) (seed * 0.6180339887 % 1 * target.size))
-        : Vector3.ZERO;
+    return roams() ? target.at((int) (seed * 0.6180339887 % 1 * target.size)) : Vector3.ZERO;
   }
 
   /** Lets the better part of the descents take another step, until all have ended. */

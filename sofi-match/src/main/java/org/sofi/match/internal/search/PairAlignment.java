@@ -22,9 +22,6 @@ final class PairAlignment implements Alignment {
   private @Nullable Solution current;
   private @Nullable Solution best;
 
-  /** A place for the source: an orientation, and for a fragment the position of its centroid. */
-  record Pose(Matrix3 orientation, Vector3 shift) {}
-
   /** Where a descent stopped, as in {@link Descent.Stop}. */
   record Stop(Pose pose, double cost, boolean ended) {}
 
@@ -83,7 +80,7 @@ final class PairAlignment implements Alignment {
 
   @Override
   public Matrix3 fit(Matrix3 orientation) {
-    current = problem.fit(partners, orientation);
+    current = problem.fit(partners, new Pose(orientation, shift));
     shift = current.shift();
     return current.orientation();
   }

@@ -1,11 +1,13 @@
 package org.sofi.match.internal.search;
 
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Assigner;
+import org.sofi.api.SofiException;
 import org.sofi.api.internal.neighbours.PointGrid;
 import org.sofi.match.internal.points.NearestPoints;
+import org.sofi.match.internal.points.PeriodicGrid;
 import org.sofi.match.internal.points.Points;
 import org.sofi.match.internal.points.RadialScan;
 import org.sofi.match.internal.points.VoxelTable;
@@ -60,32 +62,71 @@ final class PairSearch {
   private final Points target;
   private final double spacing;
   private final int largestKind;
+  private final AssignmentStep step;
   private final PairAlignment alignment;
   private boolean skippedUnlike;
   private @Nullable NearestPoints grid;
   private @Nullable NearestPoints table;
 
-  /** Takes the step that keeps bonds, or none to assign by species. */
-  PairSearch(Problem problem, Assigner assigner, Optional<AssignmentStep> step) {
+  /** Takes what makes the assignment step from the one that goes by species. */
+  PairSearch(
+      Problem problem, Assigner assigner, Function<SpeciesAssignment, AssignmentStep> steps) {
     this.problem = problem;
     target = problem.target;
     // Noise shortens the distance to the nearest atom, so the larger is the truer.
-    spacing =
+    double found =
         Math.max(
             RadialScan.spacing(target),
             problem.isFragment ? 0 : RadialScan.spacing(problem.source));
+    double edge =
+        problem.lattice == null ? Double.POSITIVE_INFINITY : problem.lattice.shortestEdge();
+    spacing = problem.lattice == null || (found > 0 && found < edge) ? found : edge;
     int largest = 0;
     for (int kind = 0; kind < target.kindCount(); kind++) {
       largest = Math.max(largest, target.sizeOf(kind));
     }
     largestKind = largest;
-    Supplier<AssignmentStep> bySpecies =
-        () -> new SpeciesAssignment(problem, assigner, exactIndex());
-    alignment = new PairAlignment(problem, step.orElseGet(bySpecies));
+    step = steps.apply(new SpeciesAssignment(problem, assigner, exactIndex()));
+    alignment = new PairAlignment(problem, step);
   }
 
-  /** Returns the best match found. Nothing is spent on matches with an RMSD past the ceiling. */
-  Optional<Solution> search(double ceiling) {
+  /**
+   * Returns the best match so far.
+   *
+   * @throws SofiException if there is none because a limit was passed
+   */
+  Optional<Solution> best() {
+    if (alignment.best().isEmpty() && step.isPastLimit()) {
+      throw new SofiException(
+          "the bonds allow too many ways to pair the atoms; match without keeping bonds");
+    }
+    if (alignment.best().isEmpty() && skippedUnlike) {
+      throw new SofiException(
+          "the structures are not close, and unlike structures are matched only up to 2,000 atoms of a species");
+    }
+    return alignment.best();
+  }
+
+  /** Pairs the atoms where they lie, or in a cell at the best translation. */
+  void searchUnturned() {
+    if (problem.lattice != null && problem.translates) {
+      new TranslationSeeds(problem, grid(), spacing).search(alignment, problem.lattice);
+    } else {
+      alignment.descend(problem.given());
+    }
+    skippedUnlike = !isTractable();
+  }
+
+  /** Tries seeds of all orientations, unless the structures are too large for that. */
+  void searchUnlike() {
+    skippedUnlike = !isTractable();
+    if (!skippedUnlike && !alignment.isDone()) {
+      new Multistart(problem, alignment).search();
+    }
+  }
+
+  /** Tries anchors for matches up to an RMSD, and returns whether that settles the search. */
+  boolean searchClose(double ceiling) {
     Seeds seeds = seeds();
 
     double exact = EXACT * spacing;
@@ -100,25 +141,14 @@ final class PairSearch {
       // A match in hand gives the one level that is left to try.
       level = Math.min(bestRmsd() <= 2 * nextLevel(now) ? bestRmsd() : nextLevel(now), last);
     }
-    if (!alignment.isDone() && !isClose() && ceiling > ANCHORS_SUFFICE * spacing) {
-      skippedUnlike = !isTractable();
-      if (!skippedUnlike) {
-        new Multistart(problem, alignment).search();
-      }
-    }
-    return alignment.best();
-  }
-
-  /** Tells whether the structures were unlike, and too large for the search that is then needed. */
-  boolean skippedUnlike() {
-    return skippedUnlike;
+    return alignment.isDone() || isClose() || ceiling <= ANCHORS_SUFFICE * spacing;
   }
 
   /**
    * Descends from a match that was found another way, and returns the better of it and the best.
    */
   Solution improve(Solution given) {
-    alignment.descend(new PairAlignment.Pose(given.orientation(), given.shift()));
+    alignment.descend(given.pose());
     return alignment.best().filter(best -> problem.cost(best) < problem.cost(given)).orElse(given);
   }
 
@@ -157,7 +187,7 @@ final class PairSearch {
             .isPresent();
   }
 
-  private boolean isTractable() {
+  boolean isTractable() {
     return (problem.isFragment
             ? Math.sqrt((double) problem.source.size * largestKind)
             : largestKind)
@@ -173,7 +203,7 @@ final class PairSearch {
   }
 
   private NearestPoints exactIndex() {
-    return largestKind <= SCANNED_FOR_ASSIGNING
+    return largestKind <= SCANNED_FOR_ASSIGNING && problem.lattice == null
         ? new RadialScan(target, Double.POSITIVE_INFINITY)
         : grid();
   }
@@ -186,7 +216,9 @@ final class PairSearch {
   }
 
   private NearestPoints grid() {
-    if (grid == null) {
+    if (grid == null && problem.lattice != null) {
+      grid = new PeriodicGrid(target, problem.lattice, REACH * spacing);
+    } else if (grid == null) {
       PointGrid points = target.grid(REACH * spacing);
       int[] starts = target.starts;
       int[] kinds = target.kinds;

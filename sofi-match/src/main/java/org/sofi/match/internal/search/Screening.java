@@ -12,7 +12,6 @@ import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.points.Covariance;
 import org.sofi.match.internal.points.NearestPoints;
 import org.sofi.match.internal.points.Points;
-import org.sofi.match.internal.search.PairAlignment.Pose;
 
 /**
  * Picks the few trial poses that deserve the kernel, from distances to the nearest like atom. These
@@ -185,7 +184,7 @@ final class Screening {
       scoredCost = alignment.bestCost();
       meanToBeat = scoredCost / order.length;
       if (best.isEven() && best.maxDeviation() > reach / 2) {
-        Pose pose = new Pose(best.orientation(), best.shift());
+        Pose pose = best.pose();
         meanToBeat = Math.min(meanToBeat, SCORING_ERROR * refit(pose, order.length).mean);
       }
     }

@@ -52,7 +52,16 @@ final class SpeciesAssignment implements AssignmentStep {
     return true;
   }
 
-  /** Returns whether the nearest partners are all different. */
+  /** Gives each point its nearest partner, and returns whether those are all different. */
+  boolean takeNearest(double[] x, double[] y, double[] z, int[] partners) {
+    Arrays.fill(claims, 0);
+    boolean distinct = true;
+    for (int kind = 0; kind < tables.length && distinct; kind++) {
+      distinct = takeNearest(kind, x, y, z, partners, true);
+    }
+    return distinct;
+  }
+
   private boolean takeNearest(
       int kind, double[] x, double[] y, double[] z, int[] partners, boolean stopEarly) {
     boolean distinct = true;
@@ -77,9 +86,10 @@ final class SpeciesAssignment implements AssignmentStep {
     double[][] table = tables[kind];
     for (int row = 0; row < table.length; row++) {
       double[] costs = table[row];
+      double weight = problem.weight(firstRow + row);
       double px = x[firstRow + row], py = y[firstRow + row], pz = z[firstRow + row];
       for (int column = 0; column < costs.length; column++) {
-        costs[column] = target.squaredDistance(firstColumn + column, px, py, pz);
+        costs[column] = weight * problem.square(firstColumn + column, px, py, pz);
       }
     }
     int[] columns = assigner.assign(table);
@@ -104,7 +114,8 @@ final class SpeciesAssignment implements AssignmentStep {
     for (int row = 0; row < rows.length; row++) {
       int point = rows[row];
       Arrays.setAll(
-          table[row], k -> target.squaredDistance(columns[k], x[point], y[point], z[point]));
+          table[row],
+          k -> problem.weight(point) * problem.square(columns[k], x[point], y[point], z[point]));
     }
     int[] chosen = assigner.assign(table);
     for (int row = 0; row < rows.length; row++) {

@@ -22,18 +22,31 @@ public record Superposition(
     Points a = problem.source;
     Points b = problem.target;
     Matrix3 back = a.frame.transpose().times(solution.orientation().transpose());
-    Matrix3 matrix = back.times(b.frame);
+    Matrix3 matrix = problem.turns ? back.times(b.frame) : Matrix3.IDENTITY;
+    Vector3 translation =
+        problem.turns
+            ? a.centre.minus(back.apply(solution.shift())).minus(matrix.apply(b.centre))
+            : unturned(problem, solution.shift());
     int[] partners = new int[a.size];
     for (int point = 0; point < a.size; point++) {
       partners[a.atoms[point]] = b.atoms[solution.partners()[point]];
     }
     return new Superposition(
         matrix,
-        a.centre.minus(back.apply(solution.shift())).minus(matrix.apply(b.centre)),
+        translation,
         partners,
         solution.rmsd(),
         solution.maxDeviation(),
         Math.min(lowerBound, solution.rmsd()));
+  }
+
+  /** Returns the shortest translation, which is exactly zero for a B that stays in place. */
+  private static Vector3 unturned(Problem problem, Vector3 shift) {
+    Points b = problem.target;
+    Vector3 step = b.frame.apply(problem.source.centre.minus(b.centre)).minus(shift);
+    return b.frame
+        .transpose()
+        .apply(problem.lattice == null ? step : problem.lattice.minimumImage(step));
   }
 
   /** Exchanges A and B, which must be of one size. */
@@ -44,6 +57,6 @@ public record Superposition(
     }
     Matrix3 back = matrix.transpose();
     return new Superposition(
-        back, back.apply(translation).times(-1), inverse, rmsd, maxDeviation, lowerBound);
+        back, Vector3.ZERO.minus(back.apply(translation)), inverse, rmsd, maxDeviation, lowerBound);
   }
 }
