@@ -1,5 +1,6 @@
 package org.sofi.tasks.result;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -43,6 +44,8 @@ public final class Field {
           Permutation.class,
           PointGroup.class);
 
+  private static final Object[] NO_ARGUMENTS = {};
+
   private static final ClassValue<List<Field>> FIELDS =
       new ClassValue<>() {
         @Override
@@ -50,6 +53,9 @@ public final class Field {
           return List.copyOf(fieldsOf(type, List.of()));
         }
       };
+
+  /** The name as JSON has it, encoded once. */
+  final SerializedString quotedName;
 
   private final String name;
   private final Type type;
@@ -65,6 +71,7 @@ public final class Field {
           case "isDefault" -> "default";
           default -> component.getName();
         };
+    this.quotedName = new SerializedString(name);
     this.type = component.getGenericType();
     this.path = path.toArray(new Method[0]);
   }
@@ -122,7 +129,7 @@ public final class Field {
           }
           value = inline.get();
         }
-        value = accessor.invoke(value);
+        value = accessor.invoke(value, NO_ARGUMENTS);
       }
       return value;
     } catch (ReflectiveOperationException e) {

@@ -31,7 +31,13 @@ public final class Json {
           .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
           .build();
 
-  private Json() {}
+  private final JsonGenerator json;
+  private final NumberArrays arrays;
+
+  private Json(JsonGenerator json) {
+    this.json = json;
+    this.arrays = new NumberArrays(json);
+  }
 
   /** Writes a result between its place and its warnings, or the error that stands in for it. */
   public static void write(Outcome<?> outcome, Wording wording, OutputStream out)
@@ -49,25 +55,26 @@ public final class Json {
   public static void write(List<? extends Data> records, OutputStream out) throws IOException {
     JsonGenerator json = FACTORY.createGenerator(out);
     json.writeStartObject();
+    Json writer = new Json(json);
     for (Data record : records) {
-      fields(json, record);
+      writer.fields(record);
     }
     json.writeEndObject();
     json.writeRaw('\n');
     json.close();
   }
 
-  private static void fields(JsonGenerator json, Data record) throws IOException {
+  private void fields(Data record) throws IOException {
     for (Field field : Field.of(record.getClass())) {
       Object value = field.in(record);
       if (!(value instanceof Optional<?> optional) || optional.isPresent()) {
-        json.writeFieldName(field.name());
-        value(json, value);
+        json.writeFieldName(field.quotedName);
+        value(value);
       }
     }
   }
 
-  private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
+  private void value(@Nullable Object value) throws IOException {
     if (value instanceof String text) {
       json.writeString(text);
     } else if (value instanceof Integer number) {
@@ -75,38 +82,38 @@ public final class Json {
     } else if (value instanceof Double number) {
       json.writeNumber(number);
     } else if (value instanceof Vector3 vector) {
-      json.writeArray(vector.toArray(), 0, 3);
+      arrays.write(vector);
     } else if (value instanceof Matrix3 matrix) {
-      value(json, List.of(matrix.row(0), matrix.row(1), matrix.row(2)));
+      arrays.write(matrix);
     } else if (value instanceof Permutation permutation) {
-      json.writeArray(permutation.toArray(), 0, permutation.size());
+      arrays.write(permutation);
     } else if (value instanceof PointGroup group) {
       json.writeString(group.name());
     } else if (value instanceof Optional<?> optional) {
-      value(json, optional.orElse(null));
+      value(optional.orElse(null));
     } else if (value instanceof OptionalInt count) {
-      value(json, count.isPresent() ? count.getAsInt() : null);
+      value(count.isPresent() ? count.getAsInt() : null);
     } else {
-      other(json, value);
+      other(value);
     }
   }
 
-  private static void other(JsonGenerator json, @Nullable Object value) throws IOException {
+  private void other(@Nullable Object value) throws IOException {
     if (value instanceof List<?> list) {
       json.writeStartArray();
       for (int k = 0, size = list.size(); k < size; k++) {
-        value(json, list.get(k));
+        value(list.get(k));
       }
       json.writeEndArray();
     } else if (value instanceof Data record) {
       json.writeStartObject();
-      fields(json, record);
+      fields(record);
       json.writeEndObject();
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         json.writeFieldName(entry.getKey().toString());
-        value(json, entry.getValue());
+        value(entry.getValue());
       }
       json.writeEndObject();
     } else {
