@@ -105,7 +105,7 @@ public final class GamessInputParser implements LineParser {
         String species = frame.species(AtomLabels.byCharge(row.word(0), charge));
         // GAMESS takes coordinates that are left out as zero.
         group
-            .orbit(row.count == 2 ? Vector3.ZERO : in.vector(2))
+            .orbit(row.count == 2 && charge == Math.rint(charge) ? Vector3.ZERO : in.vector(2))
             .forEach(place -> frame.add(species, place));
       }
       startsBlock = !in.next() || in.isBlank();
