@@ -1,6 +1,7 @@
 package org.sofi.io;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.sofi.api.Structure;
 
 /**
@@ -13,6 +14,7 @@ import org.sofi.api.Structure;
  * @param structure the atoms, with the cell and the per-atom vectors that the file gives
  * @param warnings why the result may not be what the user wants, such as 2D coordinates
  * @param notes what the reader did beyond the obvious, such as leaving out dummy atoms
+ * @param statedEnergy in kcal/mol, if an output or a data item states it apart from the title
  */
 public record Frame(
     String source,
@@ -21,10 +23,28 @@ public record Frame(
     String title,
     Structure structure,
     List<String> warnings,
-    List<String> notes) {
+    List<String> notes,
+    OptionalDouble statedEnergy) {
 
   public Frame {
     warnings = List.copyOf(warnings);
     notes = List.copyOf(notes);
+  }
+
+  /** Makes a frame that states no energy apart from its title. */
+  public Frame(
+      String source,
+      long index,
+      long line,
+      String title,
+      Structure structure,
+      List<String> warnings,
+      List<String> notes) {
+    this(source, index, line, title, structure, warnings, notes, OptionalDouble.empty());
+  }
+
+  /** Returns the total energy in kcal/mol, as it is stated or as the title gives it. */
+  public OptionalDouble energy() {
+    return statedEnergy.isPresent() ? statedEnergy : Energies.inTitle(title);
   }
 }

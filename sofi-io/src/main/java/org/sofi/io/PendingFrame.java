@@ -57,6 +57,13 @@ public final class PendingFrame {
     text.body().parse(frame);
     Structure structure = frame.build();
     return new Frame(
-        source, bookmark.index(), line(), frame.title, structure, frame.warnings(), frame.notes());
+        source,
+        bookmark.index(),
+        line(),
+        frame.title,
+        structure,
+        frame.warnings(),
+        frame.notes(),
+        frame.energy);
   }
 }

@@ -118,9 +118,9 @@ class ProgramFilesTest {
     byte[] xtc = {0, 0, 7, (byte) 0xcb, 0, 0, 0, 3};
     assertThat(Reading.outcomes("f", dcd, ReadOptions.defaults()).get(0))
         .asString()
-        .contains("DCD", "convert it");
+        .contains("DCD", "sofi.find_all(species, positions)", "convert it");
     assertThat(Reading.outcomes("f", xtc, ReadOptions.defaults()).get(0))
         .asString()
-        .contains("XTC", "gmx trjconv");
+        .contains("XTC", "MDAnalysis", "gmx trjconv");
   }
 }

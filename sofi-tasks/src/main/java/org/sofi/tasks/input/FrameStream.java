@@ -116,7 +116,8 @@ public final class FrameStream implements Iterator<Pending<Frame>>, AutoCloseabl
         frame.title(),
         reading.applyMasses(frame.structure()),
         frame.warnings(),
-        frame.notes());
+        frame.notes(),
+        frame.statedEnergy());
   }
 
   private Place take() {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
+import org.sofi.io.Energies;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.Place;
 import org.sofi.tasks.message.TaskException;
@@ -15,6 +17,7 @@ import org.sofi.tasks.message.TaskException;
 /**
  * The atoms that a task works on: a frame, or a molecule or site of it.
  *
+ * @param statedEnergy as in the frame
  * @param listed every atom of the frame where the source has it, with the cell
  * @param whole the same atoms, which is how the user counts them, with a cluster in one piece
  * @param structure the atoms that the options leave.
@@ -30,6 +33,7 @@ import org.sofi.tasks.message.TaskException;
 public record Input(
     Place place,
     String title,
+    OptionalDouble statedEnergy,
     Structure listed,
     Structure whole,
     Structure structure,
@@ -40,9 +44,14 @@ public record Input(
     List<Message> warnings) {
   /** Takes all atoms of a structure as they are. */
   public static Input of(Place place, String title, Structure structure) {
+    return of(place, title, OptionalDouble.empty(), structure);
+  }
+
+  static Input of(Place place, String title, OptionalDouble statedEnergy, Structure structure) {
     return new Input(
         place,
         title,
+        statedEnergy,
         structure,
         structure,
         structure,
@@ -51,6 +60,11 @@ public record Input(
         false,
         false,
         List.of());
+  }
+
+  /** Returns the total energy of the frame in kcal/mol, if its source gives one. */
+  public OptionalDouble energy() {
+    return statedEnergy.isPresent() ? statedEnergy : Energies.inTitle(title);
   }
 
   /** Returns the index in the frame of an atom of {@link #structure}. */
@@ -109,7 +123,17 @@ public record Input(
 
   Input asSolid() {
     return new Input(
-        place, title, listed, whole, structure, selection, origin, isPart, true, warnings);
+        place,
+        title,
+        statedEnergy,
+        listed,
+        whole,
+        structure,
+        selection,
+        origin,
+        isPart,
+        true,
+        warnings);
   }
 
   /** Puts every atom of the frame at one of its periodic images. */
@@ -121,6 +145,7 @@ public record Input(
     return new Input(
         place,
         title,
+        statedEnergy,
         listed,
         whole.withPositions(images),
         structure.withPositions(taken),
@@ -133,7 +158,17 @@ public record Input(
 
   Input withStructure(Structure renamed) {
     return new Input(
-        place, title, listed, whole, renamed, selection, origin, isPart, isSolid, warnings);
+        place,
+        title,
+        statedEnergy,
+        listed,
+        whole,
+        renamed,
+        selection,
+        origin,
+        isPart,
+        isSolid,
+        warnings);
   }
 
   /** Keeps some atoms of {@link #structure} where they are. */
@@ -142,6 +177,7 @@ public record Input(
     return new Input(
         place,
         title,
+        statedEnergy,
         listed,
         whole,
         structure.select(atoms),
@@ -156,13 +192,24 @@ public record Input(
   Input part(Place at, Structure part, List<Integer> atoms) {
     List<Integer> inFrame = atoms.stream().map(this::indexInFrame).toList();
     return new Input(
-        at, title, listed, whole, part, Optional.of(inFrame), origin, true, false, warnings);
+        at,
+        title,
+        statedEnergy,
+        listed,
+        whole,
+        part,
+        Optional.of(inFrame),
+        origin,
+        true,
+        false,
+        warnings);
   }
 
   Input about(Vector3 point) {
     return new Input(
         place,
         title,
+        statedEnergy,
         listed,
         whole,
         structure,
@@ -177,6 +224,16 @@ public record Input(
     List<Message> all = new ArrayList<>(warnings);
     all.add(warning.at(place));
     return new Input(
-        place, title, listed, whole, structure, selection, origin, isPart, isSolid, all);
+        place,
+        title,
+        statedEnergy,
+        listed,
+        whole,
+        structure,
+        selection,
+        origin,
+        isPart,
+        isSolid,
+        all);
   }
 }

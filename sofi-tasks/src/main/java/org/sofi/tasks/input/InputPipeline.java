@@ -89,7 +89,8 @@ public final class InputPipeline {
   public List<Pending<Input>> inputs(Pending<Frame> pending) {
     try {
       Frame frame = pending.get();
-      Input input = Input.of(pending.place(), frame.title(), frame.structure());
+      Input input =
+          Input.of(pending.place(), frame.title(), frame.statedEnergy(), frame.structure());
       for (List<String> remarks : List.of(frame.warnings(), frame.notes())) {
         for (String remark : remarks) {
           input = input.warned(Message.warning(remark));

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public final class FrameBuilder {
 
   public final boolean keepsLabels;
   public String title = "";
+
+  /** In kcal/mol. */
+  public OptionalDouble energy = OptionalDouble.empty();
 
   /** Whether atoms of one element and unequal masses are different species. */
   public boolean usesMasses;

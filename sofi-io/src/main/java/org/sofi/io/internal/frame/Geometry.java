@@ -2,6 +2,7 @@ package org.sofi.io.internal.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
@@ -27,6 +28,9 @@ public class Geometry implements FrameBody {
 
   public final long line;
   public String title = "";
+
+  /** In kcal/mol. */
+  public OptionalDouble energy = OptionalDouble.empty();
 
   /** The one, two or three edges of the cell, or none. */
   public final List<Vector3> edges = new ArrayList<>(0);
@@ -96,6 +100,7 @@ public class Geometry implements FrameBody {
   @Override
   public void parse(FrameBuilder frame) {
     frame.title = title;
+    frame.energy = energy;
     frame.reserve(size());
     for (int atom = 0; atom < size(); atom++) {
       frame.add(frame.species(label(atom)), position(atom));

@@ -2,6 +2,8 @@ package org.sofi.io.internal.molecule;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.sofi.io.Energies;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;
@@ -11,7 +13,7 @@ import org.sofi.io.internal.frame.LineParser;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.LineSource;
 
-/** MOL and SD files. A frame is a record, whose data items are passed over. */
+/** MOL and SD files. A frame is a record, of whose data items only energies are read. */
 public final class MolfileParser implements LineParser {
   private static final int HEADER_LINES = 3;
 
@@ -30,6 +32,7 @@ public final class MolfileParser implements LineParser {
   @Override
   public void split(LineSource in, FrameSplitter frame) {
     boolean ended = false;
+    boolean inEnergy = false;
     while (in.nextNonBlank()) {
       if (in.startsWith("$$$$")) {
         if (!frame.isEmpty()) {
@@ -40,8 +43,18 @@ public final class MolfileParser implements LineParser {
         ended = isEnd(in);
       } else if (isEnd(in)) {
         frame.fail(in.number, "a second molecule ends here; put a line $$$$ between the two");
+      } else if (in.terminated && (inEnergy || Energies.isName(itemName(in)))) {
+        inEnergy = Energies.isName(itemName(in));
+        frame.keep();
       }
     }
+  }
+
+  /** Returns the name on a line such as {@code > <energy> (1)}, or nothing. */
+  private static String itemName(Line in) {
+    String text = in.first() == '>' ? in.text() : "";
+    int start = text.indexOf('<') + 1;
+    return text.substring(start, Math.max(start, text.indexOf('>', Math.max(1, start))));
   }
 
   static boolean isEnd(Line in) {
@@ -62,6 +75,12 @@ public final class MolfileParser implements LineParser {
       MolfileV3000.read(in, frame);
     } else {
       MolfileV2000.read(in, frame);
+    }
+    while (in.nextNonBlank()) {
+      String name = itemName(in);
+      if (frame.energy.isEmpty() || name.toLowerCase(Locale.ROOT).contains("total")) {
+        frame.energy = Energies.inItem(name, in.peek().from(0));
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package org.sofi.io.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Vector3;
@@ -16,6 +17,9 @@ import org.sofi.io.internal.text.LineSource;
 final class Job {
   /** The masses that are stated ahead of the next table, one for each of its rows. */
   final List<Double> nextMasses = new ArrayList<>();
+
+  /** The energy that is stated ahead of the next table. */
+  OptionalDouble nextEnergy = OptionalDouble.empty();
 
   /** The number of atoms that is stated ahead of all tables, or -1. */
   long atomCount = -1;
@@ -84,6 +88,8 @@ final class Job {
     last = next;
     isNew = false;
     expectsFragment = false;
+    stateEnergy(nextEnergy);
+    nextEnergy = OptionalDouble.empty();
     return ended;
   }
 
@@ -91,6 +97,7 @@ final class Job {
     Printed before = step;
     if (before != null && next.repeats(before)) {
       before.shareAtomsWith(next);
+      next.energy = before.energy;
       step = next.isBetterThan(before) ? next : before;
       return null;
     }
@@ -124,6 +131,14 @@ final class Job {
   void stateMass(long row, double mass) {
     if (last != null && row >= 0 && row < last.size()) {
       last.stated.put((int) row, mass);
+    }
+  }
+
+  /** Notes the energy of the current step. A later one is of a better method, and replaces it. */
+  void stateEnergy(OptionalDouble energy) {
+    boolean isOfWhole = step != null && last != null && last.atomCount() >= step.atomCount();
+    if (step != null && isOfWhole && !expectsFragment && !isNew && energy.isPresent()) {
+      step.energy = energy;
     }
   }
 

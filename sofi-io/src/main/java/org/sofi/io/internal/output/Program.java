@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.sofi.io.Energies;
 import org.sofi.io.internal.modes.ModeTables;
 import org.sofi.io.internal.text.LineSource;
 
@@ -65,6 +66,14 @@ public final class Program {
   /** Adds a line after a table that has the number of its atoms in a field, counted as x is. */
   Program counts(String words, int field) {
     return notes(words, (in, job) -> job.stateCount(natural(in, field)));
+  }
+
+  /** Adds lines that end in the energy of the last table, in a unit that is given in kcal/mol. */
+  Program energy(double unit, String... lineStarts) {
+    for (String words : lineStarts) {
+      notes(words, (in, job) -> job.stateEnergy(Energies.lastIn(in.text(), unit)));
+    }
+    return this;
   }
 
   /** Adds a line ahead of the tables that ends in the number of their atoms. */

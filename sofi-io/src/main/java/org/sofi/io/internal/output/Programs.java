@@ -1,5 +1,7 @@
 package org.sofi.io.internal.output;
 
+import static org.sofi.io.Energies.EV;
+import static org.sofi.io.Energies.HARTREE;
 import static org.sofi.io.internal.output.Program.Meaning.DISPLACED;
 import static org.sofi.io.internal.output.Program.Meaning.DISPLACED_AFTER_NEXT;
 import static org.sofi.io.internal.output.Program.Meaning.FRAGMENT;
@@ -9,12 +11,14 @@ import static org.sofi.io.internal.output.Program.Meaning.UNDISPLACED;
 import static org.sofi.io.internal.output.Table.inAngstrom;
 import static org.sofi.io.internal.output.Table.inBohr;
 
+import org.sofi.io.Energies;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.modes.ModeTables;
 import org.sofi.io.internal.modes.OrcaModes;
 import org.sofi.io.internal.quantum.OrcaInputParser;
 import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
+import org.sofi.io.internal.text.LineSource;
 
 /** The programs whose output is read, each as a description for the one scanner. */
 public final class Programs {
@@ -23,6 +27,7 @@ public final class Programs {
   public static Program gaussian() {
     Table table = inAngstrom(".*\\(Angstroms\\).* X Y Z", -3, Programs::gaussianLabel);
     return new Program("Gaussian")
+        .energy(HARTREE, "SCF Done:", "E2 =", "CCSD(T)=", "Counterpoise corrected energy")
         .table("Standard orientation:", table)
         .table("Input orientation:", table)
         .table("Z-Matrix orientation:", table)
@@ -55,6 +60,7 @@ public final class Programs {
   /** Only the table in bohr shows ghosts by their charge, and it is the more precise. */
   public static Program orca() {
     return new Program("ORCA")
+        .energy(HARTREE, "FINAL SINGLE POINT ENERGY")
         .table(
             "CARTESIAN COORDINATES (ANGSTROEM)",
             inAngstrom("", -3, row -> OrcaInputParser.label(row.word(0))))
@@ -76,6 +82,7 @@ public final class Programs {
 
   public static Program qChem() {
     return new Program("Q-Chem")
+        .energy(HARTREE, "Total energy in the final", "Total energy =", "Final energy is")
         .table(
             "Standard Nuclear Orientation (Ang",
             inAngstrom("I Atom X Y Z", 2, Programs::qChemLabel))
@@ -103,6 +110,7 @@ public final class Programs {
   /** An atom's name is free text, so its charge tells the element. */
   public static Program gamess() {
     return new Program("GAMESS")
+        .energy(HARTREE, "TOTAL ENERGY =", "E(MP2)=")
         .table("ATOM ATOMIC COORDINATES (BOHR)", inBohr("CHARGE X Y Z", -3, Programs::gamessLabel))
         .table(
             "COORDINATES OF ALL ATOMS ARE (ANGS)",
@@ -125,6 +133,7 @@ public final class Programs {
   public static Program nwChem() {
     NwChemTables tables = new NwChemTables();
     return new Program("NWChem")
+        .energy(HARTREE, "Total SCF energy", "Total DFT energy", "Total MP2 energy")
         .table("Output coordinates in angstrom", NwChemTables.inUnit(1))
         .table("Output coordinates in a.u.", NwChemTables.inUnit(FrameBuilder.BOHR))
         .table("Output coordinates in nanometer", NwChemTables.inUnit(10))
@@ -142,6 +151,7 @@ public final class Programs {
   public static Program psi4() {
     Psi4Tables tables = new Psi4Tables();
     return new Program("Psi4")
+        .energy(HARTREE, "Total Energy =", "* CCSD total energy", "* CCSD(T) total energy")
         .reads("Geometry (in ", tables::read)
         .table("Cartesian Geometry (in Angstrom)", inAngstrom("", 1, row -> row.word(0)))
         .notes("===> N-Body Interaction", tables::startExpansion)
@@ -169,6 +179,7 @@ public final class Programs {
   public static Program molpro() {
     Table table = inBohr("(?i)NR ATOM CHARGE X Y Z", 3, NwChemTables::label);
     return new Program("Molpro")
+        .notes("!", Programs::molproEnergy)
         .table("ATOMIC COORDINATES", table)
         .table("Atomic Coordinates", table)
         .reads("Current geometry (xyz format", Table::xyz)
@@ -176,8 +187,17 @@ public final class Programs {
         .endsWith("Molpro calculation terminated", "Variable memory released");
   }
 
+  /** Molpro starts the line of every result with an exclamation mark. */
+  private static void molproEnergy(LineSource in, Job job) {
+    if (in.text().matches("(?i).*(state +[\\d.]+|total|\\)) +energy.*")) {
+      job.stateEnergy(Energies.lastIn(in.text(), HARTREE));
+    }
+  }
+
   public static Program mopac() {
     return new Program("MOPAC")
+        .notes("FINAL HEAT OF", (in, job) -> job.nextEnergy = Energies.lastIn(in.text(), 1))
+        .energy(1, "HEAT OF FORMATION =")
         .reads("CARTESIAN COORDINATES", MopacTables::cartesian)
         .reads("ORIENTATION OF MOLECULE IN FORCE", MopacTables::cartesian)
         .reads("ATOM CHEMICAL", MopacTables::asInput)
@@ -192,6 +212,7 @@ public final class Programs {
 
   public static Program xtb() {
     return new Program("xtb")
+        .energy(HARTREE, "| TOTAL ENERGY")
         .reads("final structure:", XtbStructure::read)
         .means(NOT_CONVERGED, "*** FAILED TO CONVERGE GEOMETRY OPTIMIZATION")
         .endsWith("* finished run on", "normal termination of xtb")
@@ -201,6 +222,7 @@ public final class Programs {
   public static Program aims() {
 
     return new Program("FHI-aims")
+        .energy(EV, "| Total energy corrected")
         .countsAhead("| Number of atoms :")
         .notes("| Unit cell:", (in, job) -> job.readCell(in, row -> row.vector(1)))
         .reads("| Atomic structure:", AimsTables::readInput)
@@ -214,6 +236,7 @@ public final class Programs {
   public static Program espresso() {
     EspressoTables tables = new EspressoTables();
     return new Program("Quantum ESPRESSO")
+        .energy(HARTREE / 2, "! total energy", "!! total energy")
         .countsAhead("number of atoms/cell")
         .notes("atomic species valence mass", tables::readSpecies)
         .notes("celldm(1)=", tables::readScale)
@@ -229,6 +252,7 @@ public final class Programs {
   public static Program outcar() {
     OutcarTables tables = new OutcarTables();
     return new Program("VASP")
+        .energy(EV, "energy without entropy=")
         .notes("POMASS =", tables::readMasses)
         .notes("POTCAR:", tables::readPotential)
         .notes("ions per type", tables::readCounts)

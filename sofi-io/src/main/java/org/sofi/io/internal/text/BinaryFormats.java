@@ -18,8 +18,10 @@ public final class BinaryFormats {
   /** The offset for a format that has no lasting signature, so that its name stands in. */
   private static final int IN_NAME = -1;
 
-  private static final String TO_TEXT = "convert it to XYZ or PDB, as MDAnalysis and VMD do";
-  private static final String TRJCONV = "convert it to gro or PDB with gmx trjconv";
+  private static final String IN_PYTHON =
+      "in Python, read it with ASE, MDAnalysis or MDTraj and pass the frames to sofi.find_all(species, positions) or any other function; or convert it to ";
+  private static final String TO_TEXT = IN_PYTHON + "XYZ or PDB";
+  private static final String TRJCONV = IN_PYTHON + "gro or PDB with gmx trjconv";
   private static final String UNPACK = "unpack it, or pack it with zip or tar";
 
   private static final List<Known> KNOWN =
@@ -33,7 +35,7 @@ public final class BinaryFormats {
           new Known(0, "CDF\1", "a NetCDF file", TO_TEXT),
           new Known(0, "CDF\2", "a NetCDF file", TO_TEXT),
           new Known(0, "\u0089HDF", "an HDF5 file", TO_TEXT),
-          new Known(0, "- of Ulm", "an ASE trajectory", "convert it to XYZ with ase convert"),
+          new Known(0, "- of Ulm", "an ASE trajectory", IN_PYTHON + "XYZ with ase convert"),
           new Known(0, "7z\u00bc\u00af", "a 7z archive", UNPACK),
           new Known(0, "Rar!", "a RAR archive", UNPACK),
           new Known(IN_NAME, ".chk", "a binary checkpoint", "convert it to fchk with formchk"),
