@@ -114,8 +114,8 @@ def _options(home: str) -> list[str]:
     jars = [os.path.join(folder, name) for name in names]
     options = [
         "-Djava.class.path=" + os.pathsep.join(jars),
-        *_sharing.options_for(home),
         *_options_in("jvm.options"),
+        *_sharing.options_for(home),
         *_options_in("hosted.options"),
     ]
     if release is None or release >= 24:

@@ -17,9 +17,11 @@ def options_for(home: str) -> list[str]:
     try:
         java = f"{home}/bin/java"
         cache = os.path.join(cache_folder(), f"python-{os.stat(java).st_mtime_ns}")
-        archive = f"{cache}{os.path.realpath(HOME)}/{java}/classes.jsa"
-        if os.path.isfile(archive):
-            return [f"-XX:SharedArchiveFile={archive}"]
+        archive = f"{cache}{os.path.realpath(HOME)}/{java}/classes"
+        if os.path.isfile(archive + ".aot"):
+            return [f"-XX:AOTCache={archive}.aot", "-Xlog:aot*=off:stderr"]
+        if os.path.isfile(archive + ".jsa"):
+            return [f"-XX:SharedArchiveFile={archive}.jsa"]
         # This fails if the folder is there, so only one process tries, and only once.
         os.makedirs(os.path.dirname(archive))
         _run_launch_script({"SOFI_CACHE": cache, "JAVA_HOME": home, "LC_ALL": "C"})

@@ -26,7 +26,11 @@ public final class Main {
     System.setOut(System.err);
     InputStream in = new FileInputStream(FileDescriptor.in);
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(List.of(args), new Console(in, out, System.err, screen())));
+    int status = run(List.of(args), new Console(in, out, System.err, screen()));
+    // From Java 21, exit starts the platform's logging, which a short run would feel.
+    if (status != 0 || Thread.activeCount() > 1) {
+      System.exit(status);
+    }
   }
 
   /**
