@@ -2,6 +2,7 @@ package org.sofi.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofi.analysis.internal.symmetrize.Projection;
 import org.sofi.api.Cell;
@@ -26,10 +27,10 @@ public final class Symmetrization {
   private final Projection projection;
   private final Structure structure;
 
-  private Symmetrization(Symmetry symmetry, PointGroup group) {
+  private Symmetrization(Symmetry symmetry, PointGroup group, Projection projection) {
     this.symmetry = symmetry;
     this.group = group;
-    this.projection = Projection.nearest(symmetry, group);
+    this.projection = projection;
     List<Vector3> positions =
         projection.points().stream().map(p -> frame().apply(p).plus(symmetry.origin())).toList();
     try {
@@ -51,7 +52,16 @@ public final class Symmetrization {
    * @throws SofiException if the group found has no such subgroup
    */
   public static Symmetrization of(Symmetry symmetry, PointGroup subgroup) {
-    return new Symmetrization(symmetry, subgroup);
+    return new Symmetrization(symmetry, subgroup, Projection.nearest(symmetry, subgroup));
+  }
+
+  /**
+   * As {@link #of(Symmetry, PointGroup)}, with the input's x, y and z in place of Mulliken's. It is
+   * empty unless the subgroup lies on them as its character table has it, with its main axis on z.
+   */
+  public static Optional<Symmetrization> onInputAxes(Symmetry symmetry, PointGroup subgroup) {
+    return Projection.onInputAxes(symmetry, subgroup)
+        .map(projection -> new Symmetrization(symmetry, subgroup, projection));
   }
 
   public PointGroup group() {

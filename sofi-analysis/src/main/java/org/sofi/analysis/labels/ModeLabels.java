@@ -9,6 +9,7 @@ import org.sofi.analysis.Irrep;
 import org.sofi.analysis.internal.labels.ProjectionGroup;
 import org.sofi.analysis.internal.labels.Projector;
 import org.sofi.analysis.internal.labels.SetReduction;
+import org.sofi.analysis.internal.labels.SymmetrySpecies;
 import org.sofi.api.Elements;
 import org.sofi.api.Matrix3;
 import org.sofi.api.NormalModes;
@@ -39,16 +40,19 @@ public final class ModeLabels {
    */
   public record Entry(Mode mode, SymmetryLabel label, boolean infrared, boolean raman) {}
 
+  private final NormalModes given;
+  private final Symmetry symmetry;
+  private final ProjectionGroup operations;
   private final PointGroup group;
-  private final Matrix3 frame;
   private final List<Entry> modes;
   private final List<String> warnings;
 
-  private ModeLabels(NormalModes given, Symmetry symmetry, PointGroup group) {
+  private ModeLabels(NormalModes given, Symmetry symmetry, PointGroup group, boolean onInputAxes) {
     ProjectionGroup.requireWhole(symmetry, given.structure());
-    ProjectionGroup operations = ProjectionGroup.of(symmetry, group, 1);
+    this.operations = ProjectionGroup.of(symmetry, group, 1, onInputAxes);
+    this.given = given;
+    this.symmetry = symmetry;
     this.group = group;
-    this.frame = operations.frame();
     this.modes = label(given.modes(), operations);
     this.warnings = warnings(given, symmetry.group());
   }
@@ -69,7 +73,14 @@ public final class ModeLabels {
 
   /** As {@link #of(NormalModes, Symmetry)}, in a subgroup of the group found. */
   public static ModeLabels of(NormalModes modes, Symmetry symmetry, PointGroup subgroup) {
-    return new ModeLabels(modes, symmetry, subgroup);
+    return new ModeLabels(modes, symmetry, subgroup, false);
+  }
+
+  /**
+   * Labels again on the input's own x, y and z, if the group allows it. The {@link #frame} tells.
+   */
+  public ModeLabels onInputAxes() {
+    return new ModeLabels(given, symmetry, group, true);
   }
 
   private static List<Entry> label(List<Mode> modes, ProjectionGroup operations) {
@@ -130,12 +141,28 @@ public final class ModeLabels {
 
   /** Returns the rotation whose columns are the x, y and z axes that the labels refer to. */
   public Matrix3 frame() {
-    return frame;
+    return operations.frame();
   }
 
   /** Returns the modes in the order given. */
   public List<Entry> modes() {
     return modes;
+  }
+
+  /**
+   * Displaces the symmetrized structure along one of the {@link #modes}. A degenerate mode gives a
+   * structure for each largest subgroup that some mixture of its partners keeps.
+   *
+   * @param step how far the atom that moves most does so; a negative step goes the other way
+   */
+  public List<Distortion> follow(Entry mode, double step) {
+    Irrep row =
+        operations.species().stream()
+            .filter(species -> species.label().equals(mode.label.name()))
+            .findFirst()
+            .flatMap(SymmetrySpecies::row)
+            .orElseThrow();
+    return Distortion.along(mode.mode.displacements(), row, group, operations, step);
   }
 
   /** Returns what the user should know, beside the warnings of the reader and the search. */

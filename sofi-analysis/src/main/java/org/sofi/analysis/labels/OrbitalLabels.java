@@ -37,16 +37,19 @@ public final class OrbitalLabels {
   public record Entry(
       Orbital orbital, SymmetryLabel label, String level, boolean homo, boolean lumo) {}
 
+  private final MolecularOrbitals given;
+  private final Symmetry symmetry;
   private final PointGroup group;
   private final Matrix3 frame;
   private final List<Entry> orbitals;
   private final String configuration;
   private final List<String> warnings;
 
-  private OrbitalLabels(MolecularOrbitals given, Symmetry symmetry, PointGroup group) {
+  private OrbitalLabels(
+      MolecularOrbitals given, Symmetry symmetry, PointGroup group, boolean onInputAxes) {
     ProjectionGroup.requireWhole(symmetry, given.structure());
     int momentum = given.shells().stream().mapToInt(Shell::momentum).max().orElse(0);
-    ProjectionGroup operations = ProjectionGroup.of(symmetry, group, momentum);
+    ProjectionGroup operations = ProjectionGroup.of(symmetry, group, momentum, onInputAxes);
     requireLikeShells(given, operations);
     double[][] shares = shares(given, operations);
     Entry[] entries = new Entry[shares.length];
@@ -64,6 +67,8 @@ public final class OrbitalLabels {
       IntStream.range(0, own.length).forEach(k -> entries[own[k]] = levels.entry(k));
       spins.add(levels);
     }
+    this.given = given;
+    this.symmetry = symmetry;
     this.group = group;
     this.frame = operations.frame();
     this.orbitals = List.of(entries);
@@ -96,7 +101,14 @@ public final class OrbitalLabels {
   /** As {@link #of(MolecularOrbitals, Symmetry)}, in a subgroup of the group found. */
   public static OrbitalLabels of(
       MolecularOrbitals orbitals, Symmetry symmetry, PointGroup subgroup) {
-    return new OrbitalLabels(orbitals, symmetry, subgroup);
+    return new OrbitalLabels(orbitals, symmetry, subgroup, false);
+  }
+
+  /**
+   * Labels again on the input's own x, y and z, if the group allows it. The {@link #frame} tells.
+   */
+  public OrbitalLabels onInputAxes() {
+    return new OrbitalLabels(given, symmetry, group, true);
   }
 
   private static void requireLikeShells(MolecularOrbitals given, ProjectionGroup operations) {

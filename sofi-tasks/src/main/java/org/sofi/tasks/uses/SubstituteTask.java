@@ -34,7 +34,7 @@ public final class SubstituteTask extends FrameTask<SubstituteResult> {
       Option.text(
           "with",
           "LIST",
-          "What replaces them, and how many of each, as in Au:2,Ag:1 or D:3 or vacancy:1 (no default: it is needed).");
+          "What replaces them, and how many of each, as in Au:2,Ag:1 or D:3 or vacancy:1. Required.");
   public static final Option<Boolean> CHIRAL = Option.flag("chiral", "Count mirror images as two.");
   public static final Option<Boolean> COUNT =
       Option.flag("count", "Give only the number of distinct structures, however large.");

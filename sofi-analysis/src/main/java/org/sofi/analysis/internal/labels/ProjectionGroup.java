@@ -43,6 +43,12 @@ public record ProjectionGroup(
    * @throws SofiException if there is no such subgroup, or its order is past the limit
    */
   public static ProjectionGroup of(Symmetry symmetry, PointGroup group, int momentum) {
+    return of(symmetry, group, momentum, false);
+  }
+
+  /** As {@link #of(Symmetry, PointGroup, int)}, if asked on the input's axes where they fit. */
+  public static ProjectionGroup of(
+      Symmetry symmetry, PointGroup group, int momentum, boolean onInputAxes) {
     if (group.order().orElse(0) > MAX_ORDER) {
       throw new SofiException(
           "%s is past the limit of %s operations for labels; choose a subgroup"
@@ -56,7 +62,11 @@ public record ProjectionGroup(
     }
     // An axis of even order 2m + 2 tells apart the momenta up to m, and keeps the inversion.
     PointGroup sample = InfiniteGroups.sample(group, 2 * Math.max(momentum, 2) + 2);
-    Symmetrization exact = Symmetrization.of(symmetry, sample);
+    Symmetrization exact =
+        (onInputAxes
+                ? Symmetrization.onInputAxes(symmetry, sample)
+                : Optional.<Symmetrization>empty())
+            .orElseGet(() -> Symmetrization.of(symmetry, sample));
     List<Operation> operations = exact.operations();
     List<SymmetrySpecies> species = new ArrayList<>();
     for (Irrep row : CharacterTable.of(sample).irreps()) {

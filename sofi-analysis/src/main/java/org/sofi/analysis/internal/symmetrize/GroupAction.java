@@ -29,6 +29,9 @@ public record GroupAction(StandardGroup group, Matrix3 frame, List<Permutation> 
   /** Fitted axes count as perpendicular up to this cosine; the next angle in Ih has 0.31. */
   private static final double MAX_COSINE = 0.25;
 
+  /** How far a matrix on the input's axes may be from an operation: a tilt of about a degree. */
+  private static final double MAX_TILT = 0.05;
+
   /** The icosahedral groups need two frames tried. More are for very noisy labels. */
   private static final int TRIED_FRAMES = 6;
 
@@ -52,6 +55,26 @@ public record GroupAction(StandardGroup group, Matrix3 frame, List<Permutation> 
       throw missingSubgroup(symmetry, name);
     }
     return actions;
+  }
+
+  /** Returns how a group acts with its standard axes along the input's, if it can. */
+  static Optional<GroupAction> onInputAxes(Symmetry symmetry, PointGroup name) {
+    StandardGroup group = StandardGroup.of(name);
+    if (!symmetry.group().isFinite()) {
+      return new LinearActions(symmetry)
+          .alongAnAxis(name, MAX_TILT)
+          .map(action -> new GroupAction(group, Matrix3.IDENTITY, action.permutations));
+    }
+    GroupAction whole = Projection.onAnyAxes(symmetry).action();
+    Matrix3 inner = whole.frame.transpose();
+    for (Matrix3 matrix : group.matrices()) {
+      Matrix3 placed = Orientations.place(matrix, inner);
+      int member = whole.group.nearest(placed);
+      if (member < 0 || whole.group.matrix(member).distanceTo(placed) > MAX_TILT) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(whole.restricted(group, inner));
   }
 
   /** Returns the error for a group that is no subgroup of the one found. */

@@ -1,6 +1,7 @@
 package org.sofi.analysis.internal.symmetrize;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sofi.analysis.internal.group.InfiniteGroups;
@@ -66,6 +67,14 @@ final class LinearActions {
     return IntStream.range(0, name.isFinite() ? AZIMUTHS : 1)
         .mapToObj(k -> new GroupAction(group, frame(along, Math.PI * k / AZIMUTHS), permutations))
         .toList();
+  }
+
+  /** Returns an action with the line along the same axis of the group as of the input, if any. */
+  Optional<GroupAction> alongAnAxis(PointGroup name, double maxTilt) {
+    return Stream.of(Vector3.Z, Vector3.X, Vector3.Y)
+        .filter(axis -> axis.cross(line).norm() < maxTilt)
+        .flatMap(axis -> of(name, axis).stream())
+        .findFirst();
   }
 
   private Matrix3 frame(Vector3 along, double azimuth) {

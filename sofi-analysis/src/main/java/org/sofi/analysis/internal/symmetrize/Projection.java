@@ -2,6 +2,7 @@ package org.sofi.analysis.internal.symmetrize;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
@@ -32,6 +33,12 @@ public record Projection(GroupAction action, List<Vector3> points, double square
   public static Projection nearest(Symmetry symmetry, PointGroup name) {
     List<Vector3> given = centred(symmetry);
     return best(GroupAction.all(symmetry, name), given).onMullikensAxes(symmetry, given);
+  }
+
+  /** Returns the fit of a subgroup whose standard axes lie along the input's, if there is one. */
+  public static Optional<Projection> onInputAxes(Symmetry symmetry, PointGroup name) {
+    return GroupAction.onInputAxes(symmetry, name)
+        .map(action -> best(List.of(action), centred(symmetry)));
   }
 
   /**
