@@ -2,7 +2,7 @@
 # Lints the Python package, installs it by pip from git, and tests that outside the checkout.
 # pip takes the last commit, and not the working tree.
 # needs: python3-numpy python3-ase python3-pymatgen python3-rdkit python3-pandas python3-jpype
-# needs: python3-pytest python3-wheel python3-setuptools python3-pip python3-venv mypy flake8
+# needs: python3-pytest python3-wheel python3-setuptools python3-pip python3-venv mypy flake8 xtb
 . .ci/common.sh
 # shellcheck source=bindings/python/tests/installs.sh
 . bindings/python/tests/installs.sh
@@ -21,6 +21,8 @@ finds_groups "$work/with space/bin"
 sed 's/^```.*//' "$root/docs/python.md" >manual.txt
 ln -s "$root/examples/structures" examples
 "$work/with space/bin/python" -m doctest manual.txt
+sed 's/^```.*//' "$root/docs/using-the-group.md" >using.txt
+"$work/with space/bin/python" -m doctest using.txt
 
 cd "$root"
 "$work/with space/bin/python" -B .ci/manual/released.py python

@@ -1,6 +1,7 @@
 """Substitutions, averages, the ASE constraint, and Hessians."""
 
 import math
+import subprocess
 
 import numpy as np
 import pytest
@@ -140,3 +141,20 @@ def test_modes_of_an_octahedron_have_the_textbook_labels():
     assert {mode.label for mode in modes if mode.infrared} == {"T1u"}
     with pytest.raises(sofi.StructureError, match=r"forces: .* shape \(2, 6, 3\)"):
         plan.hessian(np.zeros((6, 3)))
+
+
+def test_xtb_takes_planar_ammonia_to_c3v_from_its_imaginary_mode(tmp_path):
+    def xtb(atoms, job):
+        atoms.write(tmp_path / "start.xyz", format="xyz")
+        subprocess.run(
+            ["xtb", "start.xyz", job, "-P", "1"], cwd=tmp_path, check=True, capture_output=True
+        )
+        return sofi.modes(tmp_path / "g98.out")
+
+    corners = [(np.cos(angle), np.sin(angle), 0) for angle in np.radians([0, 120, 240])]
+    saddle = xtb(Atoms("NH3", [(0, 0, 0), *corners]), "--ohess")
+    assert (saddle.group, saddle.modes[0].frequency < 0, saddle.followed) == ("D3h", True, [])
+    (followed,) = sofi.modes(tmp_path / "g98.out", follow=saddle.modes[0].number).followed
+    minimum = xtb(Atoms(followed.structure.species, followed.positions), "--ohess")
+    assert followed.group == minimum.group == "C3v"
+    assert minimum.modes[0].frequency > 0

@@ -8,7 +8,9 @@ from ._errors import JavaError, SofiError, SofiWarning, StructureError
 from ._find import find, find_all
 from ._group import Group, group
 from ._images import Images, images
-from ._labels import Mode, Modes, Orbital, Orbitals, Salc, Salcs, modes, orbitals
+from ._labels import (
+    Excitation, Followed, Mode, Modes, Orbital, Orbitals, Salc, Salcs, modes, orbitals
+)
 from ._local import LocalSymmetry, local
 from ._match import Match, match
 from ._measure import Measure, Measures, measure
@@ -32,7 +34,9 @@ __all__ = [
     "Centre",
     "Chain",
     "Displacements",
+    "Excitation",
     "Failure",
+    "Followed",
     "Group",
     "Images",
     "JavaError",

@@ -13,6 +13,7 @@ from ._packing import Floats
 from ._records import Record, record, rows
 from ._results import Batch, Result, scalars
 from ._run import Answer, each
+from ._structure import Structure
 from ._tables import Tabular
 
 _Shells: TypeAlias = str | Iterable[str]
@@ -55,6 +56,34 @@ class Orbital(Record):
 
 
 @dataclass(frozen=True)
+class Excitation(Record):
+    """The move of an electron from the level ``occupied`` to ``empty``, ``gap`` hartree above.
+
+    It gives states of these ``labels``, and is ``allowed`` by the dipole's ``polarizations``.
+    """
+
+    occupied: str
+    empty: str
+    spin: str | None
+    gap: float
+    labels: list[str]
+    allowed: bool
+    polarizations: list[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Followed(Record):
+    """The atoms displaced along a mode, and the subgroup that is left."""
+
+    group: str
+    positions: Floats
+
+    @property
+    def structure(self) -> Structure:
+        return Structure(tuple(self._fields["species"]), self.positions)
+
+
+@dataclass(frozen=True)
 class Salc(Record):
     """One combination, with its coefficients by atom and orbital. Partners share a ``set``."""
 
@@ -79,6 +108,7 @@ class Modes(_Labelled):
     """The ``modes`` in the file's order. The rows of ``axes`` are the labels' x, y and z."""
 
     modes: list[Mode]
+    followed: list[Followed]
 
     def _rows(self) -> list[dict[str, Any]]:
         return [scalars(mode) for mode in self.modes]
@@ -86,9 +116,15 @@ class Modes(_Labelled):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Orbitals(_Labelled):
-    """The ``orbitals`` in the file's order, and the ``configuration`` of the occupied ones."""
+    """The ``orbitals`` in the file's order, and the ``configuration`` of the occupied ones.
+
+    ``state`` has the label of the electronic state, or each that a partly filled level allows.
+    ``excitations`` are those of one electron near the gap.
+    """
 
     configuration: str
+    state: list[str]
+    excitations: list[Excitation]
     orbitals: list[Orbital]
 
     def _rows(self) -> list[dict[str, Any]]:
@@ -121,7 +157,9 @@ def modes(path: Many, **options: Any) -> Batch[Modes]: ...
 def modes(path: Any, *, group: GroupLike | None = None, **options: Any) -> Any:
     """Labels each vibration of a frequency job, in the group found or its subgroup ``group``.
 
-    The other keywords are those of a search; see ``help(sofi)``.
+    ``follow``, the ``number`` of a mode, fills ``followed`` with the atoms displaced along it, at
+    most by ``step``. ``axes="input"`` labels on the file's own axes. The other keywords are those
+    of a search; see ``help(sofi)``.
     """
     parsed = Options("modes", dict(options, group=group))
     files = Inputs.files(path, parsed, "the file of a frequency job")
@@ -161,7 +199,8 @@ def orbitals(
     """Labels each orbital of a Molden or fchk file, in the group found or its subgroup ``group``.
 
     With ``salcs``, such as ``"s,p"``, it takes any structure instead, and combines these shells of
-    its atoms by symmetry. See ``help(sofi)`` for the other arguments.
+    its atoms by symmetry. Without, ``axes="input"`` labels on the file's own axes. See
+    ``help(sofi)`` for the other arguments.
     """
     given = with_positions(atoms, positions)
     if salcs is not None:

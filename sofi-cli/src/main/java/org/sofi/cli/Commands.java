@@ -86,7 +86,9 @@ final class Commands {
       case "local" ->
           new TaskCommand<>(new LocalTask(), LocalText::new).writing(Output.STRUCTURES_TO_FILE);
       case "vibrations" -> new TaskCommand<>(new VibrationsTask(), any -> new VibrationsText());
-      case "modes" -> new TaskCommand<>(new ModesTask(), any -> new ModesText());
+      case "modes" ->
+          new TaskCommand<>(new ModesTask(), any -> new ModesText())
+              .writing(Output.STRUCTURES_TO_FILE, given -> given.has(ModesTask.FOLLOW));
       case "orbitals" -> new OrbitalsCommand();
       case "substitute" ->
           new TaskCommand<>(new SubstituteTask(), any -> new SubstituteText())

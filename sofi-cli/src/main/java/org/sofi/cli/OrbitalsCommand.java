@@ -2,11 +2,13 @@ package org.sofi.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sofi.cli.run.Command;
 import org.sofi.cli.run.Console;
 import org.sofi.cli.run.TaskCommand;
 import org.sofi.cli.text.OrbitalsText;
 import org.sofi.cli.text.SalcsText;
+import org.sofi.tasks.labels.LabelAxes;
 import org.sofi.tasks.labels.OrbitalsTask;
 import org.sofi.tasks.labels.SalcsTask;
 import org.sofi.tasks.message.OptionException;
@@ -27,11 +29,12 @@ final class OrbitalsCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return salcs.options();
+    return Stream.concat(salcs.options().stream(), Stream.of(LabelAxes.OPTION)).toList();
   }
 
   @Override
   public void run(Arguments arguments, Console console) throws IOException {
+    arguments.options().refuseBoth(SalcsTask.SHELLS, LabelAxes.OPTION);
     Command chosen = arguments.options().has(SalcsTask.SHELLS) ? salcs : labels;
     for (Option<?> option : arguments.options().given()) {
       if (!chosen.options().contains(option)) {

@@ -89,4 +89,23 @@ class UsesCommandsTest {
     assertThat(run.json().at("/vectors/spin/1/2").asDouble()).isCloseTo(0, within(1e-12));
     assertThat(run.json().at("/tensor/0/0").asDouble()).isCloseTo(2, within(1e-12));
   }
+
+  @Test
+  void anImaginaryModeNamesTheCallThatFollowsIt(@TempDir Path folder) {
+    String saddle = "../examples/structures/more/planar-ammonia.g98.out";
+    assertThat(Run.of("modes", saddle).out()).contains("sofi modes --follow 1 " + saddle);
+    Path file = folder.resolve("followed.xyz");
+    assertThat(Run.of("modes", "--follow", "1", saddle, "-o", file).out()).contains("leads to C3v");
+    assertThat(Run.of("find", "--json", file).column("group")).containsExactly("C3v");
+    assertThat(Run.of("modes", "--follow", "7", saddle).err()).contains("modes 1 to 6");
+  }
+
+  @Test
+  void oxygenHasItsGroundStateAndTheSchumannRungeBand() {
+    Run run = Run.of("orbitals", "src/test/resources/org/sofi/cli/labels/oxygen.molden.gz");
+    assertThat(run.out())
+        .contains("State: Sigma_g-\n")
+        .containsPattern("1pi_u -> 1pi_g .beta.*Sigma_u-.*allowed: z")
+        .containsPattern("3sigma_g -> 1pi_g .beta.* Pi_g +forbidden");
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.sofi.analysis.CharacterTable;
 import org.sofi.api.MolecularOrbitals;
+import org.sofi.api.MolecularOrbitals.Spin;
 import org.sofi.api.PointGroup.Family;
 
 /**

@@ -1,5 +1,7 @@
 package org.sofi.cli.text;
 
+import java.util.Comparator;
+import java.util.stream.Collectors;
 import org.sofi.cli.run.View;
 import org.sofi.tasks.labels.Label;
 import org.sofi.tasks.labels.ModesResult;
@@ -34,11 +36,39 @@ public final class ModesText implements View<ModesResult> {
         + grid
         + "\n"
         + Lines.mixedNote(result.modes().stream().map(ModesResult.Mode::label), "mode")
-        + Lines.axesOfLabels(result.axes());
+        + Lines.axesOfLabels(result.axes())
+        + (result.followed().isPresent() ? followed(result) : imaginary(outcome));
+  }
+
+  private static String followed(ModesResult result) {
+    return result.followed().stream()
+        .map(
+            all ->
+                all.stream()
+                    .map(one -> one.group().name())
+                    .collect(
+                        Collectors.joining(
+                            " or ", "\nMode " + all.get(0).mode() + " leads to ", "\n")))
+        .collect(Collectors.joining());
+  }
+
+  private static String imaginary(Outcome<ModesResult> outcome) {
+    // A shell would read more than a name in other characters.
+    String source = outcome.place().source();
+    String file = source.matches("[\\w./][\\w./+-]*") ? source : "FILE";
+    return outcome.result().modes().stream()
+        .filter(mode -> mode.frequency() < 0)
+        .min(Comparator.comparingDouble(ModesResult.Mode::frequency))
+        .map(
+            mode ->
+                "\nMode %1$s is imaginary. To go down along it: sofi modes --follow %1$s %2$s -o followed.xyz\n"
+                    .formatted(mode.number(), file))
+        .orElse("");
   }
 
   @Override
   public String row(Outcome<ModesResult> outcome) {
-    return Lines.placed(outcome.place().source(), outcome.result().labels());
+    return Lines.placed(outcome.place().source(), outcome.result().labels())
+        + followed(outcome.result()).stripLeading();
   }
 }

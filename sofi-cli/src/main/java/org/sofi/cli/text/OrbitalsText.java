@@ -37,7 +37,26 @@ public final class OrbitalsText implements View<OrbitalsResult> {
         + frontier("HOMO", result, Orbital::homo)
         + frontier("LUMO", result, Orbital::lumo)
         + Lines.mixedNote(result.orbitals().stream().map(Orbital::label), "orbital")
-        + Lines.axesOfLabels(result.axes());
+        + Lines.axesOfLabels(result.axes())
+        + states(result);
+  }
+
+  private static String states(OrbitalsResult result) {
+    Grid grid = new Grid(column -> column == 1).row("Excitation", "Gap (Eh)", "States", "Dipole");
+    for (OrbitalsResult.Excitation one : result.excitations()) {
+      grid.row(
+          one.occupied()
+              + " -> "
+              + one.empty()
+              + (one.spin() == null ? "" : " (" + one.spin() + ")"),
+          Text.fixed(one.gap(), 5),
+          String.join(", ", one.labels()),
+          one.allowed() ? "allowed: " + String.join(", ", one.polarizations()) : "forbidden");
+    }
+    return (result.state().isEmpty()
+            ? ""
+            : "\nState: " + String.join(" or ", result.state()) + "\n")
+        + (result.excitations().isEmpty() ? "" : "\n" + grid);
   }
 
   @Override

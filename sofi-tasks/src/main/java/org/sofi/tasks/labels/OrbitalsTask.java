@@ -1,6 +1,7 @@
 package org.sofi.tasks.labels;
 
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.sofi.analysis.labels.OrbitalLabels;
@@ -15,7 +16,8 @@ import org.sofi.tasks.options.Options;
 /** Labels each orbital of a Molden or fchk file. */
 public final class OrbitalsTask extends FileTask<MolecularOrbitals, OrbitalsResult> {
   public OrbitalsTask() {
-    super("orbitals", "orbitals", OrbitalsResult.class, LabelOptions.ALL);
+    super(
+        "orbitals", "orbitals", OrbitalsResult.class, List.of(LabelAxes.OPTION), LabelOptions.ALL);
   }
 
   @Override
@@ -30,6 +32,10 @@ public final class OrbitalsTask extends FileTask<MolecularOrbitals, OrbitalsResu
       Symmetry symmetry = search.apply(job.structure(), context);
       OrbitalLabels labels =
           OrbitalLabels.of(job, symmetry, options.get(LabelOptions.GROUP).orElse(symmetry.group()));
+      if (LabelAxes.areOfInput(options)) {
+        labels = labels.onInputAxes();
+        LabelAxes.check(labels.frame(), labels.group(), context);
+      }
       context.warn(job.warnings());
       context.warn(labels.warnings());
       return OrbitalsResult.of(labels);
