@@ -5,3 +5,4 @@
 require ../shared/cases/stress/calls.tsv
 
 "$python" ../shared/tools/check_calls.py ../shared/cases/stress assembly orbitals
+"$python" ../shared/tools/check_calls.py ../shared/cases/requests substitute displace orbitals

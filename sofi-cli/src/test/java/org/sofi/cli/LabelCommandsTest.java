@@ -70,7 +70,9 @@ class LabelCommandsTest {
             "(3sigma_g)^2",
             "(1pi_u)^4",
             "(1pi_g)^2");
-    assertThat(json.findValuesAsText("spin")).containsOnly("alpha", "beta").hasSize(20);
+    assertThat(json.get("orbitals").findValuesAsText("spin"))
+        .containsOnly("alpha", "beta")
+        .hasSize(20);
     assertThat(Run.on(file, "orbitals", "-").out())
         .contains("HOMO: 1pi_g (alpha), ", "LUMO: 3sigma_u (alpha), 1pi_g (beta)");
   }

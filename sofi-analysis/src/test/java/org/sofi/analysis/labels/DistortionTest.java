@@ -3,14 +3,17 @@ package org.sofi.analysis.labels;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sofi.api.Matrix3;
 import org.sofi.api.NormalModes;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.core.Sofi;
+import org.sofi.testkit.Poses;
 
 class DistortionTest {
   private static final String OCTAHEDRON = "F 2,0,0;F -2,0,0;F 0,2,0;F 0,-2,0;F 0,0,2;F 0,0,-2";
@@ -42,6 +45,17 @@ class DistortionTest {
       assertThat(Sofi.builder().tolerance(1e-6).build().find(one.structure()).group())
           .isEqualTo(one.group());
     }
+  }
+
+  @Test
+  void theClassesOfARingOfSixStayMullikensWhicheverAxisHasAtoms() {
+    Matrix3 quarter = Matrix3.rotation(Vector3.Z, Math.PI / 2);
+    Structure ring = Poses.transformed(Models.ring("C", 6, 1.4), quarter);
+    List<Vector3> trigonal =
+        IntStream.range(0, 6).mapToObj(k -> ring.position(k).times(k % 2 - 0.5)).toList();
+    NormalModes modes =
+        new NormalModes(ring, List.of(new NormalModes.Mode(1, 1000, trigonal)), List.of());
+    assertThat(ModeLabels.of(modes).onInputAxes()).hasToString("D6h: B1u");
   }
 
   @Test

@@ -62,8 +62,10 @@ public record ProjectionGroup(
     }
     // An axis of even order 2m + 2 tells apart the momenta up to m, and keeps the inversion.
     PointGroup sample = InfiniteGroups.sample(group, 2 * Math.max(momentum, 2) + 2);
+    // About a sixfold axis, x and y are of different classes, and programs do not call x the first.
+    boolean leavesClassesOpen = sample.n() > 2 && sample.n() % 4 == 2;
     Symmetrization exact =
-        (onInputAxes
+        (onInputAxes && !leavesClassesOpen
                 ? Symmetrization.onInputAxes(symmetry, sample)
                 : Optional.<Symmetrization>empty())
             .orElseGet(() -> Symmetrization.of(symmetry, sample));
