@@ -8,7 +8,7 @@ from typing import Any, Protocol, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._errors import StructureError, warn
+from ._errors import StructureError
 from ._packing import Floats
 from ._results import Batch
 from ._structure import Structure
@@ -56,6 +56,10 @@ class Kind:
     def masses(self, given: Any) -> ArrayLike | None:
         """Returns the masses that are stated apart from any per-atom numbers."""
         return None
+
+    def marks(self, given: Any) -> dict[str, str]:
+        """Returns why the atoms are not the whole molecule's shape, as Java's readers mark it."""
+        return {}
 
     def periodic(self, given: Any) -> Sequence[bool]:
         return ()
@@ -188,12 +192,18 @@ class _Conformer(Kind):
     """One conformer of an RDKit molecule."""
 
     def atoms(self, given: Any) -> tuple[Any, ArrayLike]:
-        atoms = list(given.GetOwningMol().GetAtoms())
-        if not given.Is3D():
-            warn("the conformer is a 2D drawing, and not the molecule's shape")
-        if implied := sum(atom.GetTotalNumHs() for atom in atoms):
-            warn(f"{implied} implicit hydrogens have no positions and are left out; see Chem.AddHs")
-        return [_rdkit_name(atom) for atom in atoms], given.GetPositions()
+        return [_rdkit_name(atom) for atom in given.GetOwningMol().GetAtoms()], given.GetPositions()
+
+    def marks(self, given: Any) -> dict[str, str]:
+        conformer = given.GetConformer() if hasattr(given, "GetConformer") else given
+        marks = {}
+        if not conformer.Is3D() and not conformer.GetPositions()[:, 2].any():
+            marks["no_geometry"] = "the conformer is 2D: a drawing, not a geometry"
+        if implied := sum(atom.GetTotalNumHs() for atom in conformer.GetOwningMol().GetAtoms()):
+            marks["unlisted_hydrogens"] = (
+                f"the molecule has implicit hydrogens ({implied}) with no positions, see Chem.AddHs"
+            )
+        return marks
 
     def rebuilt(self, given: Any, atoms: list[int], positions: Floats) -> Any:
         # The copy belongs to a new molecule, since the order of the atoms may have changed.

@@ -12,7 +12,7 @@ from ._errors import StructureError, warn
 from ._indices import frames, from_one, indices, is_mask, rising
 from ._kinds import OWN, Kind, is_path
 from ._packing import block, floats, integer, words
-from ._structure import pack_atoms, pack_cell, pack_numbers, pack_vectors
+from ._structure import pack_atoms, pack_cell, pack_numbers, pack_texts, pack_vectors
 
 _IN_JAVA = {"True": "true", "False": "false", "inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"}
 
@@ -159,6 +159,8 @@ class Options:
             packed += given._extras()
         elif (masses := kind.masses(given)) is not None:
             packed += pack_numbers("masses", masses, len(species))
+        for name, reason in kind.marks(given).items():
+            packed += pack_texts(name, [reason] * len(species))
         periodic = kind.periodic(given)
         # A match hands on the cell of its reference, even one that does not repeat.
         if True in periodic or self.changes_structures or self.task == "match":

@@ -61,8 +61,7 @@ class Structure:
         """Packs all but the species, the positions and the cell."""
         parts = [pack_vectors(self.vectors, len(self)), integer(_TITLE) + text(self.title)]
         parts += [pack_numbers(name, rows, len(self)) for name, rows in self.numbers.items()]
-        for name, texts in self.texts.items():
-            parts += [integer(_TEXTS), text(name), words(texts)]
+        parts += [pack_texts(name, texts) for name, texts in self.texts.items()]
         return b"".join(parts)
 
 
@@ -99,6 +98,10 @@ def pack_cell(cell: ArrayLike, pbc: Sequence[bool]) -> bytes:
 
 def pack_numbers(name: str, numbers: ArrayLike, atoms: int) -> bytes:
     return integer(_SCALARS) + text(name) + floats(name, numbers, (atoms,)).tobytes()
+
+
+def pack_texts(name: str, texts: Sequence[str]) -> bytes:
+    return integer(_TEXTS) + text(name) + words(texts)
 
 
 def pack_vectors(vectors: Mapping[str, ArrayLike], atoms: int) -> bytes:

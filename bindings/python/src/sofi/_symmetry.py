@@ -99,6 +99,13 @@ class Symmetry(Operations, _Described):
         """The classes as a character table heads them: ``("E", "2C3", "3sigma_v")``."""
         return tuple(self._complete["classes"])
 
+    @property
+    def exact_group(self) -> str:
+        """The group at the coordinates' own precision: their rounding, and at least 0.001 Å."""
+        if self.order == 1 or self.max_deviation == 0:
+            return self.group
+        return str(self._complete["exactGroup"])
+
     @functools.cached_property
     def json(self) -> Mapping[str, Any]:
         """Every field of the command's ``--json``."""
@@ -150,7 +157,7 @@ class Symmetry(Operations, _Described):
             raise ValueError("the search cannot be repeated, as its constraints were not pickled")
         kept = {name: self._options.given.get(name) for name in _OF_A_SEARCH}
         # The species tell isotopes apart already, if the search did.
-        return dict(kept, origin=self.origin, masses=False)
+        return dict(kept, tolerance=self.tolerance, origin=self.origin, masses=False)
 
     def _searched(self) -> Structure:
         finite = {"cell": None, "pbc": (False,) * 3, "title": self.title or self.formula}

@@ -32,6 +32,11 @@ public record Cell(
     return periodicA || periodicB || periodicC;
   }
 
+  public Cell scaled(double factor) {
+    return new Cell(
+        a.times(factor), b.times(factor), c.times(factor), periodicA, periodicB, periodicC);
+  }
+
   private static void addIfIndependent(List<Vector3> basis, Vector3 edge, boolean periodic) {
     if (!periodic) {
       return;

@@ -1,6 +1,8 @@
 package org.sofi.api;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +36,12 @@ public final class Structure {
    * resolved. Only a crystal that has such atoms has it.
    */
   public static final String UNRESOLVED = "unresolved";
+
+  /** The per-atom text that says why the atoms are not the molecule's shape, as in a 2D drawing. */
+  public static final String NO_GEOMETRY = "no_geometry";
+
+  /** The per-atom text that says how many hydrogens the source implies and does not list. */
+  public static final String UNLISTED_HYDROGENS = "unlisted_hydrogens";
 
   final Species species;
 
@@ -240,6 +248,24 @@ public final class Structure {
   public Structure withTexts(String name, List<String> values) {
     checkOnePerAtom(name, values, "texts");
     return new Structure(species, coordinates, cell, properties.withTexts(name, values));
+  }
+
+  /** Returns this structure without the per-atom texts of a name. */
+  public Structure withoutTexts(String name) {
+    Map<String, List<String>> rest = new LinkedHashMap<>(texts());
+    rest.remove(name);
+    return new Structure(
+        species,
+        coordinates,
+        cell,
+        new AtomProperties(vectors(), numbers(), Collections.unmodifiableMap(rest)));
+  }
+
+  /** Returns this structure with its positions and its cell multiplied by a factor. */
+  public Structure scaled(double factor) {
+    double[] moved = Arrays.stream(coordinates).map(x -> x * factor).toArray();
+    CoordinateChecks.check(moved);
+    return new Structure(species, moved, cell == null ? null : cell.scaled(factor), properties);
   }
 
   private void checkOnePerAtom(String name, List<?> values, String noun) {

@@ -63,7 +63,7 @@ public class Batch extends Brief {
   @OperationsPerInvocation(FRAMES)
   public void find() throws IOException {
     FindTask task = new FindTask();
-    Csv table = new Csv(task.columns(), false);
+    Csv table = new Csv(task.columns());
     var batch = task.with(Options.NONE.with(Task.THREADS, threads)).on(List.of(Source.of(file)));
     batch.run(
         outcome -> {

@@ -128,7 +128,9 @@ final class Columns {
     Outcome.Tail tail = outcome.tail(wording);
     if (tail.error().isEmpty() && tail.warnings().isEmpty()) {
       // In SQL, size(warnings) = 0 would not hold for a null.
-      tail = new Outcome.Tail(tail.selectedAtoms(), Optional.of(List.of()), tail.error());
+      tail =
+          new Outcome.Tail(
+              tail.selectedAtoms(), Optional.of(List.of()), tail.notes(), tail.error());
     }
     values.addAll(TAIL.values(tail));
     return RowFactory.create(values.toArray());

@@ -165,6 +165,11 @@ public final class ModeLabels {
     return Distortion.along(mode.mode.displacements(), row, group, operations, step);
   }
 
+  /** Tells whether the modes bear the group out: none is mixed, and none is missing. */
+  public boolean arePure() {
+    return warnings.isEmpty() && modes.stream().noneMatch(entry -> entry.label.isMixed());
+  }
+
   /** Returns what the user should know, beside the warnings of the reader and the search. */
   public List<String> warnings() {
     return warnings;

@@ -141,6 +141,11 @@ public final class OrbitalLabels {
     return projector.shares(orbitals.size(), k -> orbitals.get(k).coefficients(), metric);
   }
 
+  /** Tells whether the orbitals bear the group out: none is mixed, and the occupied ones add up. */
+  public boolean arePure() {
+    return warnings.isEmpty() && orbitals.stream().noneMatch(entry -> entry.label.isMixed());
+  }
+
   public PointGroup group() {
     return group;
   }

@@ -12,11 +12,13 @@ import java.nio.channels.Pipe;
 import java.nio.file.FileSystemException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.sofi.tasks.batch.NamedOutput;
 import org.sofi.tasks.input.Source;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.OptionException;
+import org.sofi.tasks.message.Place;
 import org.sofi.tasks.message.Text;
 import org.sofi.tasks.message.Wording;
 
@@ -37,6 +39,7 @@ public final class Console {
   private final PrintStream err;
   private final Screen screen;
   private final Set<List<String>> warned = new HashSet<>();
+  private final Set<List<String>> noted = new HashSet<>();
   private String status = "";
   private boolean failed;
   private boolean isInputTaken;
@@ -84,10 +87,23 @@ public final class Console {
     err.print("sofi: " + Text.printable(line) + "\n");
   }
 
-  /** Tells whether {@link #tell} would show a message. A warning is shown once for each file. */
+  /**
+   * Tells whether {@link #tell} would show a message. A warning or note is shown once for each
+   * file.
+   */
   synchronized boolean wouldShow(Message message) {
-    return message.kind() != Message.Kind.WARNING
-        || (warned.size() <= MAX_WARNINGS && !warned.contains(key(message)));
+    return !isRemark(message)
+        || (shown(message).size() <= MAX_WARNINGS && !shown(message).contains(key(message)));
+  }
+
+  /** Notes are counted apart, so that they hide no warning. */
+  private Set<List<String>> shown(Message remark) {
+    return remark.kind() == Message.Kind.NOTE ? noted : warned;
+  }
+
+  private static boolean isRemark(Message message) {
+    return message.kind() == Message.Kind.WARNING
+        || (message.kind() == Message.Kind.NOTE && !message.place().equals(Place.NONE));
   }
 
   private static List<String> key(Message warning) {
@@ -96,15 +112,16 @@ public final class Console {
 
   /** Shows a message. An error makes the exit status 1. */
   public synchronized void tell(Message message) {
-    if (message.kind() != Message.Kind.WARNING) {
+    if (!isRemark(message)) {
       failed |= message.kind().isError();
       note((message.kind().isError() ? "error: " : "") + message);
     } else if (wouldShow(message)) {
-      warned.add(key(message));
+      shown(message).add(key(message));
+      String kind = message.kind().name().toLowerCase(Locale.ROOT);
       note(
-          warned.size() > MAX_WARNINGS
-              ? "further warnings are not shown; --json gives those of every frame"
-              : "warning: " + message);
+          shown(message).size() > MAX_WARNINGS
+              ? "further " + kind + "s are not shown; --json gives those of every frame"
+              : kind + ": " + message);
     }
   }
 

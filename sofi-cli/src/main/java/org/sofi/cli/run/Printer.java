@@ -62,9 +62,9 @@ final class Printer<R extends Result> implements Listener<R> {
   }
 
   @Override
-  public void begin(boolean single, boolean hasMolecules) throws IOException {
+  public void begin(boolean single) throws IOException {
     isSingle = single;
-    table = options.get(Output.CSV).map(given -> new Csv(task.columns(), hasMolecules));
+    table = options.get(Output.CSV).map(given -> new Csv(task.columns()));
     print(table.map(Csv::heading).orElse(isText && !single ? view.heading() : ""));
   }
 
@@ -82,8 +82,8 @@ final class Printer<R extends Result> implements Listener<R> {
       }
       lines.run();
       frames.run();
-      for (Message warning : outcome.warnings()) {
-        show(warning);
+      for (Message remark : outcome.remarks()) {
+        show(remark);
       }
       if (hasResult && summarises && isSingle) {
         console.note(view.sheet(outcome));

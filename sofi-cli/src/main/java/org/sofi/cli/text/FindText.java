@@ -56,6 +56,7 @@ public final class FindText implements View<FindResult> {
       return sheet(outcome) + "\n";
     }
     FindResult found = outcome.result();
+    String source = Lines.frameAndSource(outcome);
     boolean isPast = found.maxDeviation() > found.tolerance();
     if (isPast) {
       hasMarks = true;
@@ -65,7 +66,13 @@ public final class FindText implements View<FindResult> {
             Text.order(found.group()),
             Integer.toString(outcome.atoms().orElseThrow()),
             Text.brief(found.significantDeviation()) + (isPast ? "*" : ""))
-        + Lines.frameAndSource(outcome);
+        + (isExact(found)
+            ? source
+            : source.stripTrailing() + "  (exactly " + found.exactGroup().get() + ")\n");
+  }
+
+  private static boolean isExact(FindResult found) {
+    return found.exactGroup().get().equals(found.group());
   }
 
   private static String row(String group, String order, String atoms, String deviation) {
@@ -98,6 +105,10 @@ public final class FindText implements View<FindResult> {
         + classes(symmetry)
         + "\n"
         + provenance(input, symmetry)
+        + (isExact(found)
+            ? ""
+            : line(
+                "Exact group", found.exactGroup().get() + ", to the precision of the coordinates"))
         + properties(symmetry, rounding)
         + equivalentAtoms(input, symmetry)
         + (remarks.isEmpty() ? "" : "\n" + remarks)

@@ -23,7 +23,8 @@ public record ScanText(Options options) implements View<ScanResult> {
     text.append("\nThe scan ends at ").append(Text.exact(scan.maxTolerance())).append(' ');
     text.append(Text.UNIT).append(" (--max-tolerance)");
     boolean shortened =
-        !options.has(ScanTask.MAX_TOLERANCE) && scan.maxTolerance() < ScanTask.USUAL_END;
+        !options.has(ScanTask.MAX_TOLERANCE)
+            && scan.maxTolerance() < ScanTask.USUAL_END * outcome.input().orElseThrow().scale();
     text.append(
         shortened ? ", a quarter of the distance between the closest like atoms.\n" : ".\n");
     if (scan.rounding() > 0) {

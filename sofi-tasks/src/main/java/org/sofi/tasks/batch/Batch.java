@@ -140,7 +140,7 @@ public final class Batch<R extends Result> {
       ahead.add(feed.next());
     }
     if (feed.hasNext() || ahead.isEmpty()) {
-      listener.begin(false, feed.mayGiveMolecules());
+      listener.begin(false);
       return;
     }
     List<Feed.Step<R>> steps = ahead.remove().get();
@@ -148,8 +148,7 @@ public final class Batch<R extends Result> {
       ahead.add(Pending.of(step.place(), List.of(step)));
     }
     isSingle = steps.size() <= 1;
-    listener.begin(
-        isSingle && !feed.hasSearchedFolder(), steps.get(0).place().molecule().isPresent());
+    listener.begin(isSingle && !feed.hasSearchedFolder());
   }
 
   private void runShared(Listener<R> listener) throws IOException {

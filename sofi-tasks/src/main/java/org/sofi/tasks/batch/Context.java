@@ -40,6 +40,7 @@ public final class Context {
     atoms.warnings().forEach(this::warn);
   }
 
+  /** Adds a warning, or a note of what was rightly done. */
   public void warn(Message warning) {
     Message placed = warning.at(place);
     if (!warnings.contains(placed)) {
@@ -54,7 +55,7 @@ public final class Context {
     }
   }
 
-  /** Returns the warnings so far. */
+  /** Returns the warnings and notes so far. */
   public List<Message> warnings() {
     return List.copyOf(warnings);
   }
@@ -69,7 +70,9 @@ public final class Context {
     return job.threads;
   }
 
-  /** Returns a search about an input's origin, which logs to the batch's listener. */
+  /**
+   * Returns a search about an input's origin and on its scale, which logs to the batch's listener.
+   */
   public Sofi search(Sofi sofi, Input atoms) {
     return search(
         sofi, atoms, job.isVerbose ? System.Logger.Level.DEBUG : System.Logger.Level.WARNING);
@@ -77,6 +80,9 @@ public final class Context {
 
   private Sofi search(Sofi sofi, Input atoms, System.Logger.Level threshold) {
     Sofi.Builder builder = sofi.toBuilder().logger(new MessageLogger(threshold, place, atOnce));
+    if (!job.hasTolerance && atoms.scale() != 1) {
+      builder.tolerance(sofi.tolerance() / Math.rint(1 / atoms.scale()));
+    }
     atoms.origin().ifPresent(point -> builder.origin(Origin.point(point)));
     return builder.build();
   }

@@ -64,11 +64,6 @@ public interface Feed<R> extends Iterator<Pending<List<Feed.Step<R>>>>, AutoClos
     return false;
   }
 
-  /** Tells, before they are read, whether the frames may be split into molecules. */
-  default boolean mayGiveMolecules() {
-    return false;
-  }
-
   /** Returns the bytes taken from files so far. Any thread may ask. */
   default long bytesRead() {
     return 0;

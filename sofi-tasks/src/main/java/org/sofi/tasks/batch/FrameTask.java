@@ -33,12 +33,17 @@ public abstract class FrameTask<R extends Result> extends Task<R> {
     return InputPipeline.Extent.FINITE;
   }
 
+  /** Tells whether the task names a molecule's group, which needs all its atoms, in 3D. */
+  protected boolean namesGroup() {
+    return extent() == InputPipeline.Extent.FINITE;
+  }
+
   /** Checks the options, and returns the work that they describe. */
   protected abstract Analysis<R> analysis(Options options, InputPipeline pipeline);
 
   @Override
   protected final Function<List<Source>, Feed<R>> prepare(Options options) {
-    InputPipeline pipeline = new InputPipeline(options, extent());
+    InputPipeline pipeline = new InputPipeline(options, extent(), namesGroup());
     Analysis<R> analysis = analysis(options, pipeline);
     if (takesOne()) {
       return sources -> {
@@ -57,16 +62,12 @@ public abstract class FrameTask<R extends Result> extends Task<R> {
     return sources -> {
       Analysis<R> own = analysis.forBatch();
       // An analysis that keeps nothing from frame to frame serves every batch as it is.
-      return new Frames<>(sources, pipeline, pipeline.frames(sources), own, own == analysis);
+      return new Frames<>(pipeline, pipeline.frames(sources), own, own == analysis);
     };
   }
 
   private record Frames<R>(
-      List<Source> sources,
-      InputPipeline pipeline,
-      FrameStream frames,
-      Analysis<R> analysis,
-      boolean isFrameByFrame)
+      InputPipeline pipeline, FrameStream frames, Analysis<R> analysis, boolean isFrameByFrame)
       implements Feed<R> {
     @Override
     public boolean hasNext() {
@@ -98,11 +99,6 @@ public abstract class FrameTask<R extends Result> extends Task<R> {
     @Override
     public boolean isOrdered() {
       return analysis.isOrdered();
-    }
-
-    @Override
-    public boolean mayGiveMolecules() {
-      return pipeline.mayGiveMolecules(sources);
     }
 
     @Override

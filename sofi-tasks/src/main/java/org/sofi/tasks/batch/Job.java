@@ -23,6 +23,7 @@ public final class Job<R extends Result> {
   final Task<R> task;
   final int threads;
   final boolean isVerbose;
+  final boolean hasTolerance;
 
   /**
    * Their loader becomes the thread's, through which libraries such as ND4J find their services.
@@ -38,6 +39,7 @@ public final class Job<R extends Result> {
           "--threads: expected a number from 1 to %s, found %s", MAX_THREADS, wanted);
     }
     this.task = task;
+    hasTolerance = options.has(SearchOptions.TOLERANCE);
     isVerbose = options.has(SearchOptions.VERBOSE);
     // One thread keeps the lines of the log in order.
     threads = isVerbose ? 1 : wanted;

@@ -16,9 +16,8 @@ public interface Listener<R extends Result> {
    * Comes first.
    *
    * @param isSingle whether there will be one outcome, about what the user named
-   * @param hasMolecules whether outcomes may be about the molecules of a frame
    */
-  default void begin(boolean isSingle, boolean hasMolecules) throws IOException {}
+  default void begin(boolean isSingle) throws IOException {}
 
   /**
    * Does what threads can share, such as formatting, and returns the rest. If it throws an

@@ -97,7 +97,7 @@ public final class GroupTask extends Task<GroupResult> {
         throw new TaskException("--reduce and --product are limited to %s classes", MAX_CLASSES);
       }
       context.warn(
-          Message.warning(
+          Message.note(
               "the characters are left out, as there are more than %s classes; the library computes any of them",
               MAX_CLASSES));
     }

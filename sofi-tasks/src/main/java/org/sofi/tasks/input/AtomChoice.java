@@ -43,6 +43,10 @@ final class AtomChoice {
     }
   }
 
+  boolean ignoresHydrogen() {
+    return ignored.stream().anyMatch(list -> list.covers("H"));
+  }
+
   Input apply(Input frame) {
     if (atoms.isEmpty() && ignored.isEmpty() && alike.isEmpty() && !allAlike) {
       return frame;
@@ -53,7 +57,11 @@ final class AtomChoice {
             IntStream.range(0, whole.size()).mapToObj(whole::species).collect(Collectors.toSet()));
     Input input = allAlike ? frame.withStructure(whole.withAllAlike()) : frame;
     for (SpeciesList list : ignored) {
-      input = list.warning(species).map(input::warned).orElse(input);
+      // Whoever asks for a skeleton may well have one already.
+      input =
+          list.covers("H") && list.spelledAs(species).size() == 1
+              ? input
+              : list.warning(species).map(input::warned).orElse(input);
     }
     for (SpeciesList list : alike) {
       input = list.warning(species).map(input::warned).orElse(input);

@@ -30,7 +30,10 @@ record CellChoice(
     if (extent == InputPipeline.Extent.FINITE_OR_SOLID && !hasChosenAtoms) {
       return one(sphere.cut(frame.asSolid()));
     }
-    Optional<MoleculeSet> set = moleculesOf(cell);
+    if (!hasChosenAtoms) {
+      frame.requireAngstrom();
+    }
+    Optional<MoleculeSet> set = frame.scale() == 1 ? moleculesOf(cell) : Optional.empty();
     if (set.isPresent() && set.get().all().size() == 1) {
       return one(sphere.cut(joined(frame, set.get().all().get(0).structure())));
     }

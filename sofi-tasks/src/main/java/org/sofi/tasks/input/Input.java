@@ -28,7 +28,9 @@ import org.sofi.tasks.message.TaskException;
  *     places in {@code whole}
  * @param isSolid whether this is a solid, slab or box of molecules that the task {@linkplain
  *     InputPipeline.Extent#FINITE_OR_SOLID takes whole}. A cluster in vacuum has its cell too.
- * @param warnings those of the reader and of the input options
+ * @param scale what default lengths are multiplied by: 1, unless the atoms are too close for their
+ *     unit to be ångström
+ * @param warnings those of the reader and of the input options, with their notes
  */
 public record Input(
     Place place,
@@ -41,6 +43,7 @@ public record Input(
     Optional<Vector3> origin,
     boolean isPart,
     boolean isSolid,
+    double scale,
     List<Message> warnings) {
   /** Takes all atoms of a structure as they are. */
   public static Input of(Place place, String title, Structure structure) {
@@ -59,6 +62,7 @@ public record Input(
         Optional.empty(),
         false,
         false,
+        1,
         List.of());
   }
 
@@ -121,6 +125,47 @@ public record Input(
     return withStructure(structure.withoutCell());
   }
 
+  /** Refuses coordinates in an unknown unit, since bonds are told by lengths in ångström. */
+  public void requireAngstrom() {
+    if (scale != 1) {
+      throw new TaskException(
+          "the atoms are too close for ångström, so their bonds are not known; give --unit NAME, which is nm, bohr, pm or angstrom");
+    }
+  }
+
+  /** Replaces a frame of which nothing is chosen yet. */
+  Input withFrame(Structure atoms) {
+    return new Input(
+        place,
+        title,
+        statedEnergy,
+        atoms,
+        atoms,
+        atoms,
+        selection,
+        origin,
+        isPart,
+        isSolid,
+        scale,
+        warnings);
+  }
+
+  Input withScale(double factor) {
+    return new Input(
+        place,
+        title,
+        statedEnergy,
+        listed,
+        whole,
+        structure,
+        selection,
+        origin,
+        isPart,
+        isSolid,
+        factor,
+        warnings);
+  }
+
   Input asSolid() {
     return new Input(
         place,
@@ -133,6 +178,7 @@ public record Input(
         origin,
         isPart,
         true,
+        scale,
         warnings);
   }
 
@@ -153,6 +199,7 @@ public record Input(
         origin,
         isPart,
         isSolid,
+        scale,
         warnings);
   }
 
@@ -168,6 +215,7 @@ public record Input(
         origin,
         isPart,
         isSolid,
+        scale,
         warnings);
   }
 
@@ -185,6 +233,7 @@ public record Input(
         origin,
         isPart,
         isSolid,
+        scale,
         warnings);
   }
 
@@ -202,6 +251,7 @@ public record Input(
         origin,
         true,
         false,
+        scale,
         warnings);
   }
 
@@ -217,6 +267,7 @@ public record Input(
         Optional.of(point),
         isPart,
         isSolid,
+        scale,
         warnings);
   }
 
@@ -234,6 +285,7 @@ public record Input(
         origin,
         isPart,
         isSolid,
+        scale,
         all);
   }
 }

@@ -60,6 +60,13 @@ public final class InputOptions {
           "periodic", "Take the periodic images within --cutoff even of a cluster in vacuum.");
   public static final Option<Boolean> NO_CELL =
       Option.flag("no-cell", "Ignore a periodic cell, and take the atoms as they are listed.");
+  public static final Option<Unit> UNIT =
+      Option.of(
+          "unit",
+          "NAME",
+          "Convert the coordinates from nm, bohr or pm to Å, in which all options and results then are; angstrom takes them as they are (default: as the file says, or Å).",
+          Unit.class,
+          Unit::named);
   public static final Option<Origin> ORIGIN =
       Option.of(
           "origin",
@@ -87,7 +94,8 @@ public final class InputOptions {
           MOLECULES,
           MOLECULE,
           PERIODIC,
-          NO_CELL);
+          NO_CELL,
+          UNIT);
 
   /** The options that place the origin and cut a sphere about it. */
   public static final List<Option<?>> SPHERE = List.of(ORIGIN, CUTOFF);

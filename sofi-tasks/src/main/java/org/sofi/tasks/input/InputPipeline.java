@@ -1,9 +1,7 @@
 package org.sofi.tasks.input;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.sofi.analysis.MoleculeSet;
@@ -39,9 +37,6 @@ public final class InputPipeline {
   /** An error lists this many of the molecules to choose from. */
   private static final int MAX_LISTED = 5;
 
-  /** This many names are searched for a CIF before the heading of a table is written. */
-  private static final int NAMES_SEEN = 10_000;
-
   private final Extent extent;
   private final ReadOptions reading;
   private final Ranges frames;
@@ -51,10 +46,20 @@ public final class InputPipeline {
   private final CellChoice cells;
   private final boolean ignoresCell;
   private final boolean takesSite;
-  private final boolean splitsCrystals;
+  private final boolean namesGroup;
+  private final Optional<Unit> unit;
 
-  /** Throws an {@link OptionException} if the input options contradict each other. */
+  /** Returns the pipeline of a task that names a molecule's group if it takes finite structures. */
   public InputPipeline(Options options, Extent extent) {
+    this(options, extent, extent == Extent.FINITE);
+  }
+
+  /**
+   * Throws an {@link OptionException} if the input options contradict each other.
+   *
+   * @param namesGroup whether to refuse a drawing, and a molecule that lacks its hydrogens
+   */
+  public InputPipeline(Options options, Extent extent, boolean namesGroup) {
     options.refuseBoth(InputOptions.MOLECULES, InputOptions.PERIODIC);
     options.refuseBoth(InputOptions.MOLECULE, InputOptions.PERIODIC);
     options.refuseBoth(InputOptions.NO_CELL, InputOptions.PERIODIC);
@@ -69,8 +74,8 @@ public final class InputPipeline {
     cells = new CellChoice(extent, options.has(InputOptions.ATOMS), sphere, molecules);
     ignoresCell = options.has(InputOptions.NO_CELL);
     takesSite = extent != Extent.CELL && options.has(InputOptions.PERIODIC);
-    splitsCrystals =
-        extent != Extent.CELL && !options.has(InputOptions.ATOMS) && !sphere.isInCell();
+    this.namesGroup = namesGroup;
+    unit = options.get(InputOptions.UNIT);
     if (takesSite && sphere.cutoff().isEmpty()) {
       throw new OptionException("--periodic needs --cutoff R, the radius of the site");
     }
@@ -91,10 +96,14 @@ public final class InputPipeline {
       Frame frame = pending.get();
       Input input =
           Input.of(pending.place(), frame.title(), frame.statedEnergy(), frame.structure());
-      for (List<String> remarks : List.of(frame.warnings(), frame.notes())) {
-        for (String remark : remarks) {
-          input = input.warned(Message.warning(remark));
-        }
+      List<String> lacking = frame.structure().texts().get(Structure.UNLISTED_HYDROGENS);
+      for (String warning : frame.warnings()) {
+        // A task that needs the hydrogens refuses the frame.
+        boolean isNote = lacking != null && warning.startsWith(lacking.get(0));
+        input = input.warned(isNote ? Message.note(warning) : Message.warning(warning));
+      }
+      for (String note : frame.notes()) {
+        input = input.warned(Message.note(note));
       }
       return inputs(input);
     } catch (RuntimeException | Error e) {
@@ -104,11 +113,30 @@ public final class InputPipeline {
 
   /** As {@link #inputs(Pending)}, for atoms that are read already. A failure is thrown. */
   public List<Pending<Input>> inputs(Input whole) {
-    List<Pending<Input>> parts =
-        parts(ignoresCell ? atoms.apply(whole).withoutCell() : atoms.apply(whole));
+    Input checked = whole.whole().texts().isEmpty() ? whole : withGeometry(whole);
+    Input chosen =
+        atoms.apply(unit.isPresent() ? unit.get().converted(checked) : Unit.judged(checked));
+    List<Pending<Input>> parts = parts(ignoresCell ? chosen.withoutCell() : chosen);
     return whole.structure().numbers().containsKey(Structure.UNRESOLVED)
         ? parts.stream().map(part -> part.map(this::resolved)).toList()
         : parts;
+  }
+
+  /** A frame that is only read keeps its marks, for the task that gets it next. */
+  private Input withGeometry(Input frame) {
+    Structure all = frame.whole();
+    List<String> drawn = all.texts().get(Structure.NO_GEOMETRY);
+    List<String> lacking = all.texts().get(Structure.UNLISTED_HYDROGENS);
+    if (namesGroup && drawn != null) {
+      throw new TaskException(
+          "%s; a point group needs the 3D positions of all atoms", drawn.get(0));
+    }
+    if (namesGroup && lacking != null && !atoms.ignoresHydrogen()) {
+      throw new TaskException("%s; add them, or take the skeleton with --ignore H", lacking.get(0));
+    }
+    Structure kept = extent == Extent.CELL ? all : all.withoutTexts(Structure.NO_GEOMETRY);
+    boolean isSkeleton = extent != Extent.CELL || atoms.ignoresHydrogen();
+    return frame.withFrame(isSkeleton ? kept.withoutTexts(Structure.UNLISTED_HYDROGENS) : kept);
   }
 
   /** Atoms whose disorder is unresolved are no structure that the crystal holds. */
@@ -133,24 +161,13 @@ public final class InputPipeline {
       return List.of(Pending.of(input.place(), sphere.site(input)));
     }
     if (molecules.wanted().isPresent()) {
+      input.requireAngstrom();
       return molecules.of(input, MoleculeSet.of(input.structure()));
     }
     if (extent != Extent.CELL && input.structure().cell().filter(Cell::isPeriodic).isPresent()) {
       return cells.of(input);
     }
     return List.of(Pending.of(input.place(), sphere.cut(input)));
-  }
-
-  /** Tells whether the options or the names of the files point to results for molecules. */
-  public boolean mayGiveMolecules(List<Source> sources) {
-    Iterator<String> files =
-        Source.files(splitsCrystals ? sources : List.of(), ReadOptions.defaults());
-    for (int k = 0; k < NAMES_SEEN && files.hasNext(); k++) {
-      if (files.next().toLowerCase(Locale.ROOT).contains(".cif")) {
-        return true;
-      }
-    }
-    return molecules.wanted().isPresent();
   }
 
   /** Reads the first frame of a source, whatever {@code --frames} says, and its first molecule. */

@@ -31,7 +31,7 @@ record MoleculeChoice(Optional<Ranges> wanted, Sphere sphere) {
     }
     Input warned = frame;
     for (String warning : set.warnings()) {
-      warned = warned.warned(Message.warning("%s", warning));
+      warned = warned.warned(Message.note("%s", warning));
     }
     List<Pending<Input>> parts = new ArrayList<>();
     for (Molecule molecule : chosen(frame, set)) {
@@ -76,7 +76,8 @@ record MoleculeChoice(Optional<Ranges> wanted, Sphere sphere) {
   static TaskException solid(Input frame, Message reason) {
     Object free =
         linkingMetals(frame.structure())
-            .<Object>map(metals -> Message.note("free the molecules with --ignore %s, ", metals))
+            .<Object>map(
+                metals -> Message.note("free the molecules with --ignore " + metals + ", "))
             .orElse("");
     String warnings =
         frame.warnings().stream()

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.sofi.analysis.labels.ModeLabels;
 import org.sofi.api.NormalModes;
-import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.io.ModeReader;
 import org.sofi.tasks.batch.Context;
@@ -47,7 +46,7 @@ public final class ModesTask extends FileTask<NormalModes, ModesResult> {
 
   @Override
   protected BiFunction<NormalModes, Context, ModesResult> analysis(Options options) {
-    BiFunction<Structure, Context, Symmetry> search = LabelOptions.search(options);
+    LabelOptions.Search search = LabelOptions.search(options);
     double step = options.get(STEP).orElse(DEFAULT_STEP);
     if (options.has(STEP) && !options.has(FOLLOW)) {
       throw new OptionException("--step needs --follow");
@@ -56,7 +55,8 @@ public final class ModesTask extends FileTask<NormalModes, ModesResult> {
       throw new OptionException("--step: expected a length other than 0, found %s", step);
     }
     return (job, context) -> {
-      Symmetry symmetry = search.apply(job.structure(), context);
+      Symmetry symmetry =
+          search.apply(job.structure(), context, tried -> ModeLabels.of(job, tried).arePure());
       ModeLabels labels =
           ModeLabels.of(job, symmetry, options.get(LabelOptions.GROUP).orElse(symmetry.group()));
       if (LabelAxes.areOfInput(options)) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.sofi.analysis.labels.OrbitalLabels;
 import org.sofi.api.MolecularOrbitals;
-import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.io.OrbitalReader;
 import org.sofi.tasks.batch.Context;
@@ -27,9 +26,10 @@ public final class OrbitalsTask extends FileTask<MolecularOrbitals, OrbitalsResu
 
   @Override
   protected BiFunction<MolecularOrbitals, Context, OrbitalsResult> analysis(Options options) {
-    BiFunction<Structure, Context, Symmetry> search = LabelOptions.search(options);
+    LabelOptions.Search search = LabelOptions.search(options);
     return (job, context) -> {
-      Symmetry symmetry = search.apply(job.structure(), context);
+      Symmetry symmetry =
+          search.apply(job.structure(), context, tried -> OrbitalLabels.of(job, tried).arePure());
       OrbitalLabels labels =
           OrbitalLabels.of(job, symmetry, options.get(LabelOptions.GROUP).orElse(symmetry.group()));
       if (LabelAxes.areOfInput(options)) {

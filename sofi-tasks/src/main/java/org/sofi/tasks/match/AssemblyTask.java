@@ -69,7 +69,7 @@ public final class AssemblyTask extends FileTask<Biomolecule, AssemblyResult> {
       context.warn(entry.warnings());
       if (entry.models() > 1 && !allModels) {
         context.warn(
-            Message.warning(
+            Message.note(
                 "took the first of %s models; if they are parts of one assembly, give --all-models",
                 entry.models()));
       }

@@ -5,6 +5,7 @@ import org.sofi.analysis.Bonds;
 import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
+import org.sofi.tasks.input.Input;
 import org.sofi.tasks.options.Options;
 
 /** Says whether a structure's bonds are kept: as the options tell, or if it is covalent. */
@@ -30,8 +31,15 @@ public final class BondChoice {
     return isForced;
   }
 
-  public boolean keeps(Structure structure) {
-    return isForced || (!isRefused && isCovalent(structure));
+  /** Asks for the unit if bonds are at stake and it is not known. */
+  public boolean keeps(Input input) {
+    Structure atoms =
+        input.scale() == 1 ? input.structure() : input.structure().scaled(1 / input.scale());
+    boolean keeps = isForced || (!isRefused && isCovalent(atoms));
+    if (keeps) {
+      input.requireAngstrom();
+    }
+    return keeps;
   }
 
   /** In covalent molecules, the bonds between nonmetals outnumber those between metals. */

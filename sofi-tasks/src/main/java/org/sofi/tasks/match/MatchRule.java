@@ -38,7 +38,7 @@ public final class MatchRule {
 
   /** Prepares an input, with its bonds if they are to be kept, and about its origin if any. */
   public PreparedStructure prepare(Input input) {
-    return prepare(bonds.keeps(input.structure()) ? bonded : free, input);
+    return prepare(bonds.keeps(input) ? bonded : free, input);
   }
 
   private PreparedStructure prepare(Matcher matcher, Input input) {
@@ -76,9 +76,7 @@ public final class MatchRule {
     if (bonds.isForced()) {
       return Optional.of(bonded.match(prepare(a), prepare(b)));
     }
-    if (a.structure().size() != b.structure().size()
-        || !bonds.keeps(a.structure())
-        || !bonds.keeps(b.structure())) {
+    if (a.structure().size() != b.structure().size() || !bonds.keeps(a) || !bonds.keeps(b)) {
       return Optional.empty();
     }
     try {

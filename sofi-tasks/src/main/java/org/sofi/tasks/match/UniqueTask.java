@@ -36,6 +36,11 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
   }
 
   @Override
+  protected boolean namesGroup() {
+    return false;
+  }
+
+  @Override
   public List<String> columns() {
     return List.of("class", "rmsd", "representative");
   }

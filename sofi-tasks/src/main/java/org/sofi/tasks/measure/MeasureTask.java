@@ -73,7 +73,7 @@ public final class MeasureTask extends FrameTask<MeasureResult> {
     Map<String, BiFunction<MeasureSearch, Structure, SymmetryMeasure>> wanted =
         wanted(options.words(GROUP));
     return (input, context) -> {
-      boolean keptBonds = bonds.keeps(input.structure());
+      boolean keptBonds = bonds.keeps(input);
       MeasureSearch search = settings.keepBonds(keptBonds);
       Map<String, SymmetryMeasure> found = new LinkedHashMap<>();
       wanted.forEach((name, measure) -> found.put(name, measure.apply(search, input.structure())));

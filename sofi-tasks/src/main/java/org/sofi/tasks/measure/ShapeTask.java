@@ -67,6 +67,9 @@ public final class ShapeTask extends FrameTask<ShapeResult> {
     ShapeSearch search =
         options.apply(ShapeSearch.defaults().shapes(shapes), NEIGHBOURS, ShapeSearch::neighbours);
     return (input, context) -> {
+      if (!options.has(NEIGHBOURS)) {
+        input.requireAngstrom();
+      }
       List<Coordination> found =
           centres
               .applyTo(search.threads(context.isAlone() ? context.threads() : 1), input)

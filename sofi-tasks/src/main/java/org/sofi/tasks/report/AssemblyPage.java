@@ -68,7 +68,7 @@ final class AssemblyPage {
     Input input = outcome.input().orElseThrow();
     Symmetry symmetry = found.assembly().symmetry();
     context.describe(input);
-    outcome.warnings().forEach(context::warn);
+    outcome.remarks().forEach(context::warn);
     context.warn(symmetry.warnings());
     List<Chain> chains = found.assembly().chains();
     int residues = found.atoms(input);

@@ -39,6 +39,14 @@ record Modes(List<ModesResult.Mode> rows, List<List<Long>> moves) implements Dat
     }
   }
 
+  static boolean areLeftOutOrPure(NormalModes job, Symmetry symmetry) {
+    try {
+      return job.structure().size() > MAX_ATOMS || ModeLabels.of(job, symmetry).arePure();
+    } catch (SofiException leftOut) {
+      return true;
+    }
+  }
+
   private static Missing missing(String why) {
     return new Missing("The modes are left out: " + why + ".");
   }

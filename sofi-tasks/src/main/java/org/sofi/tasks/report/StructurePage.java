@@ -18,6 +18,7 @@ import org.sofi.tasks.input.InputOptions;
 import org.sofi.tasks.input.InputPipeline;
 import org.sofi.tasks.input.Pending;
 import org.sofi.tasks.input.Source;
+import org.sofi.tasks.labels.LabelOptions;
 import org.sofi.tasks.match.MatchOptions;
 import org.sofi.tasks.match.MatchResult;
 import org.sofi.tasks.match.MatchRule;
@@ -54,7 +55,8 @@ final class StructurePage {
     }
     this.options = options;
     sofi = SearchOptions.sofi(options);
-    pipeline = new InputPipeline(options, InputPipeline.Extent.FINITE);
+    pipeline =
+        new InputPipeline(options, InputPipeline.Extent.FINITE, !options.has(ReportTask.MATCH));
     boolean isFragment = options.has(InputOptions.CUTOFF) && !options.has(InputOptions.PERIODIC);
     secondPipeline = isFragment ? new InputPipeline(options, InputPipeline.Extent.CELL) : pipeline;
     matcher = options.get(ReportTask.MATCH).map(any -> new MatchRule(options));
@@ -113,7 +115,18 @@ final class StructurePage {
   private ReportResult page(
       Input input, Optional<NormalModes> job, Optional<Input> second, Context context) {
     checkSize(input, "--cutoff");
-    Symmetry symmetry = context.find(sofi, input);
+    Symmetry found = context.find(sofi, input);
+    Symmetry symmetry =
+        job.map(
+                given ->
+                    LabelOptions.meant(
+                        found,
+                        options,
+                        sofi,
+                        input,
+                        context,
+                        tried -> Modes.areLeftOutOrPure(given, tried)))
+            .orElse(found);
     Sticks sticks = Sticks.of(symmetry.structure());
     List<Integer> numbers =
         IntStream.range(0, input.structure().size())

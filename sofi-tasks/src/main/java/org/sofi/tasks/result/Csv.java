@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sofi.tasks.input.Source;
 import org.sofi.tasks.message.Text;
@@ -11,55 +13,64 @@ import org.sofi.tasks.message.Wording;
 
 /**
  * A table of comma-separated values that a spreadsheet can open safely. Its columns are source,
- * frame and atoms, then a task's own, and then the error.
+ * frame and atoms, then a task's own, then the error, the molecule and its formula, any later ones
+ * of the task, and the warnings.
  *
- * @param columns the task's own: {@code title}, or fields of the {@linkplain Result#rows rows}
- * @param hasMolecules whether to add the columns that tell a frame's molecules apart. They come
- *     last, so that no other one moves.
+ * @param columns the task's own: {@code title}, or fields of the {@linkplain Result#rows rows}. A
+ *     task puts {@link #COMMON} before those that it has gained, so that no column moves.
  */
-public record Csv(List<String> columns, boolean hasMolecules) {
+public record Csv(List<String> columns) {
+  /** Stands for the error, the molecule and its formula, which are otherwise at the end. */
+  public static final String COMMON = "error,molecule,formula";
+
+  public Csv {
+    columns =
+        columns.contains(COMMON)
+            ? columns
+            : Stream.concat(columns.stream(), Stream.of(COMMON)).toList();
+  }
+
   public String heading() {
-    return "source,frame,atoms,"
-        + String.join(",", columns)
-        + ",error"
-        + (hasMolecules ? ",molecule,formula\n" : "\n");
+    return "source,frame,atoms," + String.join(",", columns) + ",warnings\n";
   }
 
   /** Returns the rows of a result, or the one row of an error. */
   public String rows(Outcome<?> outcome) {
     StringBuilder text = new StringBuilder(160);
+    Outcome.Tail tail = outcome.tail(Wording.COMMAND);
     if (outcome.error().isPresent()) {
-      start(text, outcome).append(",".repeat(columns.size()));
-      end(text.append(cell(outcome.tail(Wording.COMMAND).error())), outcome);
+      row(text, outcome, tail, column -> null);
     } else {
       for (Data row : outcome.result().rows()) {
-        start(text, outcome);
-        for (String column : columns) {
-          text.append(cell(column.equals("title") ? outcome.head().title() : value(row, column)))
-              .append(',');
-        }
-        end(text, outcome);
+        row(
+            text,
+            outcome,
+            tail,
+            column -> column.equals("title") ? outcome.head().title() : value(row, column));
       }
     }
     return text.toString();
   }
 
-  private static StringBuilder start(StringBuilder text, Outcome<?> outcome) {
+  private void row(
+      StringBuilder text,
+      Outcome<?> outcome,
+      Outcome.Tail tail,
+      Function<String, @Nullable Object> values) {
     // A lone minus is no formula.
     String source = outcome.place().source();
     text.append(source.equals(Source.STANDARD_INPUT) ? source : cell(source)).append(',');
-    return text.append(outcome.place().frame())
-        .append(',')
-        .append(cell(outcome.atoms()))
-        .append(',');
-  }
-
-  private void end(StringBuilder text, Outcome<?> outcome) {
-    if (hasMolecules) {
-      text.append(',').append(cell(outcome.place().molecule()));
-      text.append(',').append(cell(outcome.input().map(input -> input.structure().formula())));
+    text.append(outcome.place().frame()).append(',').append(cell(outcome.atoms())).append(',');
+    for (String column : columns) {
+      if (column.equals(COMMON)) {
+        text.append(cell(tail.error())).append(',').append(cell(outcome.place().molecule()));
+        text.append(',').append(cell(outcome.input().map(input -> input.structure().formula())));
+      } else {
+        text.append(cell(values.apply(column)));
+      }
+      text.append(',');
     }
-    text.append('\n');
+    text.append(cell(tail.warnings().map(all -> String.join(" | ", all)))).append('\n');
   }
 
   private static @Nullable Object value(Data row, String column) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
@@ -24,8 +25,8 @@ import org.sofi.api.Vector3;
  *
  * <p>A field is a number, a truth value, a text, a {@link Vector3}, a {@link Matrix3} (its rows), a
  * {@link Permutation}, a {@link PointGroup} (its name) or another {@code Data}; or a list or map of
- * these. An empty {@link Optional} is a field that is left out, and an empty {@link OptionalInt} or
- * a null is one that has no value.
+ * these. A {@link Supplier} of a value is worked out when it is read. An empty {@link Optional} is
+ * a field that is left out, and an empty {@link OptionalInt} or a null is one that has no value.
  */
 public final class Field {
   private static final Set<Class<?>> VALUES =
@@ -59,6 +60,7 @@ public final class Field {
 
   private final String name;
   private final Type type;
+  private final boolean isSupplied;
 
   /** The accessors that lead to the value, through any inline records. */
   private final Method[] path;
@@ -72,7 +74,8 @@ public final class Field {
           default -> component.getName();
         };
     this.quotedName = new SerializedString(name);
-    this.type = component.getGenericType();
+    this.isSupplied = component.getType() == Supplier.class;
+    this.type = valueType(component);
     this.path = path.toArray(new Method[0]);
   }
 
@@ -93,11 +96,17 @@ public final class Field {
               : component.getType();
       if (held instanceof Class<?> inline && Data.Inline.class.isAssignableFrom(inline)) {
         fields.addAll(fieldsOf(inline, path));
-      } else if (isField(component.getGenericType())) {
+      } else if (isField(valueType(component))) {
         fields.add(new Field(component, path));
       }
     }
     return fields;
+  }
+
+  private static Type valueType(RecordComponent component) {
+    return component.getType() == Supplier.class
+        ? ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0]
+        : component.getGenericType();
   }
 
   private static boolean isField(Type type) {
@@ -118,6 +127,11 @@ public final class Field {
     return type;
   }
 
+  /** Tells whether reading the field may start work, as with a list. */
+  public boolean isLazy() {
+    return isSupplied || type.getTypeName().contains("List<");
+  }
+
   /** Returns the value in a record, as the record holds it. */
   public @Nullable Object in(Data record) {
     try {
@@ -131,7 +145,7 @@ public final class Field {
         }
         value = accessor.invoke(value, NO_ARGUMENTS);
       }
-      return value;
+      return isSupplied && value instanceof Supplier<?> supplier ? supplier.get() : value;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("a record's accessor cannot fail", e);
     }

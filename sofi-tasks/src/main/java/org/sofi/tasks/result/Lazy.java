@@ -41,6 +41,12 @@ public final class Lazy {
     };
   }
 
+  /** Returns a value that is computed when it is first read. */
+  public static <T> Supplier<T> value(Supplier<T> maker) {
+    List<T> made = list(() -> List.of(maker.get()));
+    return () -> made.get(0);
+  }
+
   /** Returns a list that computes an element each time that it is read. */
   public static <T> List<T> view(int size, IntFunction<T> element) {
     return new AbstractList<>() {

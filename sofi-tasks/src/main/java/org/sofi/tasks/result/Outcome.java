@@ -14,12 +14,13 @@ import org.sofi.tasks.message.Wording;
  *
  * @param input the atoms, if they could be read
  * @param answer the result, unless there is an error
+ * @param remarks the warnings, and the notes of what was rightly done
  */
 public record Outcome<R extends Result>(
     Place place,
     Optional<Input> input,
     Optional<R> answer,
-    List<Message> warnings,
+    List<Message> remarks,
     Optional<Message> error) {
   /**
    * Returns the result.
@@ -30,10 +31,15 @@ public record Outcome<R extends Result>(
     return answer.orElseThrow(() -> new TaskException(error.orElseThrow(), null));
   }
 
+  /** Returns why the result may not be the one meant. */
+  public List<Message> warnings() {
+    return remarks.stream().filter(remark -> remark.kind() != Message.Kind.NOTE).toList();
+  }
+
   /** Returns this outcome with an error in the place of its result. */
   public Outcome<R> failed(Throwable fault) {
     return new Outcome<>(
-        place, input, Optional.empty(), warnings, Optional.of(Message.of(fault).at(place)));
+        place, input, Optional.empty(), remarks, Optional.of(Message.of(fault).at(place)));
   }
 
   /** Returns the number of atoms that took part, if they could be read. */
@@ -59,14 +65,29 @@ public record Outcome<R extends Result>(
   /** Returns the fields that go after those of the result. */
   public Tail tail(Wording wording) {
     if (error.isPresent()) {
-      return new Tail(Optional.empty(), Optional.empty(), Optional.of(text(error.get(), wording)));
+      return new Tail(
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
+          Optional.of(text(error.get(), wording)));
     }
     return new Tail(
         input.flatMap(Input::selection),
-        warnings.isEmpty()
-            ? Optional.empty()
-            : Optional.of(warnings.stream().map(warning -> warning.text(wording)).toList()),
+        texts(Message.Kind.WARNING, wording),
+        texts(Message.Kind.NOTE, wording),
         Optional.empty());
+  }
+
+  private Optional<List<String>> texts(Message.Kind kind, Wording wording) {
+    if (remarks.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> texts =
+        remarks.stream()
+            .filter(remark -> remark.kind() == kind)
+            .map(remark -> remark.text(wording))
+            .toList();
+    return Optional.of(texts).filter(any -> !texts.isEmpty());
   }
 
   /** An error names its place only if that is another than this outcome's. */
@@ -96,11 +117,13 @@ public record Outcome<R extends Result>(
    *
    * @param selectedAtoms the index in the frame of each atom that took part, if some were chosen
    * @param warnings a list, if there are any
+   * @param notes what was done beyond the obvious, if anything
    * @param error why a frame has no result
    */
   public record Tail(
       Optional<List<Integer>> selectedAtoms,
       Optional<List<String>> warnings,
+      Optional<List<String>> notes,
       Optional<String> error)
       implements Data {}
 }

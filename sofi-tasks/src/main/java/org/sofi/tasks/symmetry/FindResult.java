@@ -3,9 +3,12 @@ package org.sofi.tasks.symmetry;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.sofi.analysis.OperationClasses;
 import org.sofi.api.MagneticSymmetry;
+import org.sofi.api.Operation;
 import org.sofi.api.PointGroup;
+import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
 import org.sofi.tasks.message.Message;
@@ -14,7 +17,7 @@ import org.sofi.tasks.result.OperationRow;
 import org.sofi.tasks.result.Result;
 
 /**
- * The point group of a structure. The lists are worked out when they are read.
+ * The point group of a structure. The lists and the exact group are worked out when they are read.
  *
  * @param tolerance as used
  * @param origin the point that the operations keep
@@ -25,6 +28,9 @@ import org.sofi.tasks.result.Result;
  * @param chiral whether the group has only rotations
  * @param polar whether the group allows a dipole
  * @param maxDeviation the largest deviation of an operation
+ * @param exactGroup the group at the coordinates' own precision: their rounding, and at least 0.001
+ *     Å
+ * @param atomDeviations for each atom, the farthest that an operation leaves it from its partner
  * @param formula of the atoms searched, in Hill order
  * @param classes the heading of each class, as in {@code 2C3}
  * @param principalAxes unit vectors; none for C1, Ci and Kh
@@ -43,6 +49,8 @@ public record FindResult(
     boolean chiral,
     boolean polar,
     double maxDeviation,
+    Supplier<PointGroup> exactGroup,
+    List<Double> atomDeviations,
     String formula,
     List<String> classes,
     List<Vector3> principalAxes,
@@ -53,8 +61,16 @@ public record FindResult(
     List<Message> hints)
     implements Result {
 
-  /** Describes what a search has found. */
+  /** Describes what a search has found, with no second one: the exact group is the group. */
   public static FindResult of(Symmetry found, boolean listsOperations, List<Message> hints) {
+    return of(found, found::group, listsOperations, hints);
+  }
+
+  static FindResult of(
+      Symmetry found,
+      Supplier<PointGroup> exactGroup,
+      boolean listsOperations,
+      List<Message> hints) {
     Optional<Symmetry> listed = listsOperations ? Optional.of(found) : Optional.empty();
     return new FindResult(
         found.tolerance(),
@@ -66,6 +82,8 @@ public record FindResult(
         found.isChiral(),
         found.isPolar(),
         found.maxDeviation(),
+        exactGroup,
+        Lazy.list(() -> atomDeviations(found)),
         found.structure().formula(),
         Lazy.list(() -> OperationClasses.headings(found.group())),
         found.principalAxes(),
@@ -79,6 +97,19 @@ public record FindResult(
                         magnetic.timeReversed(), () -> OperationClasses.ofTimeReversed(found))),
         found,
         hints);
+  }
+
+  private static List<Double> atomDeviations(Symmetry found) {
+    Structure atoms = found.structure();
+    double[] largest = new double[atoms.size()];
+    for (Operation operation : found.operations()) {
+      for (int atom = 0; atom < largest.length; atom++) {
+        Vector3 image = operation.matrix().apply(atoms.position(atom).minus(found.origin()));
+        Vector3 partner = atoms.position(operation.permutation().image(atom)).minus(found.origin());
+        largest[atom] = Math.max(largest[atom], image.distanceTo(partner));
+      }
+    }
+    return Lazy.view(largest.length, atom -> largest[atom]);
   }
 
   /**

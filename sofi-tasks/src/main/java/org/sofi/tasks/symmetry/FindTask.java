@@ -10,6 +10,7 @@ import org.sofi.tasks.input.InputPipeline;
 import org.sofi.tasks.options.Option;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.SearchOptions;
+import org.sofi.tasks.result.Csv;
 import org.sofi.tasks.result.Lazy;
 
 /** Finds the point group and its operations. */
@@ -33,7 +34,9 @@ public final class FindTask extends FrameTask<FindResult> {
         "symmetryNumber",
         "chiral",
         "polar",
-        "maxDeviation");
+        "maxDeviation",
+        Csv.COMMON,
+        "exactGroup");
   }
 
   @Override
@@ -44,6 +47,7 @@ public final class FindTask extends FrameTask<FindResult> {
       Symmetry symmetry = context.find(sofi, input);
       return FindResult.of(
           symmetry,
+          Lazy.value(() -> Precision.exactGroup(symmetry, sofi, input, context)),
           listsOperations,
           Lazy.list(() -> Hints.of(symmetry, context.quietSearch(sofi, input))));
     };

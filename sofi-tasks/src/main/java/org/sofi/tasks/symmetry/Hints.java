@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.sofi.analysis.Spacing;
 import org.sofi.api.PointGroup;
 import org.sofi.api.Rung;
 import org.sofi.api.SofiException;
@@ -40,7 +41,7 @@ final class Hints {
       return List.of();
     }
     double near = TOLERANCE_FACTOR * found.tolerance();
-    Optional<Rung> highest = highestUpTo(Double.POSITIVE_INFINITY, sofi, structure);
+    Optional<Rung> highest = highestUpTo(Math.max(near, sameShape(structure)), sofi, structure);
     if (highest.isPresent() && !isAbove(highest.get().group(), found.group())) {
       return List.of();
     }
@@ -63,15 +64,20 @@ final class Hints {
   static List<Message> highest(PointGroup shown, Sofi sofi, Structure structure) {
     return isUnsurpassed(shown, structure.size())
         ? List.of()
-        : highest(highestUpTo(Double.POSITIVE_INFINITY, sofi, structure), shown);
+        : highest(highestUpTo(sameShape(structure), sofi, structure), shown);
   }
 
   private static List<Message> highest(Optional<Rung> highest, PointGroup shown) {
     return highest
         .filter(rung -> isAbove(rung.group(), shown))
-        .map(rung -> hint("The highest group within half the atoms' spacing is %s", rung))
+        .map(rung -> hint("The highest group within a third of the atoms' spacing is %s", rung))
         .stream()
         .toList();
+  }
+
+  /** Returns the tolerance past which a group describes another shape, such as linear water. */
+  private static double sameShape(Structure structure) {
+    return Spacing.typical(structure) / 3;
   }
 
   /** Tells whether no search is needed: the atoms are an icosahedral cage or one regular ring. */

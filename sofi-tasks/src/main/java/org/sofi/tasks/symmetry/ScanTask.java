@@ -48,7 +48,7 @@ public final class ScanTask extends FrameTask<ScanResult> {
       Sofi sofi = context.search(configured, input);
       Structure atoms = input.structure();
       wanted.ifPresent(end -> checkSpacing(sofi, atoms, end, context));
-      double end = wanted.orElseGet(() -> sofi.scanEnd(atoms, USUAL_END));
+      double end = wanted.orElseGet(() -> sofi.scanEnd(atoms, USUAL_END * input.scale()));
       double rounding = Rounding.floor(atoms, end / 2);
       List<Rung> significant = Lazy.list(() -> sofi.scan(atoms, rounding, end));
       List<Rung> all = rounding == 0 ? significant : Lazy.list(() -> sofi.scan(atoms, 0, end));

@@ -26,11 +26,9 @@ import org.sofi.tasks.uses.SubstituteResult;
  * those start with an underscore, as they are not in the command's JSON.
  */
 final class Answers {
-  /** The fields of a search that are no lists. */
+  /** The fields of a search that cost nothing to read. */
   private static final List<Field> BRIEF =
-      Field.of(FindResult.class).stream()
-          .filter(field -> !field.type().getTypeName().contains("List<"))
-          .toList();
+      Field.of(FindResult.class).stream().filter(field -> !field.isLazy()).toList();
 
   private static final String OMITTED =
       String.join(

@@ -23,7 +23,8 @@ record Keywords(List<Option<?>> known) {
   }
 
   private static final String NO = "no-";
-  private static final Set<String> FALSE = Set.of("false", "0", "");
+  private static final Set<String> FALSE = Set.of("false", "0");
+  private static final Set<String> TRUE = Set.of("true", "1");
 
   /** Every function takes these, as they need not concern the task itself. */
   private static final Set<String> HARMLESS = Set.of("plugins", "keep_labels");
@@ -57,6 +58,10 @@ record Keywords(List<Option<?>> known) {
       throw unknown(keyword);
     }
     boolean isFalse = FALSE.contains(text);
+    boolean isFlag = named.or(() -> opposite).filter(Option::isFlag).isPresent();
+    if (isFlag && !isFalse && !TRUE.contains(text)) {
+      throw new Unknown(keyword + ": expected True or False, found '" + text + "'");
+    }
     if (isFalse && opposite.isPresent()) {
       return options.withText(opposite.get(), "true");
     }

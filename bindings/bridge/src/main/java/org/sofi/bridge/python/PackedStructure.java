@@ -64,6 +64,9 @@ final class PackedStructure {
         structure = withExtra(structure, kind, name, in);
       }
     }
+    if (structure.texts().containsKey(Structure.NO_GEOMETRY)) {
+      warnings.add(structure.texts().get(Structure.NO_GEOMETRY).get(0));
+    }
     return new Frame("", 0, 1, title, structure, warnings, List.of());
   }
 

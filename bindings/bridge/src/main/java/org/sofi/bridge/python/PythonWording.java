@@ -22,6 +22,10 @@ final class PythonWording implements Wording {
 
   private static final Pattern COMMAND = Pattern.compile("'sofi ([a-z]+) ?(.*?)'");
 
+  /** An option whose value is a name, which Python needs in quotes. */
+  private static final Pattern NAMING =
+      Pattern.compile("--(group|ignore|alike) ([A-Z]\\w*(?:,\\w+)*|all\\b)");
+
   /** An option, and then a colon or the space before a value, if there is one. */
   private static final Pattern OPTION =
       Pattern.compile("(?<![^ (])--([a-z]+(?:-[a-z]+)*)(:| atom:| (?=[\\dA-Z]|all\\b|$))?");
@@ -76,9 +80,10 @@ final class PythonWording implements Wording {
 
   @Override
   public String advice(String text) {
+    String quoted = NAMING.matcher(text).replaceAll("$1=\"$2\"");
     String calls =
         COMMAND
-            .matcher(text)
+            .matcher(quoted)
             .replaceAll(call -> call.group(2).isEmpty() ? "sofi.$1" : "sofi.$1($2)");
     return OPTION.matcher(calls).replaceAll(this::advice);
   }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.sofi.api.BasisEnumerator;
+import org.sofi.api.Constraint;
 import org.sofi.api.DistanceMetric;
 import org.sofi.api.Plugin;
 import org.sofi.api.PluginException;
@@ -49,7 +50,9 @@ public final class PluginErrors {
     }
     boolean forUsers = cause instanceof SofiException || cause instanceof IllegalArgumentException;
     String what = forUsers && cause.getMessage() != null ? cause.getMessage() : cause.toString();
-    return new PluginException(role(kind) + " " + identify(plugin) + " failed: " + what, cause);
+    boolean isRefusal = kind == Constraint.class && cause instanceof SofiException;
+    String verb = isRefusal ? " refused the atoms: " : " failed: ";
+    return new PluginException(role(kind) + " " + identify(plugin) + verb + what, cause);
   }
 
   private static String identify(Plugin plugin) {

@@ -63,7 +63,7 @@ public final class CrystalCif implements FrameBody {
     table.requireWhole(new StatedFormula(items, List.of()));
     table.elements.report(List.of(), frame);
     if (!new SpaceGroup(items).isP1()) {
-      frame.warn("the coordinates are Cartesian, so the space group is not expanded");
+      frame.note("the coordinates are Cartesian, so the space group is not expanded");
     }
   }
 

@@ -63,7 +63,7 @@ final class SpaceGroup {
           "the crystal is modulated, and lists only the operations of its superspace group");
     }
     if (name.isEmpty()) {
-      frame.warn("the file gives no space group, so its sites are taken to fill the cell");
+      frame.note("the file gives no space group, so its sites are taken to fill the cell");
     }
     if (isP1()) {
       return List.of(SpaceOperation.IDENTITY);

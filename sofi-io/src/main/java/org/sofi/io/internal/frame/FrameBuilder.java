@@ -2,6 +2,7 @@ package org.sofi.io.internal.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class FrameBuilder {
   /** The species of each label that is not just a symbol. */
   private @Nullable Map<String, String> labels;
 
+  private final Map<String, String> marks = new LinkedHashMap<>(0);
   private boolean hasDummies;
 
   public FrameBuilder(String source, long line, boolean keepsLabels) {
@@ -223,6 +225,17 @@ public final class FrameBuilder {
     }
   }
 
+  /** Gives every atom one text, such as {@link Structure#NO_GEOMETRY}, unless they have it. */
+  public void mark(String name, String reason) {
+    marks.putIfAbsent(name, reason);
+  }
+
+  /** Warns that the atoms are not the molecule's shape, and marks them so. */
+  public void warnOfGeometry(String reason) {
+    warn(reason);
+    mark(Structure.NO_GEOMETRY, reason);
+  }
+
   public void note(String note) {
     if (!notes.contains(note)) {
       notes.add(note);
@@ -286,6 +299,9 @@ public final class FrameBuilder {
     }
     for (Map.Entry<String, String[]> named : texts.entrySet()) {
       structure = structure.withTexts(named.getKey(), Arrays.asList(named.getValue()));
+    }
+    for (Map.Entry<String, String> mark : marks.entrySet()) {
+      structure = structure.withTexts(mark.getKey(), Collections.nCopies(size, mark.getValue()));
     }
     return cell == null ? structure : structure.withCell(cell);
   }

@@ -78,7 +78,7 @@ record CmlAtom(long line, Map<String, String> values) {
       throw frame.error(
           line, isFlat() ? "the atom has no coordinates" : "fractional coordinates need a crystal");
     }
-    frame.warn("the file gives only 2D coordinates: a drawing, not a geometry");
+    frame.warnOfGeometry("the file gives only 2D coordinates: a drawing, not a geometry");
     return has("xy2") ? numbers(frame, "xy2") : numbers(frame, "x2", "y2");
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sofi.api.Elements;
+import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.SpeciesNames;
@@ -97,7 +98,7 @@ final class ConnectionTable {
       String symbol = atom.symbol();
       boolean isDummy = symbol.equals("*") || SpeciesNames.isDummy(symbol);
       if (!isDummy && !SpeciesNames.isExactSymbol(symbol)) {
-        frame.warn("some atoms are no element, and each of their labels is taken as a species");
+        frame.note("some atoms are no element, and each of their labels is taken as a species");
         atom.massNumber = 0;
       }
       frame.add(isDummy ? "X" : SpeciesNames.isotope(symbol, atom.massNumber), atom.position);
@@ -152,11 +153,13 @@ final class ConnectionTable {
 
   void warnOfHydrogens(long hydrogens) {
     if (hydrogens > 0) {
-      frame.warn(
+      String reason =
           "the file implies "
               + hydrogens
               + (hydrogens == 1 ? " hydrogen" : " hydrogens")
-              + " that it does not list; the result is for the listed atoms alone");
+              + " that it does not list";
+      frame.mark(Structure.UNLISTED_HYDROGENS, reason);
+      frame.warn(reason + "; the result is for the listed atoms alone");
     }
   }
 }

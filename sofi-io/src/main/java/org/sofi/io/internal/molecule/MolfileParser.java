@@ -3,6 +3,7 @@ package org.sofi.io.internal.molecule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.sofi.io.Energies;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
@@ -67,10 +68,6 @@ public final class MolfileParser implements LineParser {
   public void parse(FrameLines in, FrameBuilder frame) {
     List<String> header = readHeader(in);
     frame.title = header.get(0).strip();
-    String program = header.get(1);
-    if (program.startsWith("2D", 20) || program.matches(".*(\\d|\\s)2D(\\s.*)?")) {
-      frame.warn("the header says that the coordinates are 2D: a drawing, not a geometry");
-    }
     if (in.text().contains("V3000")) {
       MolfileV3000.read(in, frame);
     } else {
@@ -81,6 +78,13 @@ public final class MolfileParser implements LineParser {
       if (frame.energy.isEmpty() || name.toLowerCase(Locale.ROOT).contains("total")) {
         frame.energy = Energies.inItem(name, in.peek().from(0));
       }
+    }
+    String program = header.get(1);
+    // Some programs write 2D above any coordinates.
+    if ((program.startsWith("2D", 20) || program.matches(".*(\\d|\\s)2D(\\s.*)?"))
+        && IntStream.range(0, frame.size()).allMatch(atom -> frame.position(atom).z() == 0)) {
+      frame.warnOfGeometry(
+          "the header says that the coordinates are 2D: a drawing, not a geometry");
     }
   }
 

@@ -158,7 +158,7 @@ final class MolfileV2000 {
     String alias = in.text().strip();
     if (!alias.matches(Pattern.quote(atom.label) + "[\\d()']*|\\d*")) {
       atom.isExempt = true;
-      frame.warn(
+      frame.warnOfGeometry(
           "atom "
               + (atom.index + 1)
               + " stands for "

@@ -75,12 +75,12 @@ final class LammpsAtoms {
             .orElseThrow(() -> in.expected("columns x y z, xs ys zs, xu yu zu or xsu ysu zsu"));
     int[] position = {column("x" + kind), column("y" + kind), column("z" + kind)};
     if (position[2] < 0) {
-      frame.warn("the dump has no z column, so its coordinates are 2D");
+      frame.note("the dump has no z column, so its coordinates are 2D");
     }
     int element = column("element");
     int type = Math.max(column("typelabel"), column("type"));
     if (element < 0 && type < 0) {
-      frame.warn("the dump has no type or element column, so all atoms are taken as one species");
+      frame.note("the dump has no type or element column, so all atoms are taken as one species");
     }
     int id = column("id");
     int mass = column("mass");
@@ -150,7 +150,7 @@ final class LammpsAtoms {
     Arrays.sort(sorted);
     for (int rank = 1; rank < atoms; rank++) {
       if (sorted[rank - 1] == sorted[rank]) {
-        frame.warn(
+        frame.note(
             "the ids of the atoms are not all different, so the atoms keep the file's order");
         return;
       }

@@ -47,7 +47,7 @@ final class XyzColumns {
       throw in.expected("pos:R:3 among the Properties", list);
     }
     if (species < 0) {
-      frame.warn("Properties has no species column, so all atoms are taken as one species");
+      frame.note("Properties has no species column, so all atoms are taken as one species");
     }
   }
 

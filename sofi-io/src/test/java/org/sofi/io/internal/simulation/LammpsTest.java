@@ -86,8 +86,8 @@ class LammpsTest {
   }
 
   @Test
-  void warnsOfMissingTypesAndOfTwoDimensions() {
-    assertThat(Reading.frame("-", dump(1, CUBE, "x y/1 2")).warnings())
+  void notesMissingTypesAndOfTwoDimensions() {
+    assertThat(Reading.frame("-", dump(1, CUBE, "x y/1 2")).notes())
         .anyMatch(text -> text.contains("2D"))
         .anyMatch(text -> text.contains("one species"));
   }
