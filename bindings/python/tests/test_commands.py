@@ -185,7 +185,7 @@ def test_a_group_has_its_table_and_algebra():
 def test_advice_names_keywords_and_leaves_the_users_text():
     with pytest.raises(ValueError, match="^periodic=True needs cutoff=R"):
         sofi.find(bulk("Cu"), periodic=True)
-    with pytest.raises(sofi.StructureError, match=r"sofi.measure\(group=D3h\)"):
+    with pytest.raises(sofi.StructureError, match=r'sofi.measure\(group="D3h"\)'):
         sofi.symmetrize(molecule("H2O"), group="D3h")
     with pytest.raises(ValueError, match='"--help" is no point group'):
         sofi.group("--help")

@@ -62,10 +62,10 @@ class CellOptionsTest {
   }
 
   @Test
-  void theColumnsOfAMoleculeComeLast() {
+  void theColumnsOfAMoleculeFollowTheError() {
     Run run = Run.on(BOX, "find", "--molecules", "--csv", "-");
-    assertThat(run.lines().get(0)).endsWith(",error,molecule,formula");
-    assertThat(run.lines().get(2)).contains(",Dinfh,").endsWith(",,1,N2");
+    assertThat(run.lines().get(0)).contains(",error,molecule,formula,");
+    assertThat(run.lines().get(2)).contains(",Dinfh,").contains(",,1,N2,");
   }
 
   @Test

@@ -14,8 +14,9 @@ class CsvTest {
     assertThat(run.lines().get(0))
         .isEqualTo(
             "source,frame,atoms,title,tolerance,group,order,magneticGroup,symmetryNumber,chiral,"
-                + "polar,maxDeviation,error");
-    assertThat(run.lines().get(1)).matches("-,0,4,square,0.05,D4h,16,,8,false,false,[-.E\\d]+,");
+                + "polar,maxDeviation,error,molecule,formula,exactGroup,warnings");
+    assertThat(run.lines().get(1))
+        .matches("-,0,4,square,0.05,D4h,16,,8,false,false,[-.E\\d]+,,,Au4,D4h,");
     assertThat(run.lines().get(2)).matches("-,1,{11}[^,].*:10: .*");
     assertThat(run.lines().get(3)).startsWith("-,2,2,nitrogen,0.05,Dinfh,,,2,");
   }

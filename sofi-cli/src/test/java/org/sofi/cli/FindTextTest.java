@@ -106,7 +106,7 @@ class FindTextTest {
     String ring = "3\nring\nC 1.000000 0 0\nC -0.500000 0.866025 0\nC -0.500000 -0.866025 0\n";
     Run run = Run.on(ring + ring.replace("1.000000", "1.010000"), "find", "-");
     assertThat(run.lines().get(1)).matches("D3h +12 +3 +0 +1 +- +ring");
-    assertThat(run.lines().get(2)).matches("D3h +12 +3 +0\\.0\\d+ +2 +- +ring");
+    assertThat(run.lines().get(2)).matches("D3h +12 +3 +0\\.0\\d+ +2 +- +ring +\\(exactly C2v\\)");
   }
 
   @Test

@@ -61,8 +61,8 @@ class HintsTest {
 
   @Test
   void aNearGroupAndTheHighestAreBothNamed() {
-    // A quarter turn is off by 0.07, and the pyramid is flat from about 0.6.
-    String pyramid = "5\n\nAu 2.07 0 0\nAu 0 2 0\nAu -2.07 0 0\nAu 0 -2 0\nS 0 0 0.5\n";
+    // A quarter turn is off by 0.07, and the pyramid is flat from about 0.4.
+    String pyramid = "5\n\nAu 2.07 0 0\nAu 0 2 0\nAu -2.07 0 0\nAu 0 -2 0\nS 0 0 0.25\n";
     assertThat(Run.on(pyramid, "find", "-").out())
         .contains("C4v lies just past", "spacing is D4h: ");
   }

@@ -70,7 +70,7 @@ class MeasureCommandsTest {
     Run run = Run.on(RHOMBUS + Xyz.BROKEN, "measure", "--csv", "--group", "C4,Cs", "-");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.lines()).hasSize(4);
-    assertThat(run.lines().get(1)).startsWith("-,0,4,C4,0.2493").matches("([^,]*,){11}");
+    assertThat(run.lines().get(1)).startsWith("-,0,4,C4,0.2493").matches("([^,]*,){13}Au4,");
   }
 
   @Test

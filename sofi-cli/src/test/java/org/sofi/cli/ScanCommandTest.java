@@ -69,7 +69,8 @@ class ScanCommandTest {
     assertThat(Run.on(Xyz.RHOMBUS, "scan", "--csv", "-").lines())
         .hasSize(3)
         .startsWith(
-            "source,frame,atoms,title,tolerance,group,order,error", "-,0,4,rhombus,0.0,D2h,8,");
+            "source,frame,atoms,title,tolerance,group,order,error,molecule,formula,warnings",
+            "-,0,4,rhombus,0.0,D2h,8,,,Au4,");
   }
 
   @Test

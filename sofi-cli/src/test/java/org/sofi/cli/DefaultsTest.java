@@ -1,0 +1,131 @@
+package org.sofi.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DefaultsTest {
+  /** A quarter turn is off by 0.3 Å. */
+  private static final String RHOMBUS_IN_NM =
+      "4\n\nAu 0.23 0 0\nAu 0 0.2 0\nAu -0.23 0 0\nAu 0 -0.2 0\n";
+
+  private static final String WATER_IN_NM =
+      "3\n\nO 0 0 0.012\nH 0 0.076 -0.047\nH 0 -0.076 -0.047\n";
+
+  /** A quarter turn is off by 0.02 Å. */
+  private static final String NEAR_SQUARE = "4\n\nAu 2.02 0 0\nAu 0 2 0\nAu -2.02 0 0\nAu 0 -2 0\n";
+
+  private static String methanol(String dimensions, String z) {
+    return """
+        methanol
+          Program           %s
+
+          2  1  0  0  0  0  0  0  0  0999 V2000
+            0.0000    0.0000    0.0000 C   0  0
+            1.4000    0.0000    %s O   0  0
+          1  2  1  0
+        M  END
+        """
+        .formatted(dimensions, z);
+  }
+
+  @Test
+  void nanometresGiveTheAnswersOfAngstrom() {
+    JsonNode unnamed = Run.on(RHOMBUS_IN_NM, "find", "--json", "-").json();
+    assertThat(unnamed.get("group").asText()).isEqualTo("D2h");
+    assertThat(unnamed.get("tolerance").asDouble()).isEqualTo(0.005);
+    assertThat(unnamed.has("warnings")).isFalse();
+    JsonNode named = Run.on(RHOMBUS_IN_NM, "find", "--unit", "nm", "--json", "-").json();
+    assertThat(named.get("group").asText()).isEqualTo("D2h");
+    assertThat(named.get("tolerance").asDouble()).isEqualTo(0.05);
+    assertThat(Run.on(RHOMBUS_IN_NM, "find", "--unit", "angstrom", "-").out()).startsWith("D4h");
+    assertThat(Run.on(RHOMBUS_IN_NM, "find", "-t", 0.05, "-").out()).startsWith("D4h");
+    assertThat(Run.on(RHOMBUS_IN_NM, "scan", "--json", "-").json().get("maxTolerance").asDouble())
+        .isCloseTo(0.03, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"find --molecules", "measure --group C2", "unique", "shape --centre 1"})
+  void whatNeedsBondsAsksForTheUnit(String call) {
+    Run refused = Run.on(WATER_IN_NM, (Object[]) (call + " -").split(" ", -1));
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err()).contains("--unit");
+    assertThat(Run.on(WATER_IN_NM, (Object[]) (call + " --unit nm -").split(" ", -1)).status())
+        .isZero();
+  }
+
+  @Test
+  void aDrawingHasNoGroup() {
+    Run run = Run.on(methanol("2D", "0.0000"), "find", "--ignore", "H", "-");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("drawing");
+    assertThat(Run.on(methanol("2D", "0.3000"), "find", "--ignore", "H", "-").status()).isZero();
+  }
+
+  @Test
+  void unlistedHydrogensAreRefusedUnlessTheSkeletonIsMeant() {
+    String skeleton = methanol("3D", "0.0000");
+    assertThat(Run.on(skeleton, "find", "-").err()).contains("error", "4 hydrogens", "--ignore H");
+    JsonNode found = Run.on(skeleton, "find", "--ignore", "H", "--json", "-").json();
+    assertThat(found.get("group").asText()).isEqualTo("Cinfv");
+    assertThat(found.has("warnings")).isFalse();
+    assertThat(Run.on(skeleton, "unique", "--json", "-").column("class")).containsExactly("0");
+  }
+
+  @Test
+  void theExactGroupStandsBesideTheGroup() {
+    JsonNode found = Run.on(NEAR_SQUARE, "find", "--json", "-").json();
+    assertThat(found.get("group").asText()).isEqualTo("D4h");
+    assertThat(found.get("exactGroup").asText()).isEqualTo("D2h");
+    assertThat(found.get("atomDeviations"))
+        .hasSize(4)
+        .allSatisfy(length -> assertThat(length.asDouble()).isCloseTo(0.02, within(1e-9)));
+    assertThat(Run.on(NEAR_SQUARE, "find", "-").out()).containsPattern("Exact group +D2h");
+    assertThat(Run.on(Xyz.SQUARE, "find", "-").out()).doesNotContain("Exact");
+  }
+
+  @Test
+  void aTableCarriesWarningsAndNoNotes() {
+    assertThat(Run.on(Xyz.NITROGEN, "find", "-t", 0.6, "--csv", "-").lines().get(1))
+        .endsWith("their neighbours\"");
+    Run dummy = Run.on("2\n\nHe 0 0 0\nX 0 0 1\n", "find", "--csv", "-");
+    assertThat(dummy.lines().get(1)).endsWith(",Kh,");
+    assertThat(dummy.err()).contains("note: ", "dummy");
+  }
+
+  @Test
+  void noHintDescribesAnotherShape() {
+    assertThat(Run.on(Xyz.WATER, "find", "-").out()).doesNotContain("Dinfh");
+  }
+
+  /** The stretch of one diagonal alone is Ag in D2h, and half A1g and half B1g in D4h. */
+  @Test
+  void modesTakeTheHighestGroupInWhichTheyArePure() {
+    String job =
+        """
+        [Molden Format]
+        [FREQ]
+        150
+        [FR-COORD]
+        Au 3.82 0 0
+        Au 0 3.78 0
+        Au -3.82 0 0
+        Au 0 -3.78 0
+        [FR-NORM-COORD]
+        vibration 1
+        0.7 0 0
+        0 0 0
+        -0.7 0 0
+        0 0 0
+        """;
+    assertThat(Run.on(job, "modes", "--json", "-").column("group")).containsExactly("D2h");
+    assertThat(Run.on(job, "modes", "--json", "-t", 0.05, "-").column("group"))
+        .containsExactly("D4h");
+    String breathing = job.replace("\n0 0 0\n-0.7 0 0\n0 0 0", "\n0 0.7 0\n-0.7 0 0\n0 -0.7 0");
+    assertThat(Run.on(breathing, "modes", "--json", "-").column("group")).containsExactly("D4h");
+  }
+}
