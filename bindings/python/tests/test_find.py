@@ -135,8 +135,29 @@ def test_doubtful_calls_get_warnings_at_the_callers_line():
     with pytest.warns(sofi.SofiWarning, match="tolerance") as caught:
         sofi.find(molecule("H2O"), tolerance=0.9)
     assert caught[0].filename == __file__
-    with pytest.warns(sofi.SofiWarning, match="periodic"):
-        sofi.find(bulk("Cu", cubic=True))
+
+
+def test_a_solid_is_refused_unless_a_site_or_the_listed_atoms_are_asked_for():
+    copper = bulk("Cu", cubic=True)
+    with pytest.raises(sofi.StructureError, match="sofi.local.*no_cell=True"):
+        sofi.find(copper)
+    assert sofi.find(copper, origin=0, cutoff=3).group == "Oh"
+    assert sofi.find(copper, no_cell=True).group == "Td"
+
+
+def test_the_exact_group_and_the_tolerance_follow_the_unit():
+    rhombus = np.array([[2.02, 0, 0], [0, 2, 0], [-2.02, 0, 0], [0, -2, 0]])
+    found = sofi.find(["Au"] * 4, rhombus)
+    assert (found.group, found.exact_group) == ("D4h", "D2h")
+    assert found.atom_deviations == pytest.approx([0.02] * 4)
+    in_metres = sofi.find(["Au"] * 4, rhombus * 1e-10)
+    assert (in_metres.group, in_metres.exact_group) == ("D4h", "D2h")
+    assert in_metres.tolerance == pytest.approx(0.05e-10, rel=1e-9, abs=0)
+
+
+def test_a_flag_is_a_truth_value():
+    with pytest.raises(TypeError, match="mirror: expected True or False"):
+        sofi.match(molecule("H2O"), molecule("H2O"), mirror="no")
 
 
 def test_the_ladder_of_a_rectangle_ends_at_the_square():

@@ -91,14 +91,18 @@ def test_a_pymatgen_crystal_brings_its_lattice():
         sofi.local(salt)
 
 
-def test_an_rdkit_molecule_that_is_not_its_shape_is_refused_or_warned_of():
+def test_an_rdkit_molecule_that_is_not_its_shape_is_refused():
     bare = Chem.MolFromSmiles("c1ccccc1")
     with pytest.raises(sofi.StructureError, match="no conformer"):
         sofi.find(bare)
     AllChem.Compute2DCoords(bare)
-    with pytest.warns(sofi.SofiWarning) as caught:
+    with pytest.raises(sofi.StructureError, match="2D"):
+        sofi.find(bare, ignore="H")
+    bare.GetConformer().Set3D(True)
+    with pytest.raises(sofi.StructureError, match='implicit hydrogens.*ignore="H"'):
         sofi.find(bare)
-    assert "2D" in str(caught[0].message) and "6 implicit hydrogens" in str(caught[1].message)
+    assert sofi.find(bare, ignore="H").json["group"] == "D6h"
+    assert sofi.match(bare, bare).rmsd == pytest.approx(0, abs=1e-9)
 
 
 def test_butane_has_three_conformers_of_which_two_are_mirror_images():
