@@ -54,6 +54,13 @@ def test_each_structure_has_the_group_that_it_is_given(new):
         assert sofi.find(one.structure).group == one.group
 
 
+def test_a_structure_from_a_file_keeps_its_box(tmp_path):
+    molecule("CH4", vacuum=6, pbc=True).write(tmp_path / "box.xyz")
+    (made,) = sofi.substitute(tmp_path / "box.xyz", replace="H", with_="vacancy")
+    assert sorted(made.structure.species) == ["C", "H", "H", "H"]
+    assert made.structure.cell == pytest.approx(read(tmp_path / "box.xyz").cell[:])
+
+
 def test_wrong_substitutions_are_refused():
     with pytest.raises(sofi.StructureError, match="matches no atom; the species are C, H"):
         sofi.substitute(molecule("C6H6"), replace="N", with_="F:1")

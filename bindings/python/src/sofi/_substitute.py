@@ -45,12 +45,13 @@ class Substitution:
             new = {in_frame.index(atom): name for atom, name in new.items()}
         kept = [atom for atom in range(len(before["species"])) if new.get(atom) != _VACANCY]
         species = tuple(new.get(atom, before["species"][atom]) for atom in kept)
-        positions = before["positions"][kept]
+        positions = before["_structure"]["positions"][kept]
         kind = None if before.is_part else kind_of(before.given)
         if kind is PAIR:
             return list(species), positions
         if kind is not ASE:
-            return Structure(species, positions, title=before.place["title"])
+            old = before.own_structure()
+            return Structure(species, positions, old.cell, old.pbc, title=old.title)
         made = ASE.rebuilt(before.given, kept, positions)
         for at, atom in enumerate(kept):
             if atom in new:

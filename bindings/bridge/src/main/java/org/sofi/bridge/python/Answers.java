@@ -64,7 +64,7 @@ final class Answers {
     out.field("replaced", one.replaced());
     if (one.index() == 0) {
       Structure before = input.wholeWith(input.structure());
-      out.field("species", Lazy.species(before)).field("positions", Lazy.positions(before));
+      out.field("species", Lazy.species(before)).field("_structure", before);
       Map<String, List<Double>> atoms = new HashMap<>();
       for (String name : one.replaced().keySet()) {
         Elements.atomicNumber(name)
