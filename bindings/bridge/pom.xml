@@ -26,6 +26,11 @@
       <artifactId>sofi-tasks</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.sofi</groupId>
+      <artifactId>sofi-distance-cshda</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

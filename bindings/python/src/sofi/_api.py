@@ -2,10 +2,10 @@
 
 from . import ase  # noqa: F401 (not in __all__, where it would hide ASE itself)
 from ._assembly import Assembly, Chain, assembly
-from ._constraint import Candidate
 from ._displace import Displacements, NormalMode, displace
 from ._errors import JavaError, SofiError, SofiWarning, StructureError
 from ._find import find, find_all
+from ._functions import Candidate
 from ._group import Group, group
 from ._images import Images, images
 from ._labels import (

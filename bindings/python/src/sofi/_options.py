@@ -7,8 +7,8 @@ from typing import Any, Protocol, TypeAlias
 
 import numpy as np
 
-from ._constraint import Candidate
 from ._errors import StructureError, warn
+from ._functions import Functions
 from ._indices import frames, from_one, indices, is_mask, rising
 from ._kinds import OWN, Kind, is_path
 from ._packing import block, floats, integer, words
@@ -98,7 +98,7 @@ _SPELLINGS: dict[str, Callable[[str, Any], list[str]]] = {
 _CHANGE_STRUCTURES = frozenset(("vectors", "cell", "pbc"))
 _NAME_A_PLUGIN = frozenset(("constraint", "metric", "bases", "refiner", "classifier", "assigner"))
 # The switches of ``Call``.
-_ASKS, _BRIEF = 1, 2
+_ASKS, _BRIEF, _MEASURES = 1, 2, 4
 
 
 class Options:
@@ -110,7 +110,7 @@ class Options:
     def __init__(self, task: str, keywords: Mapping[str, Any], is_repeat: bool = False) -> None:
         self.task, self.is_repeat = task, is_repeat
         self.given = {name: value for name, value in keywords.items() if value is not None}
-        self.functions: list[Callable[[Candidate], object]] = []
+        self.functions = Functions(self.given.get("metric"), self.given.get("reach"))
         spelled = [task]
         for name in self.given:
             for text in self._texts(name):
@@ -120,12 +120,11 @@ class Options:
         if task == "plugins" or not _NAME_A_PLUGIN.isdisjoint(spelled[1::2]):
             for path in _plugins_on_class_path():
                 spelled += "plugins", path
-        switches = _ASKS * bool(self.functions) + _BRIEF * (task == "find" and not is_repeat)
+        asks = _ASKS * bool(self.functions.constraints) + _MEASURES * bool(self.functions.metric)
+        switches = asks + _BRIEF * (task == "find" and not is_repeat)
         self.head = integer(switches) + words(spelled)
         # A task that outlasts its attempt is interrupted, which a plug-in may not expect.
-        self.may_be_tried = not (
-            self.functions or "plugins" in spelled[1::2] or self.given.get("progress")
-        )
+        self.may_be_tried = not (asks or "plugins" in spelled[1::2] or self.given.get("progress"))
         keep = self.given.get("keep_labels")
         self._keep_labels = None if keep is None else bool(keep)
         chosen = self.given.get("selected_atoms")
@@ -134,14 +133,16 @@ class Options:
 
     def _texts(self, name: str) -> list[str]:
         value = self.given[name]
-        if name == "progress" or name in _CHANGE_STRUCTURES:
+        if name in ("progress", "reach") or name in _CHANGE_STRUCTURES:
+            return []
+        if name == "metric" and callable(value):
             return []
         if name != "constraint":
             return _SPELLINGS.get(name, _plain)(name, value)
         constraints = value if isinstance(value, (list, tuple)) else [value]
         for each in constraints:
             if callable(each):
-                self.functions.append(each)
+                self.functions.constraints.append(each)
             elif not isinstance(each, str):
                 raise TypeError(f"a constraint is a function or a name, not {each!r}")
         return [each for each in constraints if isinstance(each, str)]

@@ -10,7 +10,7 @@ from ._run import every, raise_first_error
 
 
 def plugins(paths: Path | Iterable[Path] = ()) -> list[dict[str, Any]]:
-    """Lists the plug-ins of the package, of ``CLASSPATH`` and of these jars or folders.
+    """Lists the plug-ins of the package, of ``CLASSPATH`` and of these sources, jars or folders.
 
     Each has a ``kind``, ``name``, ``description``, ``default``, ``class`` and ``origin``.
     """

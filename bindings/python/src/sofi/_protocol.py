@@ -30,7 +30,7 @@ def attempt(request: bytes) -> list[Reply] | None:
 
 
 def run(
-    request: bytes, take: Callable[[list[Reply]], None], judge: Callable[[bytes], bool]
+    request: bytes, take: Callable[[list[Reply]], None], judge: Callable[[bytes], bytes]
 ) -> None:
     """Runs a request on Java's threads, and stops it if ``take`` or ``judge`` raises anything.
 
@@ -52,7 +52,7 @@ def run(
                 if reply[0] == "END":
                     return
                 if reply[0] == "QUESTION":
-                    crossing = _HEADER.pack(_ANSWER, job) + bytes([judge(reply[1])])
+                    crossing = _HEADER.pack(_ANSWER, job) + judge(reply[1])
     finally:
         _java.exchange_if_running(_HEADER.pack(_CLOSE, job))
 

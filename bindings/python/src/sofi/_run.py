@@ -11,7 +11,6 @@ from collections.abc import Callable
 from typing import Any
 
 from . import _protocol
-from ._constraint import is_allowed
 from ._errors import JavaError, StructureError, warn
 from ._inputs import Inputs, rebuilt
 from ._options import Options
@@ -63,7 +62,7 @@ def every(
         progress.tick(len(outcomes))
 
     try:
-        _protocol.run(options.head + sources, take, lambda it: is_allowed(it, options.functions))
+        _protocol.run(options.head + sources, take, options.functions.answer)
         progress.finish(len(outcomes))
     finally:
         progress.clear()

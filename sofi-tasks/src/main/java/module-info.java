@@ -2,6 +2,7 @@
 module org.sofi.tasks {
   requires transitive org.sofi.io;
   requires transitive org.sofi.match;
+  requires static java.compiler;
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.cli;
 

@@ -22,22 +22,12 @@ final class ClasspathCommand implements Command {
   @Override
   public void run(Arguments arguments, Console console) throws IOException {
     checkOperands(arguments);
-    Stream<String> outside =
-        PluginOptions.classPath(arguments.options()).stream().map(Path::toString);
+    Stream<Path> outside =
+        PluginOptions.classPath(arguments.options()).stream()
+            .filter(entry -> !entry.toString().endsWith(".java"));
     console.print(
-        Stream.concat(ownEntries(), outside)
+        Stream.concat(PluginOptions.ownClassPath().stream(), outside)
+            .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator, "", "\n")));
-  }
-
-  private static Stream<String> ownEntries() {
-    Module module = ClasspathCommand.class.getModule();
-    if (!module.isNamed()) {
-      return Stream.of(System.getProperty("java.class.path"));
-    }
-    return module.getLayer().configuration().modules().stream()
-        .flatMap(resolved -> resolved.reference().location().stream())
-        .filter(location -> "file".equals(location.getScheme()))
-        .map(location -> Path.of(location).toString())
-        .sorted();
   }
 }

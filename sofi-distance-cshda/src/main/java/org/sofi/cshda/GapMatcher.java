@@ -20,9 +20,14 @@ public abstract class GapMatcher implements DistanceMetric.Matcher {
 
   @Override
   public final Optional<Assignment> assign(Matrix3 matrix, double cutoff) {
+    double reach =
+        Double.isFinite(cutoff)
+            ? Math.min(metric.reach(cutoff, cluster.size()), reachAt(cutoff))
+            : cutoff;
     return nearest
-        .assign(matrix, Math.min(metric.reach(cutoff, cluster.size()), reachAt(cutoff)))
+        .assign(matrix, reach)
         .map(match -> new Assignment(match.permutation(), distance(matrix, match.permutation())))
-        .filter(match -> match.distance() <= cutoff);
+        // A distance that is no number passes, so that the search reports it.
+        .filter(match -> !(match.distance() > cutoff));
   }
 }

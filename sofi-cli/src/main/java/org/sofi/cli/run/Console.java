@@ -112,7 +112,13 @@ public final class Console {
 
   /** Shows a message. An error makes the exit status 1. */
   public synchronized void tell(Message message) {
-    if (!isRemark(message)) {
+    if (message.kind() == Message.Kind.PLUGIN_FAILURE && message.place().equals(Place.NONE)) {
+      // The compiler's report on a source file keeps its lines.
+      failed = true;
+      List<String> lines = ("error: " + message).lines().toList();
+      note(lines.get(0));
+      lines.stream().skip(1).forEach(line -> err.print(Text.printable(line) + "\n"));
+    } else if (!isRemark(message)) {
       failed |= message.kind().isError();
       note((message.kind().isError() ? "error: " : "") + message);
     } else if (wouldShow(message)) {

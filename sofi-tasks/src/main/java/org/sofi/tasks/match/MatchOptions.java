@@ -14,7 +14,8 @@ public final class MatchOptions {
   public static final Option<Boolean> NO_KEEP_BONDS =
       Option.flag("no-keep-bonds", "Pair any like atoms, whatever their bonds.");
   public static final Option<String> ASSIGNER =
-      Option.text("assigner", "NAME", "How atoms are paired at an orientation (default: optimal).");
+      Option.text(
+          "assigner", "NAME[:ARGS]", "How atoms are paired at an orientation (default: optimal).");
 
   public static final List<Option<?>> ALL = List.of(MIRROR, KEEP_BONDS, NO_KEEP_BONDS, ASSIGNER);
 

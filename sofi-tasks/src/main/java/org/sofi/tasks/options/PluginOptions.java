@@ -1,29 +1,26 @@
 package org.sofi.tasks.options;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.zip.ZipFile;
 import org.sofi.api.Assigner;
 import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Constraint;
 import org.sofi.api.DistanceMetric;
 import org.sofi.api.Plugin;
-import org.sofi.api.PluginException;
 import org.sofi.api.PointGroupClassifier;
 import org.sofi.api.Refiner;
 import org.sofi.core.Plugins;
-import org.sofi.tasks.message.Faults;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.MessageLogger;
 import org.sofi.tasks.message.OptionException;
@@ -31,14 +28,14 @@ import org.sofi.tasks.message.Place;
 
 /**
  * Where outside plug-ins come from: {@code --plugins}, and the folder in the system property {@code
- * sofi.plugins}. They are kept from call to call, with their compiled code, until a jar changes.
+ * sofi.plugins}. They are kept from call to call, with their compiled code, until a file changes.
  */
 public final class PluginOptions {
   public static final Option<Path> PLUGINS =
       Option.of(
               "plugins",
-              "JAR_OR_FOLDER",
-              "Load plug-ins from a jar, or a folder of jars or classes.",
+              "PATH",
+              "Load plug-ins from a .java file, a jar, or a folder of jars or classes.",
               Path.class,
               Path::of)
           .repeatable();
@@ -83,13 +80,6 @@ public final class PluginOptions {
     }
   }
 
-  /** A job's threads have this as their loader, and must not load its jars a second time. */
-  private static final class OutsideLoader extends URLClassLoader {
-    OutsideLoader(URL[] jars, ClassLoader parent) {
-      super(jars, parent);
-    }
-  }
-
   private static final int MAX_KEPT = 64;
   private static final Map<List<Object>, Loaded> KEPT = new ConcurrentHashMap<>();
 
@@ -98,11 +88,12 @@ public final class PluginOptions {
   /** Adds the plug-ins that the options name to those of the thread's context class loader. */
   public static Loaded load(Options options) {
     ClassLoader current = Plugins.installedLoader();
+    // A job's threads have the outside loader, and must not load its jars a second time.
     ClassLoader parent = current instanceof OutsideLoader ? current.getParent() : current;
     List<Path> entries = classPath(options);
     List<Object> key = new ArrayList<>(List.of(parent));
     for (Path entry : entries) {
-      key.add(List.of(entry, entry.toFile().lastModified()));
+      key.add(List.of(entry, entry.toFile().lastModified(), entry.toFile().length()));
     }
     if (KEPT.size() > MAX_KEPT) {
       KEPT.clear();
@@ -111,11 +102,7 @@ public final class PluginOptions {
   }
 
   private static Loaded load(List<Path> entries, ClassLoader parent) {
-    ClassLoader loader =
-        entries.isEmpty()
-            ? parent
-            : new OutsideLoader(
-                entries.stream().map(PluginOptions::url).toArray(URL[]::new), parent);
+    ClassLoader loader = entries.isEmpty() ? parent : new OutsideLoader(entries, parent);
     List<Message> warnings = new CopyOnWriteArrayList<>();
     System.Logger logger =
         new MessageLogger(System.Logger.Level.WARNING, Place.NONE, warnings::add);
@@ -123,19 +110,22 @@ public final class PluginOptions {
         loader, Plugins.from(loader).withLogger(logger), !entries.isEmpty(), warnings);
   }
 
-  /** Opens a jar, since a class loader would pass over a damaged one without a word. */
-  private static URL url(Path entry) {
-    try {
-      if (!Files.isDirectory(entry)) {
-        new ZipFile(entry.toFile()).close();
-      }
-      return entry.toUri().toURL();
-    } catch (IOException e) {
-      throw new PluginException(entry + " cannot be loaded as a jar: " + Faults.reason(e), e);
+  /** Returns the program's own jars and class folders. */
+  public static List<Path> ownClassPath() {
+    Module module = PluginOptions.class.getModule();
+    if (!module.isNamed()) {
+      String path = System.getProperty("java.class.path");
+      return Arrays.stream(path.split(File.pathSeparator, -1)).map(Path::of).toList();
     }
+    return module.getLayer().configuration().modules().stream()
+        .flatMap(resolved -> resolved.reference().location().stream())
+        .filter(location -> "file".equals(location.getScheme()))
+        .map(Path::of)
+        .sorted()
+        .toList();
   }
 
-  /** Returns the jars and class folders to add to the program's own. */
+  /** Returns the jars, class folders and source files to add to the program's own. */
   public static List<Path> classPath(Options options) {
     List<Path> entries = new ArrayList<>();
     String installed = System.getProperty("sofi.plugins");

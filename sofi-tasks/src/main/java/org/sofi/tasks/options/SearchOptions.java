@@ -37,16 +37,17 @@ public final class SearchOptions {
   public static final Option<String> METRIC =
       Option.text(
           "metric",
-          "NAME",
+          "NAME[:ARGS]",
           "How atoms are matched and their distance measured (default: cshda). 'sofi plugins' lists the names of each kind.");
   public static final Option<String> BASES =
-      Option.text("bases", "NAME", "How trial matrices are made (default: anchors).");
+      Option.text("bases", "NAME[:ARGS]", "How trial matrices are made (default: anchors).");
   public static final Option<String> REFINER =
-      Option.text("refiner", "NAME", "How a matrix is fitted to matched atoms (default: minimax).");
+      Option.text(
+          "refiner", "NAME[:ARGS]", "How a matrix is fitted to matched atoms (default: minimax).");
   public static final Option<String> CLASSIFIER =
       Option.text(
           "classifier",
-          "NAME",
+          "NAME[:ARGS]",
           "How the group and its operations are named (default: schoenflies).");
   public static final Option<Boolean> VERBOSE =
       Option.flag(

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.sofi.api.Constraint;
 import org.sofi.io.Frame;
 import org.sofi.tasks.Tasks;
 import org.sofi.tasks.batch.Job;
@@ -30,9 +29,11 @@ import org.sofi.tasks.result.Result;
  * of their argument, which their first index and their blocks then follow.
  */
 final class Call {
-  // The switches: Python has functions as constraints, or wants a search's result in brief.
+  // The switches: Python has functions as constraints, wants a search's result in brief, or has a
+  // function as the metric.
   private static final int ASKS = 1;
   static final int BRIEF = 2;
+  private static final int MEASURES = 4;
 
   private static final int MAX_KEPT = 256;
 
@@ -45,10 +46,10 @@ final class Call {
   private final List<Source> operands = new ArrayList<>();
   private final List<Map.Entry<String, Source>> named = new ArrayList<>();
   private final Consumer<List<Pickler>> sink;
-  private final Optional<Constraint> functions;
+  private final Optional<Questions> functions;
 
-  /** Takes where the replies go, from any thread, and what asks Python's constraints. */
-  Call(Consumer<List<Pickler>> sink, Optional<Constraint> functions) {
+  /** Takes where the replies go, from any thread, and what asks Python's functions. */
+  Call(Consumer<List<Pickler>> sink, Optional<Questions> functions) {
     this.sink = sink;
     this.functions = functions;
   }
@@ -77,8 +78,8 @@ final class Call {
         named.add(Map.entry(keyword, source(in, request)));
       }
     }
-    boolean asks = (switches & ASKS) != 0;
-    Prepared prepared = asks || !named.isEmpty() ? null : KEPT.get(words);
+    int asks = switches & (ASKS | MEASURES);
+    Prepared prepared = asks != 0 || !named.isEmpty() ? null : KEPT.get(words);
     if (prepared == null) {
       prepared = prepare(words, asks);
     }
@@ -106,7 +107,7 @@ final class Call {
     return Source.supplied(name, frames);
   }
 
-  private Prepared prepare(String text, boolean asks) {
+  private Prepared prepare(String text, int asks) {
     String[] words = text.split("\0", -1);
     Task<?> task = Tasks.named(words[0]);
     wording.learn(task.options());
@@ -120,15 +121,26 @@ final class Call {
           keywords.option(given.getKey()).orElseThrow(() -> keywords.unknown(given.getKey()));
       options = with(options, option, given.getValue());
     }
-    if (asks) {
-      if (!task.options().contains(SearchOptions.CONSTRAINT)) {
-        throw keywords.unknown(SearchOptions.CONSTRAINT.name());
-      }
-      options = options.with(SearchOptions.COMPONENTS, all -> all.constraint(functions.get()));
+    if (asks != 0 && !task.options().contains(SearchOptions.METRIC)) {
+      throw keywords.unknown(
+          (asks == MEASURES ? SearchOptions.METRIC : SearchOptions.CONSTRAINT).name());
+    }
+    if ((asks & ASKS) != 0) {
+      options =
+          options.with(
+              SearchOptions.COMPONENTS,
+              all -> all.constraint(new PythonConstraint(functions.get())));
+    }
+    if ((asks & MEASURES) != 0) {
+      options =
+          options.with(
+              SearchOptions.COMPONENTS, all -> all.metric(new PythonMetric(functions.get())));
     }
     Prepared prepared = new Prepared(task, task.with(options));
     // A jar or a file that an option names may have changed by the next call.
-    if (!asks && !options.has(PluginOptions.PLUGINS) && options.valuesOf(Source.class).isEmpty()) {
+    if (asks == 0
+        && !options.has(PluginOptions.PLUGINS)
+        && options.valuesOf(Source.class).isEmpty()) {
       if (KEPT.size() >= MAX_KEPT) {
         KEPT.clear();
       }

@@ -91,7 +91,7 @@ public final class Port {
       throws InterruptedException {
     switch (verb) {
       case APPEND, START -> job.append(body);
-      case ANSWER -> job.answer(body[0] != 0);
+      case ANSWER -> job.answer(body);
       default -> {}
     }
     if (verb == Verb.START) {

@@ -1,15 +1,12 @@
 package org.sofi.bridge.python;
 
-import static org.sofi.bridge.python.Pickler.DICT;
-import static org.sofi.bridge.python.Pickler.TUPLE;
-
-import java.util.function.Predicate;
 import org.sofi.api.Candidate;
 import org.sofi.api.Constraint;
+import org.sofi.api.Vector3;
 import org.sofi.tasks.result.Lazy;
 
 /** Asks the Python functions of a call about each operation. */
-record PythonConstraint(Predicate<Pickler> python) implements Constraint {
+record PythonConstraint(Questions python) implements Constraint {
   @Override
   public String name() {
     return "python-function";
@@ -17,16 +14,19 @@ record PythonConstraint(Predicate<Pickler> python) implements Constraint {
 
   @Override
   public boolean allows(Candidate candidate) {
-    Pickler out = new Pickler(1024).open().text("QUESTION");
-    return python.test(out.deferred(() -> write(candidate, new Values(out))).close(TUPLE));
+    double[] answer = python.ask("constraint", values -> write(candidate, values));
+    // The directions that Python compared follow its verdict. The search learns of them here.
+    for (int k = 1; k < answer.length; k += 3) {
+      Vector3 direction = new Vector3(answer[k], answer[k + 1], answer[k + 2]);
+      candidate.sameDirection(direction, direction);
+    }
+    return answer[0] != 0;
   }
 
   private static void write(Candidate candidate, Values values) {
-    values.out().open();
     values.field("matrix", candidate.matrix()).field("origin", candidate.origin());
     values.field("tolerance", candidate.tolerance()).field("_radius", candidate.radius());
     values.field("permutation", candidate.permutation());
     values.field("positions", Lazy.positions(candidate.structure()));
-    values.out().close(DICT);
   }
 }

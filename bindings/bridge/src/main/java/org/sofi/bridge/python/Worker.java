@@ -17,7 +17,7 @@ final class Worker {
 
   private final Thread thread = new Thread(this::run, "sofi-call");
   private final Queue<ByteBuffer> blocks = new ArrayDeque<>();
-  private final BlockingQueue<Boolean> answers = new LinkedBlockingQueue<>();
+  private final BlockingQueue<double[]> answers = new LinkedBlockingQueue<>();
   private final Object oneQuestionAtATime = new Object();
   private ByteArrayOutputStream task = new ByteArrayOutputStream();
   private Optional<OutOfMemoryError> tooLarge = Optional.empty();
@@ -40,7 +40,7 @@ final class Worker {
 
   private void run() {
     try {
-      new Call(this::send, Optional.of(new PythonConstraint(this::ask))).run(this::takeTask);
+      new Call(this::send, Optional.of(this::ask)).run(this::takeTask);
     } finally {
       send(List.of(Replies.of("END", "")));
     }
@@ -74,7 +74,7 @@ final class Worker {
   }
 
   /** Waits for Python's answer to a question. */
-  private boolean ask(Pickler question) {
+  private double[] ask(Pickler question) {
     synchronized (oneQuestionAtATime) {
       send(List.of(question));
       try {
@@ -86,8 +86,8 @@ final class Worker {
     }
   }
 
-  void answer(boolean yes) {
-    answers.add(yes);
+  void answer(byte[] numbers) {
+    answers.add(new Unpacker(numbers, 0, numbers.length).doubles(numbers.length / Double.BYTES));
   }
 
   synchronized void cancel() {

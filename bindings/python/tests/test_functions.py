@@ -1,0 +1,86 @@
+"""Python functions as constraints and metrics, and a plug-in from its source."""
+
+import numpy as np
+import pytest
+from ase.build import molecule
+
+import sofi
+
+
+def rms(gaps):
+    return np.sqrt((gaps**2).sum(axis=1).mean())
+
+
+@pytest.fixture
+def stretched():
+    benzene = molecule("C6H6")
+    benzene.positions[6] *= 1.04
+    return benzene
+
+
+@pytest.mark.parametrize("field", [[1, 1, 1], [0.31, -0.77, 0.4]])
+def test_a_function_keeps_the_mirror_of_a_linear_molecule(field):
+    def keeps(candidate):
+        return candidate.keeps(field)
+
+    assert sofi.find(molecule("CO2"), constraint=keeps, tolerance=1e-6).group == "Cs"
+    assert sofi.find(["Ar"], [[0, 0, 0]], constraint=keeps).group == "Cinfv"
+
+
+def test_a_function_of_the_matrix_keeps_that_mirror_too():
+    def keeps(candidate):
+        return np.allclose(candidate.matrix @ [1, 1, 1], 1)
+
+    assert sofi.find(molecule("CO2"), constraint=keeps).group == "Cs"
+
+
+@pytest.mark.parametrize("reach", [0.2, lambda distance, atoms: distance * atoms**0.5])
+def test_a_function_is_a_metric(stretched, reach):
+    found = sofi.find(stretched, metric=rms, reach=reach)
+    assert (sofi.find(stretched).group, found.group) == ("C2v", "D6h")
+    assert found.max_deviation == pytest.approx(
+        sofi.find(stretched, metric="pnorm:2").max_deviation
+    )
+
+
+def test_the_gaps_are_in_the_order_of_the_atoms():
+    methane = molecule("CH4")[[1, 0, 2, 3, 4]]
+    methane.positions[0] *= 1.1
+
+    def weighted(weights):
+        return lambda gaps: (np.linalg.norm(gaps, axis=1) * weights).max()
+
+    options = {"origin": 1, "reach": 0.3, "constraint": lambda c: True}
+    assert sofi.find(methane, metric=weighted([0.1, 1, 0.1, 0.1, 0.1]), **options).group == "Td"
+    assert sofi.find(methane, metric=weighted([1, 0.1, 1, 1, 1]), **options).group == "C3v"
+
+
+def test_a_metric_without_a_reach_warns(stretched):
+    with pytest.warns(UserWarning, match="plain trials"):
+        assert sofi.find(stretched, metric=rms).group == "D6h"
+
+
+def test_a_wrong_metric_or_reach_is_named(stretched):
+    with pytest.raises(TypeError, match="metric: expected one number, found ndarray"):
+        sofi.find(stretched, metric=abs, reach=0.2)
+    with pytest.raises(sofi.JavaError, match="distance NaN"):
+        sofi.find(stretched, metric=lambda gaps: np.nan, reach=0.2)
+    with pytest.raises(ZeroDivisionError):
+        sofi.find(stretched, metric=lambda gaps: 1 / 0, reach=0.2)
+    with pytest.raises(TypeError, match="reach goes with"):
+        sofi.find(stretched, reach=0.2)
+    with pytest.raises(ValueError, match="positive"):
+        sofi.find(stretched, metric=rms, reach=0)
+
+
+def test_a_source_file_is_compiled_again_when_it_changes(tmp_path):
+    source = tmp_path / "Rule.java"
+    text = """import org.sofi.api.*;
+    public class Rule implements Constraint { public boolean allows(Candidate c) { return %s; } }
+    """
+    for rule, group in ("c.matrix().isProper()", "T"), ("false", "C1"):
+        source.write_text(text % rule)
+        assert sofi.find(molecule("CH4"), constraint="Rule", plugins=source).group == group
+    source.write_text(text % "maybe")
+    with pytest.raises(sofi.JavaError, match="Rule.java:2: error: cannot find symbol"):
+        sofi.find(molecule("CH4"), constraint="Rule", plugins=source)
