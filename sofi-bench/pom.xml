@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>sofi-bench</artifactId>
-  <description>JMH suites, the comparison of two configurations, and the race against native libraries.</description>
+  <description>JMH suites, the comparison of configurations, and the race against native libraries.</description>
 
   <properties>
     <module.name>org.sofi.bench</module.name>
@@ -32,6 +32,8 @@
     <compare/>
     <compare.a/>
     <compare.b/>
+    <compare.configurations/>
+    <compare.tolerances/>
   </properties>
 
   <dependencies>
@@ -127,6 +129,9 @@
                 <argument>-Dcompare=${compare}</argument>
                 <argument>-Dcompare.a=${compare.a}</argument>
                 <argument>-Dcompare.b=${compare.b}</argument>
+                <argument>-Dcompare.configurations=${compare.configurations}</argument>
+                <argument>-Dcompare.tolerances=${compare.tolerances}</argument>
+                <argument>-Dcompare.results=${project.build.directory}</argument>
                 <argument>-Drace=${race}</argument>
                 <argument>-Drace.ira=${race.ira}</argument>
                 <argument>-Drace.libmsym=${race.libmsym}</argument>

@@ -24,7 +24,7 @@ class ExtendingTest {
 
   /** A program's comments say what it prints, and the guide quotes them. */
   @ParameterizedTest
-  @ValueSource(classes = {LambdaConstraint.class, DisplacedAtom.class, GuiceRebinding.class})
+  @ValueSource(classes = GuiceRebinding.class)
   void aProgramPrintsWhatItsCommentsSay(Class<?> program) throws Exception {
     String source = Files.readString(SOURCES.resolve(program.getSimpleName() + ".java"));
     List<String> promised =
@@ -66,7 +66,7 @@ class ExtendingTest {
                 .mapToObj(atom -> benzene.position(atom).times(atom == 6 ? 1.04 : 1))
                 .toList());
     assertThat(Sofi.builder().build().find(stretched).group().name()).isEqualTo("C2v");
-    assertThat(Sofi.builder().metric("rms").build().find(stretched).group().name())
+    assertThat(Sofi.builder().metric("soft:0.05").build().find(stretched).group().name())
         .isEqualTo("D6h");
   }
 

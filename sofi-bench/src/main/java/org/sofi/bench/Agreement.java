@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sofi.api.Structure;
 import org.sofi.core.Sofi;
+import org.sofi.io.Frame;
 
 /** Counts, for each group that configuration A gives, what configuration B gives. */
 final class Agreement implements Comparison {
@@ -67,7 +68,8 @@ final class Agreement implements Comparison {
   }
 
   @Override
-  public void add(String source, long frame, String place, Structure structure) {
+  public void add(Frame given, String place) {
+    Structure structure = given.structure();
     Outcome a = Outcome.of(first, structure);
     Outcome b = Outcome.of(second, structure);
     byGroup.computeIfAbsent(a, unused -> new Tally()).add(a, b);
@@ -78,7 +80,7 @@ final class Agreement implements Comparison {
   }
 
   @Override
-  public List<String> lines() {
+  public List<String> finish() {
     List<String> lines = new ArrayList<>();
     lines.add(
         String.format(

@@ -33,7 +33,7 @@ public class Assign extends Brief {
   @Setup
   public void prepare() {
     Structure ball = Poses.noisy(Shapes.fccBall(atoms), NOISE, 1);
-    DistanceMetric chosen = Settings.plugins().named(DistanceMetric.class, metric);
+    DistanceMetric chosen = Settings.plugins().configured(DistanceMetric.class, metric);
     matcher = chosen.prepare(Cluster.of(ball, Vector3.ZERO, chosen.reach(TOLERANCE, ball.size())));
     right = PointGroup.named("Oh").matrices();
     wrong = IntStream.range(0, right.size()).mapToObj(Poses::rotation).toList();

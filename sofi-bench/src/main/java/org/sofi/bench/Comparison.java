@@ -1,17 +1,13 @@
 package org.sofi.bench;
 
 import java.util.List;
-import org.sofi.api.Structure;
+import org.sofi.io.Frame;
 
-/** Runs two configurations on the structures that it is given, and sums up. */
+/** Runs configurations on the structures that it is given, and sums up. */
 interface Comparison {
-  /**
-   * Takes the next structure.
-   *
-   * @param frame its index in the source
-   * @param place how to name it to the user
-   */
-  void add(String source, long frame, String place, Structure structure);
+  /** Takes the next structure, with how to name it to the user. */
+  void add(Frame frame, String place);
 
-  List<String> lines();
+  /** Writes any files, and returns the lines to print. */
+  List<String> finish();
 }

@@ -1,19 +1,25 @@
 package org.sofi.bench;
 
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sofi.api.SofiException;
-import org.sofi.api.Structure;
 import org.sofi.core.Plugins;
+import org.sofi.io.Frame;
 import org.sofi.io.FrameReader;
 import org.sofi.io.PendingFrame;
 import org.sofi.io.ReadException;
 import org.sofi.io.ReadOptions;
 import org.sofi.io.StructureFiles;
+import org.sofi.tasks.message.Text;
 
-/** Runs two configurations over the same files, and prints where they agree and what each costs. */
+/**
+ * Runs configurations over the same files: two against each other, or any number against labels.
+ */
 public final class Experiment {
   private final Comparison comparison;
 
@@ -28,28 +34,62 @@ public final class Experiment {
 
   public static void main(String[] arguments) {
     List<String> files = Settings.items(Settings.text("compare"));
+    String configurations = Settings.text("compare.configurations");
+    String tolerances = Settings.text("compare.tolerances");
+    String a = Settings.text("compare.a");
+    String b = Settings.text("compare.b");
+    if (configurations.isEmpty() && tolerances.isEmpty()) {
+      System.exit(run(files, a, b, System.out, System.err));
+    }
+    Path results = Path.of(System.getProperty("compare.results", "."));
+    String all = String.join(";", a, b, configurations);
     System.exit(
-        run(files, Settings.text("compare.a"), Settings.text("compare.b"), System.out, System.err));
+        run(
+            files,
+            List.of(),
+            plugins -> new Sweep(all, tolerances, plugins, results),
+            System.out,
+            System.err));
+  }
+
+  static int run(List<String> files, String a, String b, PrintStream out, PrintStream err) {
+    List<String> heading =
+        List.of(
+            "A: " + (a.isBlank() ? Configuration.DEFAULTS : a),
+            "B: " + (b.isBlank() ? Configuration.DEFAULTS : b),
+            "");
+    return run(files, heading, plugins -> agreement(a, b, plugins), out, err);
+  }
+
+  private static Comparison agreement(String a, String b, Plugins plugins) {
+    return Configuration.isOfMatch(a) || Configuration.isOfMatch(b)
+        ? new MatchAgreement(
+            Configuration.parseMatcher(a, plugins), Configuration.parseMatcher(b, plugins))
+        : new Agreement(Configuration.parse(a, plugins), Configuration.parse(b, plugins));
   }
 
   /** Returns 0, 1 if a file or frame could not be read, or 2 for a wrong call. */
-  static int run(List<String> files, String a, String b, PrintStream out, PrintStream err) {
+  static int run(
+      List<String> names,
+      List<String> heading,
+      Function<Plugins, Comparison> kind,
+      PrintStream out,
+      PrintStream err) {
     try {
-      Plugins plugins = Settings.plugins();
-      Comparison comparison =
-          Configuration.isOfMatch(a) || Configuration.isOfMatch(b)
-              ? new MatchAgreement(
-                  Configuration.parseMatcher(a, plugins), Configuration.parseMatcher(b, plugins))
-              : new Agreement(Configuration.parse(a, plugins), Configuration.parse(b, plugins));
-      Experiment experiment = new Experiment(comparison, err);
-      filesNamed(files).forEach(experiment::compare);
-      out.println("A: " + printable(a.isBlank() ? Configuration.DEFAULTS : a));
-      out.println("B: " + printable(b.isBlank() ? Configuration.DEFAULTS : b));
-      out.println();
-      comparison.lines().forEach(line -> out.println(printable(line)));
+      Experiment experiment = new Experiment(kind.apply(Settings.plugins()), err);
+      List<String> files = names.stream().filter(name -> !NoisySet.isNamed(name)).toList();
+      if (!files.isEmpty() || names.isEmpty()) {
+        filesNamed(files).forEach(experiment::compare);
+      }
+      names.stream()
+          .filter(NoisySet::isNamed)
+          .flatMap(NoisySet::frames)
+          .forEach(experiment::compare);
+      Stream.concat(heading.stream(), experiment.comparison.finish().stream())
+          .forEach(line -> out.println(Text.printable(line)));
       return experiment.unread ? 1 : 0;
-    } catch (IllegalArgumentException | SofiException e) {
-      err.println("sofi-bench: error: " + printable(String.valueOf(e.getMessage())));
+    } catch (IllegalArgumentException | SofiException | UncheckedIOException e) {
+      ("sofi-bench: error: " + e.getMessage()).lines().map(Text::printable).forEach(err::println);
       return 2;
     }
   }
@@ -74,21 +114,18 @@ public final class Experiment {
 
   private void compare(PendingFrame pending) {
     try {
-      Structure structure = pending.parse().structure();
-      String place = pending.source() + ":" + pending.line() + " (" + structure + ")";
-      comparison.add(pending.source(), pending.index(), place, structure);
+      compare(pending.parse());
     } catch (ReadException e) {
       report(e);
     }
   }
 
-  private void report(ReadException fault) {
-    unread = true;
-    err.println("sofi-bench: error: " + printable(String.valueOf(fault.getMessage())));
+  private void compare(Frame frame) {
+    comparison.add(frame, frame.source() + ":" + frame.line() + " (" + frame.structure() + ")");
   }
 
-  /** File names and species are a user's text, which must not steer the terminal. */
-  private static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+  private void report(ReadException fault) {
+    unread = true;
+    err.println("sofi-bench: error: " + Text.printable(String.valueOf(fault.getMessage())));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
+import org.sofi.io.Frame;
 import org.sofi.match.Matcher;
 
 /** Matches the frames of each file two by two, and counts which matcher gives the lower RMSD. */
@@ -85,7 +86,10 @@ final class MatchAgreement implements Comparison {
   }
 
   @Override
-  public void add(String source, long frame, String place, Structure structure) {
+  public void add(Frame given, String place) {
+    Structure structure = given.structure();
+    String source = given.source();
+    long frame = given.index();
     Reference last = reference;
     if (frame % 2 == 0) {
       reference = new Reference(source, frame, structure);
@@ -99,7 +103,7 @@ final class MatchAgreement implements Comparison {
   }
 
   @Override
-  public List<String> lines() {
+  public List<String> finish() {
     if (bySource.isEmpty()) {
       return List.of("No file has two frames, so there is no pair to match.");
     }

@@ -18,7 +18,7 @@ record Outcome(String group, int order, String fault, long nanos) {
     return Timing.fastest(() -> once(sofi, structure), Outcome::nanos);
   }
 
-  private static Outcome once(Sofi sofi, Structure structure) {
+  static Outcome once(Sofi sofi, Structure structure) {
     long start = System.nanoTime();
     try {
       PointGroup group = sofi.find(structure).group();

@@ -31,7 +31,7 @@ public class Refine extends Brief {
   @Setup
   public void prepare() {
     Plugins plugins = Settings.plugins();
-    chosen = plugins.named(Refiner.class, refiner);
+    chosen = plugins.configured(Refiner.class, refiner);
     cluster = Cluster.of(Poses.noisy(Shapes.fccBall(atoms), NOISE, 1), Vector3.ZERO, TOLERANCE);
     guess = Matrix3.rotation(new Vector3(1, 1, 1), 2 * Math.PI / 3);
     DistanceMetric.Matcher matcher = plugins.named(DistanceMetric.class, "cshda").prepare(cluster);

@@ -1,16 +1,11 @@
 package org.sofi.bench;
 
-import java.io.IOException;
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.sofi.api.SofiException;
 import org.sofi.core.Plugins;
+import org.sofi.tasks.options.Options;
+import org.sofi.tasks.options.PluginOptions;
 
 /** The system properties that the pom hands over. */
 final class Settings {
@@ -31,42 +26,12 @@ final class Settings {
     return Arrays.stream(text.split("\\s+", -1)).filter(word -> !word.isEmpty()).toList();
   }
 
-  /** Loads the shipped plug-ins, and those in the jars and folders that the property names. */
+  /** Loads the shipped plug-ins, and those that the property names as {@code --plugins} does. */
   static Plugins plugins() {
-    URL[] urls =
-        items(text(PLUGINS)).stream()
-            .map(Path::of)
-            .flatMap(Settings::classPathOf)
-            .map(Settings::url)
-            .toArray(URL[]::new);
-    return Plugins.from(new URLClassLoader(urls, Settings.class.getClassLoader()));
-  }
-
-  private static Stream<Path> classPathOf(Path path) {
-    if (!Files.exists(path)) {
-      throw new IllegalArgumentException(PLUGINS + ": " + path + ": no such file or folder");
+    Options options = Options.NONE;
+    for (String path : items(text(PLUGINS))) {
+      options = options.with(PluginOptions.PLUGINS, Path.of(path));
     }
-    return Stream.concat(
-        Stream.of(path), filesAt(path).stream().filter(file -> file.toString().endsWith(".jar")));
-  }
-
-  /** Returns the files of a folder in order of name, or any other path itself. */
-  private static List<Path> filesAt(Path path) {
-    if (!Files.isDirectory(path)) {
-      return List.of(path);
-    }
-    try (Stream<Path> files = Files.list(path)) {
-      return files.filter(Files::isRegularFile).sorted().toList();
-    } catch (IOException e) {
-      throw new SofiException(path + ": the folder cannot be read", e);
-    }
-  }
-
-  private static URL url(Path path) {
-    try {
-      return path.toUri().toURL();
-    } catch (MalformedURLException e) {
-      throw new IllegalArgumentException(PLUGINS + ": " + path + " is no usable path", e);
-    }
+    return Plugins.from(PluginOptions.load(options).loader());
   }
 }

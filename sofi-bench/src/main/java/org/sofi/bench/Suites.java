@@ -1,5 +1,8 @@
 package org.sofi.bench;
 
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +39,20 @@ public final class Suites {
 
   public static void main(String[] arguments) {
     try {
-      new Runner(options()).run();
+      Options options = options();
+      PrintStream out =
+          options.getOutput().hasValue()
+              ? new PrintStream(options.getOutput().get(), StandardCharsets.UTF_8)
+              : System.out;
+      OutputFormat format =
+          OutputFormatFactory.createFormatInstance(
+              out, options.verbosity().orElse(VerboseMode.NORMAL));
+      Tables.print(new Runner(options, Tables.withoutSummary(format)).run(), System.out);
     } catch (NoBenchmarksException e) {
       fail(
           "no benchmark matches \"" + Settings.text("bench") + "\"; docs/benchmarks.md lists them");
     } catch (RunnerException
+        | IOException
         | CommandLineOptionException
         | IllegalArgumentException
         | SofiException e) {

@@ -17,10 +17,14 @@ final class Timing {
   private Timing() {}
 
   static <T> T fastest(Supplier<T> run, ToLongFunction<T> nanos) {
+    return fastest(run, nanos, REPEATED_NANOS);
+  }
+
+  static <T> T fastest(Supplier<T> run, ToLongFunction<T> nanos, long repeatedNanos) {
     long start = System.nanoTime();
     T best = run.get();
     for (int runs = 1;
-        System.nanoTime() - start < (runs < LEAST_RUNS ? SLOW_NANOS : REPEATED_NANOS);
+        System.nanoTime() - start < (runs < LEAST_RUNS ? SLOW_NANOS : repeatedNanos);
         runs++) {
       T again = run.get();
       best = nanos.applyAsLong(again) < nanos.applyAsLong(best) ? again : best;

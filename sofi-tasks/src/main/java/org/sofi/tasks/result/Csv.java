@@ -82,7 +82,8 @@ public record Csv(List<String> columns) {
     throw new IllegalStateException(row.getClass() + " has no field " + column);
   }
 
-  private static String cell(@Nullable Object value) {
+  /** Returns a value as one cell. */
+  public static String cell(@Nullable Object value) {
     if (value instanceof String text) {
       return quoted(Text.printable(text));
     } else if (value instanceof Double number) {

@@ -1,0 +1,10 @@
+package org.sofi.examples;
+
+import org.sofi.testkit.DistanceMetricContract;
+
+class SoftMetricTest extends DistanceMetricContract {
+  @Override
+  protected SoftMetric plugin() {
+    return new SoftMetric();
+  }
+}
