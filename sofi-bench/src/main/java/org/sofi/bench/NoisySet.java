@@ -22,7 +22,7 @@ import org.sofi.testkit.Poses;
 final class NoisySet {
   private static final List<String> GROUPS =
       List.of("C3", "C4", "S4", "C3v", "C3h", "D3", "C4v", "D2d", "C4h", "T");
-  private static final int SIZE = 100;
+  private static final int SIZE = 40;
   private static final double BACKGROUND = 0.01;
 
   /** How far the stretch along x moves the outermost atom. */
