@@ -31,7 +31,10 @@ final class GeneratorSearch
 
   @Override
   public void distrustTrials(double spacing) {
-    misleadingSpacing = OptionalDouble.of(spacing);
+    // A metric that averages has a wide reach even where most atoms fit well.
+    if (context.tolerance() > spacing / 4) {
+      misleadingSpacing = OptionalDouble.of(spacing);
+    }
   }
 
   /** Returns the usual distance between like atoms, if the reach is too wide beside it. */
