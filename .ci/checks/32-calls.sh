@@ -6,3 +6,5 @@ require ../shared/cases/stress/calls.tsv
 
 "$python" ../shared/tools/check_calls.py ../shared/cases/stress assembly orbitals
 "$python" ../shared/tools/check_calls.py ../shared/cases/requests substitute displace orbitals
+"$python" ../shared/tools/check_calls.py ../shared/cases/defaults find modes
+"$python" ../shared/tools/check_calls.py ../shared/cases/requests find

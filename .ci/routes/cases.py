@@ -33,7 +33,7 @@ class Case:
 CASES = [
     Case("find", "water.xyz c60.xyz ammonia.g98.out", ['"C2v"', '"Ih"', '"C3v"']),
     Case("find", "dry-ice.cif", ['"Dinfh"', '"molecule": 0']),
-    Case("find", "rutile.cif water.xyz", ['"error"', "--periodic"]),
+    Case("find", "rutile.cif water.xyz", ['"error"', "--no-cell"]),
     Case("find", "rutile.cif", ['"D2h"'], "--periodic --origin atom:1 --cutoff 2.2",
          dict(periodic=True, origin=0, cutoff=2.2)),
     Case("find", "hdo.xyz", ['"Cs"'], "--origin mass", dict(origin="mass")),

@@ -14,7 +14,6 @@ PROMISES = {
     "2D": "2D",
     "dummy atoms": "2 dummy or ghost atoms",
     "one species": "one species",
-    "periodic": "periodic",
 }
 
 # The table lists these kinds as refused. They must now give a result.
@@ -22,7 +21,9 @@ NOW_READ = ("crystal CIF", "Z-matrix")
 
 
 def faults(sofi: str, folder: Path, row: dict[str, str]) -> list[str]:
-    command = [sofi, "find", "--json", str(folder / row["file"])]
+    # The table counts the atoms as listed, but for a crystal those of its molecule.
+    literal = [] if row["file"].endswith(".cif") else ["--no-cell"]
+    command = [sofi, "find", "--json", *literal, str(folder / row["file"])]
     run = subprocess.run(command, capture_output=True, text=True)
     frames = [json.loads(line) for line in run.stdout.splitlines()]
     first = frames[0] if frames else {}
@@ -36,7 +37,7 @@ def faults(sofi: str, folder: Path, row: dict[str, str]) -> list[str]:
     }
     if row["frames"] != "-":
         checks["number of frames"] = len(frames) == int(row["frames"])
-    if row["frames"] == "-" or "errors" in note:
+    if row["frames"] == "-" or "errors" in note or "2D" in note:
         checks["exit status 1"] = run.returncode == 1
         checks["no result"] = all("error" in frame for frame in frames)
     else:

@@ -77,6 +77,28 @@ class DefaultsTest {
   }
 
   @Test
+  void aFlatCarbonLacksNoHydrogenThoughItsBondsAreListedAsSingle() {
+    String formaldehyde =
+        """
+        @<TRIPOS>MOLECULE
+        formaldehyde
+        4 3
+        SMALL
+        NO_CHARGES
+        @<TRIPOS>ATOM
+        1 C 0 0 0 C.2
+        2 O 0 0 1.2 O.2
+        3 H1 0 0.94 -0.58 H
+        4 H2 0 -0.94 -0.58 H
+        @<TRIPOS>BOND
+        1 1 2 1
+        2 1 3 1
+        3 1 4 1
+        """;
+    assertThat(Run.on(formaldehyde, "find", "-").out()).startsWith("C2v");
+  }
+
+  @Test
   void theExactGroupStandsBesideTheGroup() {
     JsonNode found = Run.on(NEAR_SQUARE, "find", "--json", "-").json();
     assertThat(found.get("group").asText()).isEqualTo("D4h");

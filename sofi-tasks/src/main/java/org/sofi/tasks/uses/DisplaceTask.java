@@ -67,7 +67,10 @@ public final class DisplaceTask extends FrameTask<DisplaceResult> {
         symmetry = stricter(symmetry, context.quietSearch(sofi, input), context);
       }
       PointGroup group = options.get(LabelOptions.GROUP).orElse(symmetry.group());
-      return result(group, new Displacements(symmetry, group), step);
+      return result(
+          group,
+          new Displacements(symmetry, group),
+          options.has(STEP) ? step : step * input.scale());
     };
   }
 
@@ -76,7 +79,7 @@ public final class DisplaceTask extends FrameTask<DisplaceResult> {
     Symmetry strict = sofi.toBuilder().tolerance(tolerance).build().find(usual.structure());
     if (!strict.group().equals(usual.group())) {
       context.warn(
-          Message.warning(
+          Message.note(
               "%s holds only roughly, so %s is used; if the rest is noise, --tolerance %s saves displacements",
               usual.group(), strict.group(), Text.brief(usual.tolerance())));
     }

@@ -22,6 +22,9 @@ final class ConnectionTable {
   private static final Map<Integer, Integer> ELECTRONS =
       Map.of(5, 3, 6, 4, 7, 5, 8, 6, 14, 4, 15, 5, 16, 6, 34, 6);
 
+  /** Three unit bonds add up to 1 at a tetrahedral atom, to 0.6 in C60, and to 0 in a plane. */
+  private static final double FLAT = 0.7;
+
   static final class Atom {
     /** The place in the table from 0, or -1 for an atom that the table lacks. */
     final int index;
@@ -38,6 +41,9 @@ final class ConnectionTable {
     boolean isExempt;
 
     private double bondOrders;
+
+    /** A unit vector along each bond. */
+    private final List<Vector3> directions = new ArrayList<>();
 
     private Atom(int index, String label, Vector3 position) {
       this.index = index;
@@ -118,6 +124,9 @@ final class ConnectionTable {
       for (Atom end : List.of(bond.from, bond.to)) {
         end.bondOrders += bond.order;
         end.isExempt |= isFree;
+        Atom other = end.index == bond.from.index ? bond.to : bond.from;
+        Vector3 along = frame.position(other.index).minus(frame.position(end.index));
+        end.directions.add(along.times(1 / along.norm()));
       }
     }
     boolean countsAll = statesCharges || listedHydrogens() == 0;
@@ -142,9 +151,20 @@ final class ConnectionTable {
     return element(atom) == 0 || Elements.isMetal(frame.speciesOf(atom.index));
   }
 
+  /**
+   * Force-field tools write every bond as single. Two bonds in a line or three in a plane leave no
+   * room for a hydrogen, whatever their orders.
+   */
+  private static boolean isFlat(Atom atom) {
+    int count = atom.directions.size();
+    return (count == 2 || count == 3)
+        && atom.directions.stream().reduce(Vector3.ZERO, Vector3::plus).norm()
+            < (count == 2 ? FLAT / 2 : FLAT);
+  }
+
   private int missing(Atom atom) {
     Integer neutral = ELECTRONS.get(element(atom));
-    if (neutral == null || atom.isExempt) {
+    if (neutral == null || atom.isExempt || isFlat(atom)) {
       return 0;
     }
     int electrons = neutral - atom.charge;
