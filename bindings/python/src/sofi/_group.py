@@ -24,7 +24,9 @@ class Group(Record, Tabular):
 
     ``characters`` has a row for each of the ``irreps`` and a column for each of the ``classes``.
     ``matrices``, ``symbols`` and ``labels`` have a row for each operation. An infinite group has
-    the ``order`` None and lists a finite subgroup. ``json`` holds every field of the command.
+    the ``order`` None and lists a finite subgroup. Its textbook table has ``columns`` such as
+    ``2C(phi)``, and for each row ``formulas`` such as ``2cos(phi)``; a finite group has None there.
+    ``json`` holds every field of the command.
     """
 
     name: str
@@ -35,6 +37,8 @@ class Group(Record, Tabular):
     classes: list[str]
     irreps: list[str]
     characters: Floats
+    columns: list[str] | None
+    formulas: list[list[str]] | None
     matrices: Floats
     symbols: Texts
     labels: Texts
@@ -46,9 +50,9 @@ class Group(Record, Tabular):
         """The ``name``, as every result calls it."""
         return self.name
 
-    def reduce(self, characters: Iterable[float]) -> dict[str, int]:
-        """Reduces a representation, given by its character for each class."""
-        typed = [f"{float(character):.9f}" for character in characters]
+    def reduce(self, characters: Iterable[float | str]) -> dict[str, int]:
+        """Reduces a representation, given by its character for each class or column."""
+        typed = [each if isinstance(each, str) else f"{float(each):.9f}" for each in characters]
         return dict(_ask(self._keywords, reduce=typed)["reduction"])
 
     def product(self, *labels: str) -> dict[str, int]:
@@ -61,31 +65,37 @@ class Group(Record, Tabular):
         return list(plain(column(ways, "rows")))
 
     def __repr__(self) -> str:
-        return f"<Group {self.name}: {' '.join(self.classes)}>"
+        return f"<Group {self.name}: {' '.join(self.columns or self.classes)}>"
 
     def to_dataframe(self) -> Any:
         """Returns the characters as a ``pandas.DataFrame``, by label and class."""
         import pandas
 
-        return pandas.DataFrame(self.characters, self.irreps, self.classes)
+        cells = self.formulas or self.characters
+        return pandas.DataFrame(cells, self.irreps, self.columns or self.classes)
 
     def _repr_html_(self) -> str:
-        heading = [_typeset(self.name), *map(_typeset, self.classes), "Linear", "Quadratic"]
+        columns = self.columns or self.classes
+        heading = [_typeset(self.name), *map(_typeset, columns), "Linear", "Quadratic"]
         cells = [
             [
                 _typeset(irrep["label"]),
-                *(round(character, 3) + 0.0 for character in irrep.get("characters", ())),
+                *(
+                    [formula.replace("phi", "φ") for formula in irrep.get("formulas", ())]
+                    or [round(character, 3) + 0.0 for character in irrep.get("characters", ())]
+                ),
                 ", ".join(irrep["linear"]),
                 re.sub(r"(?<=[xyz])\^?2", "²", ", ".join(irrep["quadratic"])),
             ]
             for irrep in self.json["irreps"]
         ]
-        caption = "" if self.order else "The classes are those of a finite subgroup."
+        caption = "" if self.order else "The rows go on without end; these reach angular momentum 2."
         return html_table(caption, heading, cells)
 
 
 def _typeset(symbol: str) -> Markup:
     """Sets a symbol such as ``2S5^3``, ``3sigma_v`` or ``A1g`` as a textbook does."""
+    symbol = symbol.replace("inf ", "∞").replace("phi", "φ")
     for name, letter in _LETTERS.items():
         symbol = symbol.replace(name, letter)
     text = re.sub(r"^([\d∞]*\D)_?([\w∞]+)", r"\1<sub>\2</sub>", html.escape(symbol, quote=False))
@@ -115,6 +125,7 @@ def group(name: GroupLike | None = None, *, generators: Iterable[str] = ()) -> G
         classes=[_heading(each) for each in rows(fields["classes"])],
         irreps=[irrep["label"] for irrep in irreps],
         characters=np.array([irrep.get("characters", ()) for irrep in irreps], np.float64),
+        formulas=[irrep["formulas"] for irrep in irreps] if "columns" in fields else None,
         matrices=column(operations, "matrix"),
         symbols=np.array(column(operations, "symbol")),
         labels=np.array(column(operations, "label")),

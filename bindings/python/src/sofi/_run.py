@@ -128,8 +128,13 @@ class Answer(dict[str, Any]):
         """Returns the structure that Java has sent with the fields."""
         return structure_of(self["_structure"], self.place)
 
-    def structure(self, positions: Floats, turn: Floats | None = None) -> Any:
-        """Returns the structure at new positions, in the type that was given."""
+    def structure(self, positions: Floats, turn: Floats | None = None, is_whole: bool = False) -> Any:
+        """Returns the structure at new positions, in the type that was given.
+
+        It ``is_whole`` if it has every atom of the frame, whichever were searched.
+        """
+        if is_whole and self.given is not None:
+            return rebuilt(self.given, positions, None, turn)
         is_traceable = "selectedAtoms" in self and "uniqueAtoms" not in self
         if self.given is None or (self.is_part and not is_traceable):
             return Structure(tuple(self["species"]), positions.copy(), title=self.place["title"])

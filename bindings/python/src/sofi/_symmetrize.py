@@ -62,7 +62,9 @@ def symmetrize(
     """
 
     def build(answer: Answer) -> Symmetrized:
-        structure = answer.structure(answer["positions"], answer["axes"] if align else None)
+        is_whole = not unique and "molecule" not in answer
+        turn = answer["axes"] if align else None
+        structure = answer.structure(answer["positions"], turn, is_whole)
         return record(Symmetrized, answer, frame=answer["axes"].T.copy(), structure=structure)
 
     parsed = Options("symmetrize", dict(options, group=group, align=align, unique=unique))

@@ -1,4 +1,4 @@
-/** Streaming readers of structure files, and the XYZ writer. */
+/** Streaming readers of structure files, and writers of XYZ, MOL, SDF, PDB and POSCAR. */
 module org.sofi.io {
   requires transitive org.sofi.api;
   requires com.fasterxml.jackson.core;

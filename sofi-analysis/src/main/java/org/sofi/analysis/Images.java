@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -39,6 +41,7 @@ public final class Images {
   private final List<Vector3> moves;
   private final List<Operation> operations;
   private final List<String> warnings;
+  private final boolean holdsLargestMove;
 
   private Images(Symmetry symmetry, Structure reference, Structure displaced, OptionalDouble same) {
     this.reference = reference;
@@ -50,13 +53,17 @@ public final class Images {
             Projection.nearest(symmetry, symmetry.group()),
             same.orElseGet(() -> defaultSameWithin(symmetry)));
     this.warnings = warningsFor(symmetry, all);
+    this.holdsLargestMove =
+        largest(moves) >= largest(all) || largest(all) <= ROUNDING * symmetry.tolerance();
+    checkPeriodicImages(symmetry.tolerance());
   }
 
   /**
    * Finds the copies of the move from a reference to a displaced structure. Two copies are one when
    * no atom differs by more than 2% of the largest move, nor by more than the search's tolerance.
    *
-   * @param symmetry the result of a search of the reference, perhaps with a cutoff
+   * @param symmetry the result of a search of the reference, perhaps with a cutoff, or of a {@link
+   *     Site} of it whose atoms are {@linkplain Symmetry#withSelectedAtoms selected}
    * @throws SofiException if the two structures have different atoms
    */
   public static Images of(Symmetry symmetry, Structure reference, Structure displaced) {
@@ -111,8 +118,33 @@ public final class Images {
     return moves;
   }
 
+  private static double largest(List<Vector3> vectors) {
+    return vectors.stream().mapToDouble(Vector3::norm).max().orElseThrow();
+  }
+
+  /** In a small cell several images of one atom are searched, and they can only move together. */
+  private void checkPeriodicImages(double tolerance) {
+    if (reference.cell().isEmpty() || Set.copyOf(selected).size() == selected.size()) {
+      return;
+    }
+    for (Operation operation : operations) {
+      List<Vector3> copy = apply(operation, moves);
+      Map<Integer, Vector3> first = new HashMap<>();
+      for (int k = 0; k < copy.size(); k++) {
+        Vector3 earlier = first.putIfAbsent(selected.get(k), copy.get(k));
+        if (earlier != null
+            && earlier.distanceTo(copy.get(k))
+                > Math.max(SAME_SHARE * largest(moves), ROUNDING * tolerance)) {
+          throw new SofiException(
+              "a copy would move the periodic images of atom %s apart; take a smaller cutoff, or a supercell"
+                  .formatted(selected.get(k) + 1));
+        }
+      }
+    }
+  }
+
   private double defaultSameWithin(Symmetry symmetry) {
-    double largest = moves.stream().mapToDouble(Vector3::norm).max().orElseThrow();
+    double largest = largest(moves);
     // One step about an axis of high order changes a move by less than the usual share.
     double share = Math.min(SAME_SHARE, 1.0 / Math.max(symmetry.group().n(), 1));
     double tolerance = symmetry.tolerance();
@@ -122,8 +154,13 @@ public final class Images {
   /** Two operations give one copy when they differ by an operation that keeps the displacement. */
   private List<Operation> distinct(Projection projection, double sameWithin) {
     List<Operation> all = projection.operations();
+    // The atom that moves most rules out most operations at once.
+    double most = largest(moves);
+    IntStream leader =
+        IntStream.range(0, moves.size()).filter(k -> moves.get(k).norm() == most).limit(1);
+    int[] atoms = IntStream.concat(leader, IntStream.range(0, moves.size())).toArray();
     int[] keeping =
-        IntStream.range(0, all.size()).filter(g -> keeps(all.get(g), sameWithin)).toArray();
+        IntStream.range(0, all.size()).filter(g -> keeps(all.get(g), atoms, sameWithin)).toArray();
     List<Operation> distinct = new ArrayList<>();
     BitSet covered = new BitSet();
     for (int g = 0; g < all.size(); g = covered.nextClearBit(g + 1)) {
@@ -135,11 +172,15 @@ public final class Images {
     return List.copyOf(distinct);
   }
 
-  private boolean keeps(Operation operation, double within) {
-    List<Vector3> image = apply(operation, moves);
-    return IntStream.range(0, moves.size())
-        .allMatch(
-            i -> image.get(i).distanceTo(moves.get(i)) <= within + 1e-12 * moves.get(i).norm());
+  private boolean keeps(Operation operation, int[] largestFirst, double within) {
+    for (int atom : largestFirst) {
+      Vector3 target = moves.get(operation.permutation().image(atom));
+      if (operation.matrix().apply(moves.get(atom)).distanceTo(target)
+          > within + 1e-12 * target.norm()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<String> warningsFor(Symmetry symmetry, List<Vector3> all) {
@@ -173,6 +214,16 @@ public final class Images {
   /** Returns one operation for each distinct copy, the identity first. */
   public List<Operation> operations() {
     return operations;
+  }
+
+  /** Returns the move of each atom that was searched. */
+  public List<Vector3> moves() {
+    return moves;
+  }
+
+  /** Tells whether the atom that moves most was searched. If not, the copies miss the event. */
+  public boolean holdsLargestMove() {
+    return holdsLargestMove;
   }
 
   /** Returns the reference displaced by each copy in turn. Each is computed when it is read. */

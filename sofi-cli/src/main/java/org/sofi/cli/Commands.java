@@ -84,7 +84,9 @@ final class Commands {
               .writing(Output.STRUCTURES)
               .taking("FILE DISPLACED", 1, ImagesTask.DISPLACED);
       case "local" ->
-          new TaskCommand<>(new LocalTask(), LocalText::new).writing(Output.STRUCTURES_TO_FILE);
+          new TaskCommand<>(new LocalTask(), LocalText::new)
+              .writing(Output.STRUCTURES_TO_FILE)
+              .withAtomValues();
       case "vibrations" -> new TaskCommand<>(new VibrationsTask(), any -> new VibrationsText());
       case "modes" ->
           new TaskCommand<>(new ModesTask(), any -> new ModesText())
@@ -98,7 +100,8 @@ final class Commands {
               .writing(Output.STRUCTURES);
       case "average" ->
           new TaskCommand<>(new AverageTask(), any -> new AverageText())
-              .writing(Output.STRUCTURES_TO_FILE);
+              .writing(Output.STRUCTURES_TO_FILE)
+              .withAtomValues();
       case "group" ->
           new TaskCommand<>(new GroupTask(), any -> GroupText::of)
               .taking("[NAME]", 0, GroupTask.NAME);

@@ -178,18 +178,6 @@ class MatchCommandsTest {
   }
 
   @Test
-  void xyzUnderTheNameOfAnotherFormatGetsAWarning() throws IOException {
-    Path a = file("a.xyz", Xyz.WATER);
-    Path pdb = folder.resolve("out.pdb");
-    assertThat(Run.of("match", a, a, "-o", pdb).err()).contains("written as XYZ");
-    for (String command : List.of("unique", "measure", "symmetrize")) {
-      assertThat(Run.of(command, a, "-o", pdb).err()).contains("written as XYZ");
-      assertThat(Run.of(command, a, "-o", folder.resolve("out.xyz")).err())
-          .doesNotContain("as XYZ");
-    }
-  }
-
-  @Test
   void theMatchOfOneAtomIsProved() throws IOException {
     Path a = file("a.xyz", "1\n\nFe 1 2 3\n");
     assertThat(Run.of("match", a, a).out()).contains("No match is better");

@@ -131,7 +131,7 @@ class MeasureCommandsTest {
         "shape --shape SQ-4|2|SP-4",
         "shape --centre 7|1|only 6 atoms",
         "shape --centre 1 --ignore H|1|not among",
-        "shape --ignore Pt|1|no metal; name the central atom with --centre",
+        "shape --ignore Pt|1|no metal and no central atom; name one with --centre",
         "shape --reference absent.xyz|1|absent.xyz"
       })
   void refusesWithTheCause(String call, int status, String cause) {

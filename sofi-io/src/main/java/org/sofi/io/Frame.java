@@ -15,6 +15,7 @@ import org.sofi.api.Structure;
  * @param warnings why the result may not be what the user wants, such as 2D coordinates
  * @param notes what the reader did beyond the obvious, such as leaving out dummy atoms
  * @param statedEnergy in kcal/mol, if an output or a data item states it apart from the title
+ * @param original what a writer can put back
  */
 public record Frame(
     String source,
@@ -24,7 +25,8 @@ public record Frame(
     Structure structure,
     List<String> warnings,
     List<String> notes,
-    OptionalDouble statedEnergy) {
+    OptionalDouble statedEnergy,
+    Original original) {
 
   public Frame {
     warnings = List.copyOf(warnings);
@@ -40,7 +42,16 @@ public record Frame(
       Structure structure,
       List<String> warnings,
       List<String> notes) {
-    this(source, index, line, title, structure, warnings, notes, OptionalDouble.empty());
+    this(
+        source,
+        index,
+        line,
+        title,
+        structure,
+        warnings,
+        notes,
+        OptionalDouble.empty(),
+        Original.NONE);
   }
 
   /** Returns the total energy in kcal/mol, as it is stated or as the title gives it. */

@@ -1,5 +1,6 @@
 package org.sofi.io;
 
+import java.util.function.UnaryOperator;
 import org.sofi.api.Structure;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameSplitter;
@@ -56,6 +57,8 @@ public final class PendingFrame {
     frame.usesMasses = options.usesMasses();
     text.body().parse(frame);
     Structure structure = frame.build();
+    Original.Text lines =
+        frame.text == null ? null : new Original.Text(bookmark.format(), frame.text, structure);
     return new Frame(
         source,
         bookmark.index(),
@@ -64,6 +67,7 @@ public final class PendingFrame {
         structure,
         frame.warnings(),
         frame.notes(),
-        frame.energy);
+        frame.energy,
+        new Original(frame.ghosts(), lines, UnaryOperator.identity()));
   }
 }

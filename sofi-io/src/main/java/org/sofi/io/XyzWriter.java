@@ -1,16 +1,17 @@
 package org.sofi.io;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.io.internal.frame.OutputFrame;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.xyz.OutputColumn;
 import org.sofi.io.internal.xyz.XyzRows;
@@ -25,7 +26,8 @@ import org.sofi.io.internal.xyz.XyzUnits;
  *
  * <p>The frame is extended XYZ, as ASE and OVITO read it, if it has a cell, per-atom values, keys
  * or columns. Coordinates have 12 decimals, and more if the structure is smaller than 1. No text
- * given here can break the file: what would is replaced.
+ * given here can break the file: what would is replaced. A {@link StructureWriter} writes the frame
+ * in other formats.
  */
 public final class XyzWriter {
   private static final int DECIMALS = 12;
@@ -34,6 +36,12 @@ public final class XyzWriter {
   private final Map<String, String> keys = new LinkedHashMap<>();
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private String title = "";
+  private Original original = Original.NONE;
+
+  /** The index of each atom in the frame that was read, if that is known. */
+  private int[] sources = {};
+
+  private boolean isWhole;
 
   private record Column(String type, IntFunction<String> text) {}
 
@@ -71,6 +79,57 @@ public final class XyzWriter {
   /** Starts a frame with the structure's atoms, cell and per-atom vectors, numbers and texts. */
   public static XyzWriter of(Structure structure) {
     return new XyzWriter(structure);
+  }
+
+  /** Puts back what the frame held besides these atoms, which are all of its own, in order. */
+  public XyzWriter from(Original frame) {
+    return from(frame, IntStream.range(0, structure.size()).toArray(), true);
+  }
+
+  /**
+   * As {@link #from(Original)}, for any atoms of the frame in any order.
+   *
+   * @param atoms the index of each in the frame
+   * @param withGhosts whether to write the ghosts too, after the atoms if those are not in order
+   */
+  public XyzWriter from(Original frame, int[] atoms, boolean withGhosts) {
+    if (atoms.length != structure.size()) {
+      throw new IllegalArgumentException(
+          atoms.length + " indices for " + structure.size() + " atoms");
+    }
+    original = frame;
+    sources = atoms.clone();
+    isWhole = withGhosts;
+    return this;
+  }
+
+  /** Returns the species of each row that is written, ghosts too. */
+  public List<String> species() {
+    return rows(Optional.empty()).stream().map(OutputFrame.Row::species).toList();
+  }
+
+  /** Returns the position of each row that is written, ghosts too. */
+  public List<Vector3> positions() {
+    return rows(Optional.empty()).stream().map(OutputFrame.Row::position).toList();
+  }
+
+  private List<OutputFrame.Row> rows(Optional<Original.Text> text) {
+    return original.rows(structure, sources, isWhole, text);
+  }
+
+  /** Returns the frame for the writer of another format. */
+  OutputFrame in(Format format) {
+    Optional<Original.Text> text = original.textIn(format);
+    Map<String, String> plainKeys = new LinkedHashMap<>(keys);
+    plainKeys.replaceAll((name, value) -> oneLine(value));
+    return new OutputFrame(
+        title,
+        plainKeys,
+        rows(text),
+        structure.cell(),
+        text.map(kept -> kept.lines().fromStart()),
+        isWhole && text.filter(kept -> kept.atoms().size() == structure.size()).isPresent(),
+        point -> original.motion.apply(Structure.of(List.of("X"), List.of(point))).position(0));
   }
 
   /** Sets the comment line, or in extended XYZ its key {@code comment}. */
@@ -122,22 +181,42 @@ public final class XyzWriter {
 
   /** Appends the frame, whose lines end in a line feed. */
   public void writeTo(Appendable out) throws IOException {
-    out.append(structure.size() + "\n" + comment() + "\n");
+    List<Original.Ghost> ghosts = isWhole ? original.ghosts() : List.of();
+    List<OutputFrame.Row> rows = rows(Optional.empty());
+    out.append(rows.size() + "\n" + comment() + "\n");
     int decimals = decimals();
     StringBuilder row = new StringBuilder();
-    for (int atom = 0; atom < structure.size(); atom++) {
+    for (OutputFrame.Row atom : rows) {
       row.setLength(0);
-      String species = word(structure.originalSpecies(atom));
+      String species = word(atom.species());
       row.append(species).append(species.length() == 1 ? " " : "");
-      for (double coordinate : structure.position(atom).toArray()) {
-        String number = fixed(coordinate, decimals);
+      for (double coordinate : atom.position().toArray()) {
+        String number = OutputFrame.fixed(coordinate, decimals);
         row.append(" ".repeat(Math.max(1, decimals + 6 - number.length()))).append(number);
       }
-      for (Column column : columns.values()) {
-        row.append(' ').append(column.text().apply(atom));
+      if (atom.isGhost()) {
+        appendValues(ghosts.get(-1 - atom.atom()).point(), row);
+      } else {
+        columns
+            .values()
+            .forEach(column -> row.append(' ').append(column.text().apply(atom.atom())));
       }
       out.append(row.append('\n'));
     }
+  }
+
+  /** A ghost has its own values, and zeros in the columns that were added for the atoms. */
+  private void appendValues(Structure ghost, StringBuilder row) {
+    Map<String, Column> own = new XyzWriter(ghost).columns;
+    columns.forEach(
+        (name, column) -> {
+          String blank =
+              column.type.startsWith("S") ? " _" : column.type.startsWith("L") ? " F" : " 0";
+          row.append(
+              own.containsKey(name)
+                  ? " " + own.get(name).text.apply(0)
+                  : blank.repeat(Integer.parseInt(column.type.substring(2))));
+        });
   }
 
   /** Returns the frame as {@link #writeTo} writes it. */
@@ -193,15 +272,6 @@ public final class XyzWriter {
       largest = Math.max(largest, structure.position(atom).norm());
     }
     return largest > 0 && largest < 1 ? DECIMALS - (int) Math.log10(largest) : DECIMALS;
-  }
-
-  private static String fixed(double value, int decimals) {
-    // Below 2⁵³ the scaled value is within a unit of the last decimal, at a third of the cost.
-    BigDecimal rounded =
-        decimals == DECIMALS && Math.abs(value) < 9000
-            ? BigDecimal.valueOf(Math.round(value * 1e12), DECIMALS)
-            : new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
-    return rounded.toPlainString();
   }
 
   private static String exact(Vector3 vector) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.sofi.io.StructureWriter;
 import org.sofi.tasks.batch.OutputFile;
 import org.sofi.tasks.input.Source;
 import org.sofi.tasks.message.OptionException;
@@ -18,13 +19,14 @@ public enum Output {
   /** A page that is of no use on a terminal. */
   PAGE("Write the page to this file (default: standard output, if that is no terminal)."),
   /** The structures, or with {@code --json} the report. The text is a note on standard error. */
-  STRUCTURES("Write to this file, whole or not at all (default: standard output)."),
+  STRUCTURES(
+      "Write to this file, whole or not at all, as XYZ unless its name asks for SDF, MOL, PDB or POSCAR (default: standard output)."),
   /** The text, and to {@code -o} the structures. With JSON or CSV, as {@link #REPORT}. */
   STRUCTURES_TO_FILE(
-      "Write the structures to this file as XYZ, or with --json or --csv the report (default: none)."),
+      "Write the structures to this file, as XYZ unless its name asks for SDF, MOL, PDB or POSCAR, or with --json or --csv the report (default: none)."),
   /** The report, and to {@code -o} the structures, unless that is named like the report. */
   STRUCTURES_BESIDE(
-      "Write the structures to this file as XYZ, or with - in place of the report (default: none). A name in .json, .jsonl or .csv takes the report of that flag instead.");
+      "Write the structures to this file, as XYZ unless its name asks for SDF, MOL, PDB or POSCAR, or with - in place of the report (default: none). A name in .json, .jsonl or .csv takes the report of that flag instead.");
 
   public static final Option<String> FILE = REPORT.option();
   static final Option<Boolean> JSON =
@@ -64,6 +66,16 @@ public enum Output {
           "-o %s would hold XYZ; add " + (likeCsv ? CSV : JSON) + " or rename it", file);
     }
     return likeJson || likeCsv;
+  }
+
+  /** Starts the file of structures, or refuses its name. */
+  static StructureWriter structureWriter(Options options) {
+    String name = options.get(FILE).orElse("-");
+    try {
+      return StructureWriter.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new OptionException("-o %s %s", name, String.valueOf(e.getMessage()));
+    }
   }
 
   /** Returns the file that {@code -o} names, unless it stands for standard output. */

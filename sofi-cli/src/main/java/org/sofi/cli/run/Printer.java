@@ -10,6 +10,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import org.sofi.io.Format;
+import org.sofi.io.StructureWriter;
 import org.sofi.io.XyzWriter;
 import org.sofi.tasks.batch.Listener;
 import org.sofi.tasks.batch.Task;
@@ -34,6 +36,7 @@ final class Printer<R extends Result> implements Listener<R> {
   private final boolean summarises;
   private final Optional<OutputStream> report;
   private final Optional<OutputStream> structures;
+  private final StructureWriter file;
   private Optional<Csv> table = Optional.empty();
   private boolean isSingle;
 
@@ -52,6 +55,7 @@ final class Printer<R extends Result> implements Listener<R> {
     summarises = isText && output == Output.STRUCTURES;
     Optional<OutputStream> buffered = Optional.of(new BufferedOutputStream(out, BUFFER_BYTES));
     structures = buffered.filter(any -> output.takesStructures(options));
+    file = Output.structureWriter(structures.isPresent() ? options : Options.NONE);
     if (structures.isEmpty()) {
       report = buffered;
     } else if (Output.file(options).isPresent() && !summarises) {
@@ -72,8 +76,7 @@ final class Printer<R extends Result> implements Listener<R> {
   public Delivery accept(Outcome<R> outcome) throws IOException {
     boolean hasResult = outcome.answer().isPresent();
     Delivery lines = Draft.of(report, out -> writeReport(outcome, out));
-    Delivery frames =
-        Draft.of(hasResult ? structures : Optional.empty(), out -> writeStructures(outcome, out));
+    Delivery frames = hasResult && structures.isPresent() ? frames(outcome) : () -> {};
     return () -> {
       if (!hasResult) {
         show(outcome.error().orElseThrow());
@@ -101,10 +104,17 @@ final class Printer<R extends Result> implements Listener<R> {
     }
   }
 
-  private static void writeStructures(Outcome<?> outcome, OutputStream out) throws IOException {
+  /** XYZ is formatted ahead. The other formats depend on the frames before. */
+  private Delivery frames(Outcome<R> outcome) throws IOException {
+    return file.format() == Format.XYZ
+        ? Draft.of(structures, out -> writeStructures(outcome, out))
+        : () -> writeStructures(outcome, structures.orElseThrow());
+  }
+
+  private void writeStructures(Outcome<?> outcome, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     for (XyzWriter frame : outcome.result().structures(outcome.input().orElseThrow())) {
-      frame.writeTo(text);
+      file.write(frame, text);
     }
     text.flush();
   }
@@ -139,6 +149,11 @@ final class Printer<R extends Result> implements Listener<R> {
 
   /** Writes what follows the last outcome. With no room for a report, it goes to standard error. */
   void end() throws IOException {
+    if (structures.isPresent()) {
+      StringBuilder rest = new StringBuilder();
+      file.finish(rest);
+      structures.get().write(rest.toString().getBytes(UTF_8));
+    }
     String text = isText ? view.end() : "";
     print(text);
     flush();

@@ -13,7 +13,6 @@ import org.sofi.tasks.batch.Batch;
 import org.sofi.tasks.batch.Job;
 import org.sofi.tasks.batch.Task;
 import org.sofi.tasks.input.Source;
-import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.options.Arguments;
 import org.sofi.tasks.options.Option;
@@ -33,6 +32,7 @@ public final class TaskCommand<R extends Result> implements Command {
   private String operands = "FILE...";
   private Optional<Option<?>> operandOption = Optional.empty();
   private int operandIndex;
+  private boolean hasValues;
 
   /** Takes what makes the view for one run. */
   public TaskCommand(Task<R> task, Function<Options, View<R>> views) {
@@ -55,6 +55,12 @@ public final class TaskCommand<R extends Result> implements Command {
   public TaskCommand<R> writing(Output kind, Predicate<Options> when) {
     hasStructures = when;
     return writing(kind);
+  }
+
+  /** Says that the result is among the atoms' values, which only XYZ can hold. */
+  public TaskCommand<R> withAtomValues() {
+    hasValues = true;
+    return this;
   }
 
   private Output output(Options options) {
@@ -122,16 +128,12 @@ public final class TaskCommand<R extends Result> implements Command {
         && console.screen() == Console.Screen.ALL) {
       throw new OptionException("name the page with -o PAGE.html");
     }
-    Optional<String> misnamed =
-        options
-            .get(Output.FILE)
-            .filter(
-                name -> Format.ofFileName(name).filter(format -> format != Format.XYZ).isPresent());
-    if (output(options).takesStructures(options) && misnamed.isPresent()) {
-      console.tell(
-          Message.warning(
-              "-o %s is named like another format, but structures are written as XYZ",
-              misnamed.get()));
+    if (output(options).takesStructures(options)
+        && Output.structureWriter(options).format() != Format.XYZ
+        && hasValues) {
+      throw new OptionException(
+          "-o %s cannot hold a result for each atom; write a file named .xyz",
+          options.get(Output.FILE).orElseThrow());
     }
   }
 

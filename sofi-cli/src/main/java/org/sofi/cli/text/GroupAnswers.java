@@ -28,6 +28,9 @@ final class GroupAnswers {
 
   /** The characters are shown under their classes, since books order those differently. */
   private static String reduction(CharacterTable table, Reduction reduced) {
+    if (!table.group().isFinite()) {
+      return table.group() + ": " + CharacterTable.sum(reduced.reduction()) + "\n";
+    }
     Grid grid = new Grid(column -> column > 0);
     grid.row(GroupText.row(table.sample().name(), table.headings().stream()));
     grid.row(GroupText.row("Given", reduced.characters().stream().map(Text::exact)));

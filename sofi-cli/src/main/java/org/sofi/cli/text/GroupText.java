@@ -3,7 +3,6 @@ package org.sofi.cli.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.sofi.analysis.CharacterTable;
 import org.sofi.analysis.Irrep;
 import org.sofi.analysis.OperationClasses;
 import org.sofi.api.Matrix3;
@@ -36,7 +35,7 @@ public final class GroupText {
             ? ClassTable.of(OperationClasses.of(sheet.listed()))
             : "--json lists the operations.\n")
         + "\n"
-        + table(sheet.table(), characters)
+        + table(sheet, characters)
         + remarks(sheet)
         + "\n"
         + Text.wrapped(subgroups);
@@ -59,15 +58,20 @@ public final class GroupText {
             name.symmetryNumber());
   }
 
-  private static String table(CharacterTable table, boolean characters) {
-    List<String> columns = characters ? table.headings() : List.of();
+  private static String table(GroupResult sheet, boolean characters) {
+    List<String> columns =
+        characters ? sheet.columns().orElseGet(sheet.table()::headings) : List.of();
     Grid grid = new Grid(column -> column > 0 && column <= columns.size());
-    grid.row(row(table.group().name(), columns.stream(), "Linear", "Quadratic"));
-    for (Irrep irrep : table.irreps()) {
+    grid.row(row(sheet.group().name(), columns.stream(), "Linear", "Quadratic"));
+    for (GroupResult.Row irrep : sheet.irreps()) {
       grid.row(
           row(
               irrep.label(),
-              characters ? irrep.characters().stream().map(GroupText::number) : Stream.empty(),
+              irrep
+                  .formulas()
+                  .map(List::stream)
+                  .orElseGet(
+                      () -> irrep.characters().orElse(List.of()).stream().map(GroupText::number)),
               String.join(", ", irrep.linear()),
               String.join(", ", irrep.quadratic())));
     }

@@ -22,7 +22,8 @@ import org.sofi.tasks.result.Transform;
  * @param polar whether the group allows a dipole
  * @param axes the table's x, y and z
  * @param operations the identity first
- * @param classes the columns of the table
+ * @param classes the columns of the table; in an infinite group, those of the subgroup listed
+ * @param columns in an infinite group, the textbook's columns, such as {@code 2C(phi)}
  * @param irreps the rows of the table
  * @param subgroups their names
  */
@@ -35,6 +36,7 @@ public record GroupResult(
     Matrix3 axes,
     List<Transform> operations,
     List<Column> classes,
+    Optional<List<String>> columns,
     List<Row> irreps,
     List<PointGroup> subgroups,
     Optional<Reduction> reduced,
@@ -61,6 +63,7 @@ public record GroupResult(
    * @param dimension its degeneracy
    * @param complexPair whether it is the sum of a pair of complex representations
    * @param characters one for each class; left out past 2,100 classes
+   * @param formulas in an infinite group, one for each of the columns, such as {@code 2cos(phi)}
    * @param linear the coordinates and rotations that transform as it does
    * @param quadratic the products of coordinates that do
    */
@@ -69,6 +72,7 @@ public record GroupResult(
       int dimension,
       boolean complexPair,
       Optional<List<Double>> characters,
+      Optional<List<String>> formulas,
       List<String> linear,
       List<String> quadratic)
       implements Data {}

@@ -8,6 +8,7 @@ import org.sofi.analysis.CharacterTable;
 import org.sofi.analysis.ConjugacyClass;
 import org.sofi.analysis.Correlation;
 import org.sofi.analysis.FiniteGroup;
+import org.sofi.analysis.InfiniteTable;
 import org.sofi.analysis.Irrep;
 import org.sofi.analysis.OperationClasses;
 import org.sofi.api.Matrix3;
@@ -47,7 +48,7 @@ public final class GroupTask extends Task<GroupResult> {
       Option.text(
           "reduce",
           "CHARACTERS",
-          "Reduce a representation: a character for each class, in the order of the table, as in 4,1,0 (default: none).");
+          "Reduce a representation: a character for each class, in the order of the table, as in 4,1,0, or 3,1+2cos(phi),1 in an infinite group (default: none).");
   public static final Option<String> PRODUCT =
       Option.text(
           "product",
@@ -111,7 +112,8 @@ public final class GroupTask extends Task<GroupResult> {
         listed.frame().transpose(),
         Lazy.list(() -> operations(listed, named.get(0).symbols())),
         Lazy.list(() -> columns(table.classes(), named.get(0).classes())),
-        Lazy.view(table.irreps().size(), k -> row(table.irreps().get(k), hasCharacters)),
+        InfiniteTable.of(table).map(InfiniteTable::headings),
+        Lazy.view(table.irreps().size(), k -> row(table, table.irreps().get(k), hasCharacters)),
         Lazy.list(listed::subgroups),
         options.get(REDUCE).map(typed -> REDUCE.check(() -> Reduction.of(table, typed))),
         options.get(PRODUCT).map(typed -> PRODUCT.check(() -> Product.of(table, typed))),
@@ -139,12 +141,13 @@ public final class GroupTask extends Task<GroupResult> {
                 classes.get(k).members()));
   }
 
-  private static GroupResult.Row row(Irrep irrep, boolean hasCharacters) {
+  private static GroupResult.Row row(CharacterTable table, Irrep irrep, boolean hasCharacters) {
     return new GroupResult.Row(
         irrep.label(),
         irrep.dimension(),
         irrep.isComplexPair(),
         hasCharacters ? Optional.of(irrep.characters()) : Optional.empty(),
+        InfiniteTable.of(table).map(infinite -> infinite.formulas(irrep)),
         irrep.linear(),
         irrep.quadratic());
   }

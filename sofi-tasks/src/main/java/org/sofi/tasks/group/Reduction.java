@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sofi.analysis.CharacterTable;
+import org.sofi.analysis.InfiniteTable;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.result.Data;
 
@@ -20,8 +21,16 @@ public record Reduction(
     implements Data.Inline {
   /** Reads characters as in {@code 4,1,0}. */
   static Reduction of(CharacterTable table, String typed) {
+    List<String> listed = List.of(typed.strip().split("\\s*,\\s*", -1));
     List<Double> characters =
-        Arrays.stream(typed.strip().split("\\s*,\\s*|\\s+", -1)).map(Reduction::number).toList();
+        InfiniteTable.of(table)
+            .filter(infinite -> infinite.headings().size() == listed.size())
+            .map(infinite -> infinite.sampled(listed))
+            .orElseGet(
+                () ->
+                    Arrays.stream(typed.strip().split("\\s*,\\s*|\\s+", -1))
+                        .map(Reduction::number)
+                        .toList());
     Optional<Reduction> byBook =
         CottonOrder.reordered(table, characters).flatMap(other -> inCottonOrder(table, other));
     try {

@@ -117,7 +117,8 @@ public final class FrameStream implements Iterator<Pending<Frame>>, AutoCloseabl
         reading.applyMasses(frame.structure()),
         frame.warnings(),
         frame.notes(),
-        frame.statedEnergy());
+        frame.statedEnergy(),
+        frame.original());
   }
 
   private Place take() {

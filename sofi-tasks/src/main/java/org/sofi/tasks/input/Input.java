@@ -10,6 +10,7 @@ import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
 import org.sofi.io.Energies;
+import org.sofi.io.Original;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.Place;
 import org.sofi.tasks.message.TaskException;
@@ -18,6 +19,7 @@ import org.sofi.tasks.message.TaskException;
  * The atoms that a task works on: a frame, or a molecule or site of it.
  *
  * @param statedEnergy as in the frame
+ * @param original what a writer puts back: ghost atoms, bonds, residues and flags
  * @param listed every atom of the frame where the source has it, with the cell
  * @param whole the same atoms, which is how the user counts them, with a cluster in one piece
  * @param structure the atoms that the options leave.
@@ -36,6 +38,7 @@ public record Input(
     Place place,
     String title,
     OptionalDouble statedEnergy,
+    Original original,
     Structure listed,
     Structure whole,
     Structure structure,
@@ -47,14 +50,20 @@ public record Input(
     List<Message> warnings) {
   /** Takes all atoms of a structure as they are. */
   public static Input of(Place place, String title, Structure structure) {
-    return of(place, title, OptionalDouble.empty(), structure);
+    return of(place, title, OptionalDouble.empty(), Original.NONE, structure);
   }
 
-  static Input of(Place place, String title, OptionalDouble statedEnergy, Structure structure) {
+  static Input of(
+      Place place,
+      String title,
+      OptionalDouble statedEnergy,
+      Original original,
+      Structure structure) {
     return new Input(
         place,
         title,
         statedEnergy,
+        original,
         structure,
         structure,
         structure,
@@ -69,6 +78,11 @@ public record Input(
   /** Returns the total energy of the frame in kcal/mol, if its source gives one. */
   public OptionalDouble energy() {
     return statedEnergy.isPresent() ? statedEnergy : Energies.inTitle(title);
+  }
+
+  /** Tells whether this is a periodic site, and not a molecule. */
+  public boolean isSite() {
+    return isPart && place.molecule().isEmpty();
   }
 
   /** Returns the index in the frame of an atom of {@link #structure}. */
@@ -139,6 +153,7 @@ public record Input(
         place,
         title,
         statedEnergy,
+        original,
         atoms,
         atoms,
         atoms,
@@ -155,6 +170,7 @@ public record Input(
         place,
         title,
         statedEnergy,
+        original,
         listed,
         whole,
         structure,
@@ -171,6 +187,7 @@ public record Input(
         place,
         title,
         statedEnergy,
+        original,
         listed,
         whole,
         structure,
@@ -192,6 +209,7 @@ public record Input(
         place,
         title,
         statedEnergy,
+        original,
         listed,
         whole.withPositions(images),
         structure.withPositions(taken),
@@ -208,6 +226,7 @@ public record Input(
         place,
         title,
         statedEnergy,
+        original,
         listed,
         whole,
         renamed,
@@ -226,6 +245,7 @@ public record Input(
         place,
         title,
         statedEnergy,
+        original,
         listed,
         whole,
         structure.select(atoms),
@@ -244,6 +264,7 @@ public record Input(
         at,
         title,
         statedEnergy,
+        original,
         listed,
         whole,
         part,
@@ -260,6 +281,7 @@ public record Input(
         place,
         title,
         statedEnergy,
+        original,
         listed,
         whole,
         structure,
@@ -278,6 +300,7 @@ public record Input(
         place,
         title,
         statedEnergy,
+        original,
         listed,
         whole,
         structure,

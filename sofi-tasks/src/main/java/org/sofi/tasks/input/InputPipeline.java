@@ -95,7 +95,12 @@ public final class InputPipeline {
     try {
       Frame frame = pending.get();
       Input input =
-          Input.of(pending.place(), frame.title(), frame.statedEnergy(), frame.structure());
+          Input.of(
+              pending.place(),
+              frame.title(),
+              frame.statedEnergy(),
+              frame.original(),
+              frame.structure());
       List<String> lacking = frame.structure().texts().get(Structure.UNLISTED_HYDROGENS);
       for (String warning : frame.warnings()) {
         // A task that needs the hydrogens refuses the frame.

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
@@ -97,15 +98,24 @@ public record MatchResult(
 
   /** Returns the index that each atom of {@link #aligned} has in B's frame, molecule or site. */
   public int[] order(Input b) {
-    int size = (b.isPart() ? b.structure() : b.whole()).size();
-    boolean inPlace = !b.isPart() && !reference.isPart() && reference.whole().size() == size;
+    return order(b, b.isPart());
+  }
+
+  private int[] order(Input b, boolean isAlone) {
+    int size = (isAlone ? b.structure() : b.whole()).size();
+    boolean inPlace =
+        !isAlone && (!reference.isPart() || reference.isSite()) && reference.whole().size() == size;
     int[] order = new int[size];
     Arrays.fill(order, -1);
     boolean[] taken = new boolean[size];
     for (int atom = 0; atom < permutation.size(); atom++) {
-      int partner = b.isPart() ? permutation.get(atom) : b.indexInFrame(permutation.get(atom));
-      order[inPlace ? reference.indexInFrame(atom) : atom] = partner;
-      taken[partner] = true;
+      int partner = isAlone ? permutation.get(atom) : b.indexInFrame(permutation.get(atom));
+      int place = inPlace ? reference.indexInFrame(atom) : atom;
+      // A site may hold several images of one atom.
+      if (place < size && order[place] < 0 && !taken[partner]) {
+        order[place] = partner;
+        taken[partner] = true;
+      }
     }
     PrimitiveIterator.OfInt rest = IntStream.range(0, size).filter(k -> !taken[k]).iterator();
     Arrays.setAll(order, place -> order[place] < 0 ? rest.nextInt() : order[place]);
@@ -114,6 +124,27 @@ public record MatchResult(
 
   @Override
   public List<XyzWriter> structures(Input input) {
-    return List.of(XyzFrames.of(aligned(input), input).key("rmsd", Double.toString(rmsd)));
+    int[] order = input.isSite() ? order(input, false) : order(input);
+    Structure moved = input.isSite() ? movedCell(input).select(order) : aligned(input);
+    return List.of(
+        XyzFrames.moved(moved, input, order, match::move).key("rmsd", Double.toString(rmsd)));
+  }
+
+  /** The cell about a site turns with it. */
+  private Structure movedCell(Input b) {
+    Structure moved = match.move(b.whole());
+    return b.whole()
+        .cell()
+        .map(
+            cell ->
+                moved.withCell(
+                    new Cell(
+                        matrix.apply(cell.a()),
+                        matrix.apply(cell.b()),
+                        matrix.apply(cell.c()),
+                        cell.periodicA(),
+                        cell.periodicB(),
+                        cell.periodicC())))
+        .orElse(moved);
   }
 }

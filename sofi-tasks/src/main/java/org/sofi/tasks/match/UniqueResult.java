@@ -17,9 +17,9 @@ import org.sofi.tasks.result.XyzFrames;
  */
 public record UniqueResult(int classIndex, double rmsd, boolean representative, boolean keptBonds)
     implements Result {
-  /** Returns what stands for a class: the whole frame, or the molecule or site that was cut out. */
+  /** Returns what stands for a class: the whole frame, or the molecule that was cut out. */
   public static Structure kept(Input input) {
-    return input.isPart() ? input.structure() : input.whole();
+    return input.isPart() && !input.isSite() ? input.structure() : input.whole();
   }
 
   @Override

@@ -1,7 +1,12 @@
 package org.sofi.tasks.measure;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sofi.analysis.Bonds;
 import org.sofi.api.Elements;
+import org.sofi.api.Structure;
 import org.sofi.io.ReadOptions;
 import org.sofi.match.shape.ShapeSearch;
 import org.sofi.tasks.input.Input;
@@ -39,11 +44,38 @@ record CentreChoice(List<Integer> numbers, List<String> species) {
     if (!species.isEmpty()) {
       return search.centres(species);
     }
-    if (Lazy.species(input.structure()).stream().noneMatch(Elements::isMetal)) {
-      throw new TaskException(
-          "there is no metal; name the central atom with --centre, by its number or species");
+    boolean hasMetal = Lazy.species(input.structure()).stream().anyMatch(Elements::isMetal);
+    return hasMetal ? search : search.centres(centralAtoms(input.structure()));
+  }
+
+  /**
+   * Returns the atoms that rank highest: one with two bonds or more that is not C, N or O, then by
+   * bonds to other atoms than hydrogen, then by all bonds. A ring or chain of them has no centre.
+   */
+  private static int[] centralAtoms(Structure structure) {
+    int[] elements =
+        Lazy.species(structure).stream()
+            .mapToInt(name -> Elements.atomicNumber(name).orElse(0))
+            .toArray();
+    if (IntStream.of(elements).allMatch(element -> element > 0)) {
+      Bonds bonds = Bonds.of(structure);
+      Comparator<Integer> rank =
+          Comparator.<Integer, Boolean>comparing(atom -> bonds.atoms(atom).length > 1)
+              .thenComparing(atom -> !List.of(1, 6, 7, 8).contains(elements[atom]))
+              .thenComparing(
+                  atom ->
+                      IntStream.of(bonds.atoms(atom)).filter(other -> elements[other] > 1).count())
+              .thenComparing(atom -> bonds.atoms(atom).length);
+      int best = IntStream.range(0, elements.length).boxed().max(rank).orElseThrow();
+      IntPredicate isBest = atom -> rank.compare(atom, best) == 0;
+      boolean isInChain =
+          IntStream.of(bonds.atoms(best)).anyMatch(isBest) && structure.cell().isEmpty();
+      if (bonds.atoms(best).length > 1 && !isInChain) {
+        return IntStream.range(0, elements.length).filter(isBest).toArray();
+      }
     }
-    return search;
+    throw new TaskException(
+        "there is no metal and no central atom; name one with --centre, by its number or species");
   }
 
   private static int index(Input input, int inFrame) {

@@ -17,6 +17,7 @@ import org.sofi.tasks.input.Input;
 import org.sofi.tasks.result.Data;
 import org.sofi.tasks.result.Lazy;
 import org.sofi.tasks.result.Result;
+import org.sofi.tasks.result.SiteInCell;
 import org.sofi.tasks.result.XyzFrames;
 
 /**
@@ -154,8 +155,7 @@ public record MeasureResult(
         .map(
             one ->
                 XyzFrames.symmetric(
-                    input.wholeWith(one.measure.structure()),
-                    input,
+                    XyzFrames.of(SiteInCell.wholeWith(input, one.measure.structure()), input),
                     one.group,
                     one.maxMove,
                     one.rmsMove,

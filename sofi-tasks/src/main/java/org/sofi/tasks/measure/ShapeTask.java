@@ -23,13 +23,13 @@ public final class ShapeTask extends FrameTask<ShapeResult> {
       Option.text(
               "centre",
               "ATOMS",
-              "The central atoms: numbers from 1 or species, as in 1,5 or Fe,Si (default: the metals).")
+              "The central atoms: numbers from 1 or species, as in 1,5 or Fe,Si (default: the metals, or with none the central atom).")
           .alias("center");
   public static final Option<Integer> NEIGHBOURS =
       Option.count(
               "neighbours",
               "K",
-              "Take the K nearest atoms as the vertices (default: the bonded atoms).")
+              "Take the K nearest atoms as the vertices (default: the coordination sphere).")
           .alias("neighbors");
   public static final Option<String> SHAPE =
       Option.text(
@@ -77,7 +77,7 @@ public final class ShapeTask extends FrameTask<ShapeResult> {
       for (Coordination centre : found) {
         if (centre.measures().isEmpty()) {
           context.warn(
-              Message.warning(
+              Message.note(
                   "there is no shape to compare with for %s%s; --neighbours K takes the K nearest atoms",
                   Text.count(centre.neighbours().size(), "neighbour"), needs(shapes, options)));
         }

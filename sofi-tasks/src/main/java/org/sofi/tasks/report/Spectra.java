@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sofi.analysis.CharacterTable;
+import org.sofi.analysis.InfiniteTable;
 import org.sofi.analysis.Irrep;
 import org.sofi.analysis.Vibrations;
 import org.sofi.api.Matrix3;
@@ -66,11 +67,11 @@ record Spectra(Data vibrations, Data characters) implements Data {
     return new Characters(
         table.sample(),
         vibrations.frame().transpose(),
-        table.headings(),
-        table.irreps().stream().map(Spectra::row).toList());
+        InfiniteTable.of(table).map(InfiniteTable::headings).orElseGet(table::headings),
+        table.irreps().stream().map(irrep -> row(table, irrep)).toList());
   }
 
-  private static GroupResult.Row row(Irrep irrep) {
+  private static GroupResult.Row row(CharacterTable table, Irrep irrep) {
     List<Double> rounded = new ArrayList<>();
     for (double character : irrep.characters()) {
       rounded.add(Math.round(1e4 * character) / 1e4);
@@ -80,6 +81,7 @@ record Spectra(Data vibrations, Data characters) implements Data {
         irrep.dimension(),
         irrep.isComplexPair(),
         Optional.of(rounded),
+        InfiniteTable.of(table).map(infinite -> infinite.formulas(irrep)),
         irrep.linear(),
         irrep.quadratic());
   }

@@ -2,8 +2,8 @@ package org.sofi.tasks.symmetry;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.sofi.analysis.Images;
 import org.sofi.api.PointGroup;
-import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.XyzWriter;
 import org.sofi.tasks.input.Input;
@@ -23,15 +23,14 @@ import org.sofi.tasks.result.XyzFrames;
  * @param images the copies, the displacement itself first
  */
 public record ImagesResult(
-    PointGroup group, OptionalInt order, List<String> species, List<Image> images)
+    PointGroup group, OptionalInt order, List<String> species, List<Image> images, Images copies)
     implements Result {
   /**
    * One copy, with the operation that gives it.
    *
    * @param positions of every atom of the frame
    */
-  public record Image(Transform transform, List<Vector3> positions, Structure structure)
-      implements Data {}
+  public record Image(Transform transform, List<Vector3> positions) implements Data {}
 
   @Override
   public List<XyzWriter> structures(Input input) {
@@ -39,7 +38,7 @@ public record ImagesResult(
         images.size(),
         k -> {
           Image image = images.get(k);
-          return XyzFrames.of(image.structure, input)
+          return XyzFrames.of(copies.structures().get(k), input)
               .key("image", Integer.toString(k + 1))
               .key("operation", image.transform.label())
               .key("symbol", image.transform.symbol())

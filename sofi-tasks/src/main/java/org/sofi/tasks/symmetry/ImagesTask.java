@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.sofi.analysis.Images;
 import org.sofi.analysis.OperationClasses;
 import org.sofi.api.OperationLabel;
-import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.core.Sofi;
 import org.sofi.tasks.batch.Analysis;
@@ -18,6 +17,7 @@ import org.sofi.tasks.input.InputPipeline;
 import org.sofi.tasks.input.Source;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.OptionException;
+import org.sofi.tasks.message.TaskException;
 import org.sofi.tasks.options.Option;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.SearchOptions;
@@ -79,14 +79,17 @@ public final class ImagesTask extends FrameTask<ImagesResult> {
                       within.isEmpty()
                           ? Images.of(symmetry, start.whole(), moved.whole())
                           : Images.of(symmetry, start.whole(), moved.whole(), within.get()));
-      images
-          .warnings()
-          .forEach(text -> context.warn(Message.warning("%s", text).at(moved.place())));
+      if (!images.holdsLargestMove()) {
+        throw new TaskException(
+            "the atom that moves most is not among those searched; choose --origin and --cutoff so that they take it");
+      }
+      images.warnings().forEach(text -> context.warn(Message.note("%s", text).at(moved.place())));
       return new ImagesResult(
           symmetry.group(),
           symmetry.group().order(),
           Lazy.species(start.whole()),
-          rows(symmetry, images));
+          rows(symmetry, images),
+          images);
     };
   }
 
@@ -102,14 +105,13 @@ public final class ImagesTask extends FrameTask<ImagesResult> {
         images.operations().size(),
         k -> {
           OperationLabel label = images.operations().get(k).label();
-          Structure structure = images.structures().get(k);
+
           return new ImagesResult.Image(
               Transform.of(
                   label,
                   known.getOrDefault(label, label.symbol()),
                   images.operations().get(k).matrix()),
-              Lazy.positions(structure),
-              structure);
+              Lazy.list(() -> Lazy.positions(images.structures().get(k))));
         });
   }
 }

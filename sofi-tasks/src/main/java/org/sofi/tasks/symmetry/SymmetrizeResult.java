@@ -3,6 +3,7 @@ package org.sofi.tasks.symmetry;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.sofi.api.Matrix3;
 import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
@@ -24,7 +25,7 @@ import org.sofi.tasks.result.XyzFrames;
  * @param axes Mulliken's x, y and z in the input's frame
  * @param uniqueAtoms with {@code unique}, the index in the frame of each atom that is kept
  * @param multiplicities with {@code unique}, the size of each such atom's equivalent set
- * @param species of each atom written
+ * @param species of each atom written, with any ghost and dummy atoms of the file
  * @param positions of each atom written
  */
 public record SymmetrizeResult(
@@ -39,10 +40,11 @@ public record SymmetrizeResult(
     Optional<List<Integer>> multiplicities,
     List<String> species,
     List<Vector3> positions,
-    Structure structure)
+    Structure structure,
+    Supplier<XyzWriter> frame)
     implements Result {
   @Override
   public List<XyzWriter> structures(Input input) {
-    return List.of(XyzFrames.symmetric(structure, input, group, maxMove, rmsMove, measure));
+    return List.of(XyzFrames.symmetric(frame.get(), group, maxMove, rmsMove, measure));
   }
 }

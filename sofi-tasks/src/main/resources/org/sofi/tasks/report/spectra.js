@@ -29,8 +29,7 @@ function showVibrations(section, { vibrations }) {
 function showCharacters(section, { characters, group }) {
   if (!characters) return section.remove();
   if (characters.missing) return section.append(note(characters.missing));
-  const isLinear = group.includes("inf");
-  const columns = isLinear ? linearColumns(characters) : characters.classes.map(plainColumn);
+  const columns = characters.classes.map(plainColumn);
   const functions = (texts) => cell(joined(texts.map(functionSymbol), ", "), "words");
   const row = (index) => {
     const irrep = characters.rows[index];
@@ -44,35 +43,20 @@ function showCharacters(section, { characters, group }) {
   ];
   const perPage = Math.ceil(CELLS_PER_PAGE / columns.length);
   new PagedTable(section, { headings, size: characters.rows.length, perPage, row }).focusable();
-  section.append(...characterNotes(characters, group, isLinear));
+  section.append(...characterNotes(characters, group));
 }
 
-const plainColumn = (name, index) => ({ name, text: (irrep) => withMinus(irrep.characters[index]) });
+/** An infinite group has formulas, such as 2cos(2phi), under headings such as 2C(phi). */
+const plainColumn = (name, index) => ({
+  name: name.replace("inf ", "∞").replace("(phi)", "∞^φ"),
+  text: ({ formulas, characters }) => withMinus(formulas?.[index].replace(/cos\((\d*)phi\)/g, " cos $1φ") ?? characters[index]),
+});
 
-/**
- * A linear group's characters arrive for its subgroup with a sixfold axis. At 60°, 2 cos φ is 1 and
- * 2 cos 2φ is −1, which gives the sign of the character at any angle.
- */
-function linearColumns({ classes }) {
-  const general = {
-    E: "E", C6: "C∞^φ", "2C6": "2C∞^φ", "3sigma_v": "∞sigma_v", i: "i", S6: "S∞^φ", "2S6": "2S∞^φ", "3C2'": "∞C2'",
-  };
-  return Object.entries(general).filter(([sampled]) => classes.includes(sampled)).map(([sampled, name]) => {
-    const index = classes.indexOf(sampled);
-    const text = ({ label, characters }) => {
-      if (!name.includes("φ") || label.startsWith("Sigma")) return withMinus(characters[index]);
-      return label.startsWith("Pi") ? withMinus(`${2 * characters[index]} cos φ`) : withMinus(`${-2 * characters[index]} cos 2φ`);
-    };
-    return { name, text };
-  });
-}
-
-function characterNotes({ rows, sample, axes }, group, isLinear) {
+function characterNotes({ rows, sample, axes }, group) {
   const named = axes.map((axis, k) => [symbol("xyz"[k]), `\u00a0=\u00a0${vectorText(axis)}`]);
   return [
     ["Labels refer to Mulliken's axes, which in the file's frame are ", joined(named, ", "), "."],
     rows.some((row) => row.complexPair) && "* The sum of two complex conjugate representations.",
     sample !== group && "The rows go on without end; those up to angular momentum 2 are shown.",
-    sample !== group && !isLinear && ["The columns are those of the subgroup ", groupSymbol(sample), "."],
   ].filter(Boolean).map((text) => note(text));
 }

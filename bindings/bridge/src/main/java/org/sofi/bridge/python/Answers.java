@@ -4,12 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Elements;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
+import org.sofi.api.Permutation;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
+import org.sofi.api.Vector3;
 import org.sofi.bridge.FlatOperations;
 import org.sofi.tasks.ReadTask;
 import org.sofi.tasks.input.Input;
@@ -19,6 +22,7 @@ import org.sofi.tasks.result.Field;
 import org.sofi.tasks.result.Lazy;
 import org.sofi.tasks.result.Result;
 import org.sofi.tasks.symmetry.FindResult;
+import org.sofi.tasks.symmetry.ImagesResult;
 import org.sofi.tasks.uses.SubstituteResult;
 
 /**
@@ -49,6 +53,10 @@ final class Answers {
       write(out, listed.substitution().get(), input.orElseThrow());
       return;
     }
+    if (result instanceof ImagesResult images) {
+      write(out, images, input.orElseThrow());
+      return;
+    }
     out.fields(result);
     if (result instanceof MatchResult match) {
       Input b = input.orElseThrow();
@@ -56,6 +64,25 @@ final class Answers {
     } else if (result instanceof UniqueResult member && member.representative()) {
       out.field("_structure", UniqueResult.kept(input.orElseThrow()));
     }
+  }
+
+  /** Python builds the copies on demand, from the moves and the atoms that each copy gives them. */
+  private static void write(Values out, ImagesResult result, Input input) {
+    List<Vector3> moves = result.copies().moves();
+    int[] moved = IntStream.range(0, moves.size()).filter(k -> moves.get(k).norm() > 0).toArray();
+    List<Operation> operations = result.copies().operations();
+    int[] targets = new int[operations.size() * moved.length];
+    for (int copy = 0, at = 0; copy < operations.size(); copy++) {
+      Permutation images = operations.get(copy).permutation();
+      for (int atom : moved) {
+        targets[at++] = input.indexInFrame(images.image(atom));
+      }
+    }
+    out.field("group", result.group()).field("order", result.order());
+    out.field("species", result.species()).field("_start", Lazy.positions(input.whole()));
+    out.field("_copies", result.images().stream().map(ImagesResult.Image::transform).toList());
+    out.field("_moves", IntStream.of(moved).mapToObj(moves::get).toList())
+        .field("_targets", targets);
   }
 
   /** Python builds each of the many structures on demand, from the atoms sent with the first. */

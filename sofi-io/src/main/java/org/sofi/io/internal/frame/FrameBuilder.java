@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Cell;
@@ -17,6 +18,7 @@ import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.io.Original;
 import org.sofi.io.ReadException;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
@@ -52,6 +54,11 @@ public final class FrameBuilder {
 
   private final Map<String, String> marks = new LinkedHashMap<>(0);
   private boolean hasDummies;
+
+  /** The lines, in a format that is written back with its bonds, residues or flags. */
+  public @Nullable FrameLines text;
+
+  private final GhostAtoms ghosts = new GhostAtoms();
 
   public FrameBuilder(String source, long line, boolean keepsLabels) {
     this.source = source;
@@ -148,6 +155,9 @@ public final class FrameBuilder {
     if (name == null) {
       name = label.equals("LA") ? label : SpeciesNames.ofLabel(label, keepsLabels);
       labels.put(label, name);
+    }
+    if (name.equals("X")) {
+      ghosts.label(size, label);
     }
     return name;
   }
@@ -325,11 +335,18 @@ public final class FrameBuilder {
     }
     int dropped = size - kept.length;
     note("left out " + dropped + (dropped == 1 ? " dummy or ghost atom" : " dummy or ghost atoms"));
+    ghosts.take(size, species, coordinates, vectors, numbers, texts);
     select(kept);
+  }
+
+  /** Returns what makes the atoms that {@link #build} has left out. */
+  public Supplier<List<Original.Ghost>> ghosts() {
+    return ghosts.maker;
   }
 
   /** Keeps these of the atoms so far, in this order. */
   public void select(int[] atoms) {
+    ghosts.forgetLabels();
     String[] names = species;
     double[] all = coordinates;
     size = atoms.length;

@@ -33,7 +33,7 @@ public final class MolfileParser implements LineParser {
   @Override
   public void split(LineSource in, FrameSplitter frame) {
     boolean ended = false;
-    boolean inEnergy = false;
+
     while (in.nextNonBlank()) {
       if (in.startsWith("$$$$")) {
         if (!frame.isEmpty()) {
@@ -44,8 +44,7 @@ public final class MolfileParser implements LineParser {
         ended = isEnd(in);
       } else if (isEnd(in)) {
         frame.fail(in.number, "a second molecule ends here; put a line $$$$ between the two");
-      } else if (in.terminated && (inEnergy || Energies.isName(itemName(in)))) {
-        inEnergy = Energies.isName(itemName(in));
+      } else if (in.terminated) {
         frame.keep();
       }
     }
@@ -66,6 +65,7 @@ public final class MolfileParser implements LineParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
+    frame.text = in;
     List<String> header = readHeader(in);
     frame.title = header.get(0).strip();
     if (in.text().contains("V3000")) {
@@ -75,7 +75,9 @@ public final class MolfileParser implements LineParser {
     }
     while (in.nextNonBlank()) {
       String name = itemName(in);
-      if (frame.energy.isEmpty() || name.toLowerCase(Locale.ROOT).contains("total")) {
+      if (!name.isEmpty()
+          && Energies.isName(name)
+          && (frame.energy.isEmpty() || name.toLowerCase(Locale.ROOT).contains("total"))) {
         frame.energy = Energies.inItem(name, in.peek().from(0));
       }
     }
@@ -92,7 +94,7 @@ public final class MolfileParser implements LineParser {
    * Returns the three lines before the counts line, and stops on that. They may be blank, so the
    * counts line is known by its content and not by its place.
    */
-  private static List<String> readHeader(FrameLines in) {
+  static List<String> readHeader(FrameLines in) {
     List<String> lines = new ArrayList<>(List.of("", "", ""));
 
     for (in.next(); ; in.next()) {

@@ -59,7 +59,10 @@ public final class PdbParser implements LineParser {
         frame.keep();
       } else if (isEnd(in) && !frame.isEmpty()) {
         remember(frame, CLOSES, "END");
+        keepBondsAfter(in, frame);
         return;
+      } else if ((in.startsWith("CONECT") || in.startsWith("TER")) && !frame.isEmpty()) {
+        frame.keep();
       } else if (PdbAtoms.looksLikeOne(in)) {
         frame.fail(
             in.number,
@@ -78,6 +81,20 @@ public final class PdbParser implements LineParser {
               + (inModel ? "ENDMDL" : "END"));
     }
     ending.fault().ifPresent(reason -> frame.fail(in.linesPassed(), reason));
+  }
+
+  /** The bonds of a file with models follow the last one. */
+  private static void keepBondsAfter(LineSource in, FrameSplitter frame) {
+    for (boolean isModel = in.startsWith("ENDMDL"); isModel && in.nextNonBlank(); frame.keep()) {
+      if (!in.startsWith("CONECT")) {
+        in.pushBack();
+        return;
+      }
+    }
+  }
+
+  static String crystalRecord(FrameLines in) {
+    return recall(in.context, CRYSTAL);
   }
 
   static boolean isAtom(Line in) {
@@ -117,6 +134,7 @@ public final class PdbParser implements LineParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
+    frame.text = in;
     frame.title = recall(in.context, TITLE);
     PdbAtoms atoms = new PdbAtoms(frame);
     while (in.nextNonBlank()) {

@@ -40,6 +40,7 @@ public final class PoscarParser implements LineParser {
 
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
+    frame.text = in;
     in.nextNonBlank();
     if (hasTitle(in)) {
       frame.title = in.text().strip();
@@ -54,7 +55,7 @@ public final class PoscarParser implements LineParser {
   }
 
   /** The title is the one line that may be blank, and so may have been lost. */
-  private static boolean hasTitle(FrameLines lines) {
+  static boolean hasTitle(FrameLines lines) {
     FrameLines in = lines.ahead();
     boolean number = lines.fields().isReal(0);
     for (int edge = 0; edge < 3; edge++) {
@@ -162,7 +163,7 @@ public final class PoscarParser implements LineParser {
   }
 
   /** VASP wraps the names, and likewise the counts, after twenty. */
-  private static List<String> names(FrameLines in) {
+  static List<String> names(FrameLines in) {
     List<String> names = new ArrayList<>();
     for (in.expectNonBlank("the species");
         !in.fields().isReal(0);
@@ -175,7 +176,7 @@ public final class PoscarParser implements LineParser {
     return names;
   }
 
-  private static List<Integer> counts(FrameLines in) {
+  static List<Integer> counts(FrameLines in) {
     List<Integer> counts = new ArrayList<>();
     for (; in.fields().isReal(0); in.expectNonBlank("Direct or Cartesian")) {
       for (int field = 0; in.fields().isReal(field); field++) {

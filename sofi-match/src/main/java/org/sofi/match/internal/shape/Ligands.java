@@ -2,7 +2,9 @@ package org.sofi.match.internal.shape;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import org.sofi.analysis.Bonds;
 import org.sofi.analysis.Neighbour;
 import org.sofi.analysis.Neighbours;
@@ -35,6 +37,23 @@ public final class Ligands {
   /** Beside other ligands, a metal–metal bond is at most this multiple of the covalent radii. */
   private static final double METAL_BOND = 1.08;
 
+  /** A bond's valence falls by e over this many ångström (Brown and Altermatt, 1985). */
+  private static final double SOFTNESS = 0.37;
+
+  /**
+   * A long bond counts if it has this share of the valence of the short ones. That is Brown's limit
+   * of about 4% of a cation's valence, and reaches 0.7 Å past four short bonds.
+   */
+  private static final double LEAST_SHARE = 0.035;
+
+  /** Fewer short bonds count as so many, so that a linear complex gains no distant contacts. */
+  private static final int LEAST_BONDS = 4;
+
+  /**
+   * The atomic numbers of the elements whose lone pairs make long bonds: N and groups 16 and 17.
+   */
+  private static final Set<Integer> DONORS = Set.of(7, 8, 9, 16, 17, 34, 35, 52, 53);
+
   private final Structure structure;
   private final Bonds bonds;
   private final Neighbours all;
@@ -50,6 +69,7 @@ public final class Ligands {
     List<Neighbour> near = new ArrayList<>(bonds.neighbours(centre));
     if (isMetal(centre)) {
       near.addAll(ionicContacts(centre, near));
+      near.addAll(longBonds(centre, near));
     }
     List<Neighbour> donors =
         near.stream().filter(each -> isMetal(centre) && !isMetal(each.atom())).toList();
@@ -65,10 +85,37 @@ public final class Ligands {
     List<Neighbour> nearest = all.nearest(centre, MAX_IN_SHELL);
     return nearest.stream()
         .takeWhile(each -> each.distance() <= SHELL * nearest.get(0).distance())
-        .filter(each -> bonded.stream().noneMatch(b -> b.offset().distanceTo(each.offset()) < 1e-6))
+        .filter(each -> isNew(each, bonded))
         .filter(each -> !isMetal(each.atom()) && !isHydrogen(each.atom()))
         .filter(each -> each.distance() < radius(centre) + radius(each.atom()) + IONIC_MARGIN)
         .toList();
+  }
+
+  /** Returns the donors that are bonded by their valence, as on the long axis of copper(II). */
+  private List<Neighbour> longBonds(int centre, List<Neighbour> near) {
+    DoubleSummaryStatistics bonded =
+        near.stream()
+            .filter(each -> !isMetal(each.atom()))
+            .mapToDouble(each -> valence(centre, each))
+            .summaryStatistics();
+    double least = LEAST_SHARE * Math.max(bonded.getSum(), LEAST_BONDS * bonded.getAverage());
+    return all.nearest(centre, MAX_IN_SHELL).stream()
+        .filter(each -> least > 0 && valence(centre, each) >= least)
+        .filter(
+            each ->
+                DONORS.contains(
+                    Elements.atomicNumber(structure.originalSpecies(each.atom())).orElse(0)))
+        .filter(each -> isNew(each, near))
+        .toList();
+  }
+
+  /** Returns a bond's valence, up to a factor that is the same for all bonds of the centre. */
+  private double valence(int centre, Neighbour ligand) {
+    return Math.exp((radius(centre) + radius(ligand.atom()) - ligand.distance()) / SOFTNESS);
+  }
+
+  private static boolean isNew(Neighbour one, List<Neighbour> known) {
+    return known.stream().noneMatch(other -> other.offset().distanceTo(one.offset()) < 1e-6);
   }
 
   /** Tells whether a metal is beyond a nonmetal ligand, and bridged by it or too far for a bond. */

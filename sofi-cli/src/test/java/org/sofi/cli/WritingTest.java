@@ -1,0 +1,194 @@
+package org.sofi.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
+import org.sofi.io.FrameReader;
+
+/** Structures are written in the format that is named, and nothing of the input is lost. */
+class WritingTest {
+  private static final String CYANATE_XYZ = "3\n\nO 0 0 1.2\nC 0 0 0\nN 0 0 -1.2\n";
+  private static final String CYANATE =
+      """
+      cyanate
+        hand              3D
+
+        3  2  0  0  0  0  0  0  0  0999 V2000
+          0.0000    0.0000    0.0000 C   0  0
+         -1.2000    0.0000    0.0000 N   0  0
+          1.2000    0.0000    0.0000 O   0  5
+        1  2  3  0
+        1  3  1  0
+      M  CHG  1   3  -1
+      M  END
+      > <batch>
+      first line
+      second line
+
+      $$$$
+      """;
+  private static final String CYANATE_PDB =
+      """
+      HETATM    7  C1  OCN B  12       0.000   0.000   0.000  0.50 11.00           C
+      HETATM    8  N1  OCN B  12      -1.200   0.000   0.000  0.50 12.00           N
+      HETATM    9  O1  OCN B  12       1.200   0.000   0.000  0.50 13.00           O1-
+      CONECT    7    8    9
+      END
+      """;
+  private static final String CYANATE_POSCAR =
+      """
+      cyanate
+      1
+      12 0 0
+      0 12 0
+      0 0 12
+      C N_s O
+      1 1 1
+      Selective dynamics
+      Cartesian
+      0 0 0 F F F
+      0 0 -1.2 T T F
+      0 0 1.2 T T T
+      """;
+
+  /** An octahedral site at the corner of its cell, and one atom far from it. */
+  private static final String SITE =
+      """
+      8
+      Lattice="9 0 0 0 9 0 0 0 9"
+      C 0 0 0
+      Fe 2.01 0 0
+      Fe 7 0 0
+      Fe 0 2 0
+      Fe 0 7 0
+      Fe 0 0 2
+      Fe 0 0 7
+      Fe 4.4 4.5 4.6
+      """;
+
+  @TempDir Path folder;
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private String matched(String name, String text) throws IOException {
+    Path out = folder.resolve("out." + name);
+    Run run = Run.of("match", file("a.xyz", CYANATE_XYZ), file(name, text), "-o", out);
+    assertThat(run.status()).as(run.err()).isZero();
+    return Files.readString(out);
+  }
+
+  @Test
+  void aReorderedMolfileKeepsItsBondsChargesAndItems() throws IOException {
+    assertThat(matched("b.sdf", CYANATE))
+        .contains("1.2000 O   0  5\n    0.0000    0.0000    0.0000 C")
+        .contains("  2  3  3  0\n  2  1  1  0\nM  CHG  1   1  -1\nM  END\n")
+        .contains("> <batch>\nfirst line\nsecond line\n\n> <sofi_rmsd>\n")
+        .endsWith("\n\n$$$$\n");
+  }
+
+  @Test
+  void aReorderedPdbKeepsItsResiduesAndBonds() throws IOException {
+    assertThat(matched("b.pdb", CYANATE_PDB))
+        .contains(
+            "HETATM    1  O1  OCN B  12       0.000   0.000   1.200  0.50 13.00           O1-")
+        .endsWith("CONECT    2    3    1\nEND\n");
+  }
+
+  @Test
+  void aReorderedPoscarKeepsItsNamesAndFlags() throws IOException {
+    String reference = CYANATE_XYZ.replace("3\n", "3\nLattice=\"12 0 0 0 12 0 0 0 12\"");
+    Path out = folder.resolve("POSCAR");
+    Run.of("match", file("a.xyz", reference), file("b.vasp", CYANATE_POSCAR), "-o", out);
+    assertThat(Files.readString(out))
+        .containsSubsequence("O  C  N_s\n", "Selective", " T T T\n", " F F F\n", " T T F\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"out.sdf", "out.pdb"})
+  void severalFramesAreReadBack(String name) {
+    Path out = folder.resolve(name);
+    Run.on(Xyz.WATER + Xyz.METHANE, "symmetrize", "-", "-o", out);
+    assertThat(Run.of("find", "--json", out).column("group")).containsExactly("C2v", "Td");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "symmetrize, out.gjf, 2, not written",
+    "symmetrize, out.pdbqt, 2, not written",
+    "unique, out.xyz.gz, 2, compressed",
+    "local, out.pdb, 2, a result for each atom",
+    "symmetrize, out.mol, 1, several structures",
+    "measure, POSCAR, 1, no cell"
+  })
+  void whatAFormatCannotHoldIsRefused(String command, String name, int status, String reason)
+      throws IOException {
+    Path out = file(name, "earlier");
+    Run run = Run.on(Xyz.WATER + Xyz.METHANE, command, "-", "-o", out);
+    assertThat(run.err()).contains(reason);
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(out).hasContent("earlier");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"symmetrize", "measure", "unique"})
+  void ghostsComeBackInTheirPlaces(String command) {
+    String ghosts = "5\n\nBq 0 0 0.12\nO 0 0 0.12\nH 0 0.76 -0.47\nO: 1 2 3\nH 0 -0.76 -0.47\n";
+    List<String> lines = Run.on(ghosts, command, "-", "-o", "-").lines();
+    assertThat(lines.get(2)).matches("Bq +0.0+ +0.0+ +0.120+");
+    assertThat(lines.get(5)).matches("O: +1.0+ +2.0+ +3.0+");
+  }
+
+  @Test
+  void aGhostMovesWithItsMolecule() throws IOException {
+    String ghost = "4\n\nC 0 0 0\nX 3 0 0\nO 1.2 0 0\nN -1.2 0 0\n";
+    assertThat(matched("b.xyz", ghost)).containsPattern("X +0.0+ +0.0+ +3.0+\n$");
+  }
+
+  @Test
+  void aSiteIsMadeExactInItsCell() {
+    Path out = folder.resolve("POSCAR");
+    Run.on(SITE, "symmetrize", "--origin", "atom:1", "--cutoff", 3, "-", "-o", out);
+    Structure cell = FrameReader.readStructure(out);
+    double bond = 2 + 0.01 / 6;
+    assertThat(cell.position(2).x()).isCloseTo(9 - bond, within(1e-9));
+    assertThat(cell.position(3).y()).isCloseTo(bond, within(1e-9));
+    assertThat(cell.position(7).distanceTo(new Vector3(4.4, 4.5, 4.6))).isLessThan(1e-12);
+  }
+
+  @Test
+  void theImagesOfOneAtomStayALatticeApart() {
+    String salt = "2\nLattice=\"4 0 0 0 4 0 0 0 4\"\nCs 0 0 0\nCl 2.01 1.995 2\n";
+    JsonNode exact =
+        Run.on(salt, "symmetrize", "--json", "--origin=atom:1", "--cutoff=3.6", "-").json();
+    assertThat(exact.path("group").asText()).isEqualTo("Oh");
+    assertThat(exact.at("/positions/1"))
+        .hasSize(3)
+        .allMatch(x -> Math.abs(x.asDouble() - 2) < 1e-9);
+  }
+
+  @Test
+  void imagesCrossTheFacesOfACell() throws IOException {
+    String site = SITE.replace("2.01", "2");
+    Path start = file("start.xyz", site);
+    Object[] call = {"images", "--json", "--origin=atom:1", "--cutoff=3", start, "-"};
+    JsonNode images = Run.on(site.replace("Fe 7 0 0", "Fe 7.3 0 0"), call).json().path("images");
+    assertThat(images).hasSize(6);
+    assertThat(images)
+        .filteredOn(one -> Math.abs(one.at("/positions/4/1").asDouble() - 7.3) < 1e-9)
+        .hasSize(1);
+    assertThat(Run.on(site.replace("4.4", "4.9"), call).err()).contains("moves most");
+  }
+}

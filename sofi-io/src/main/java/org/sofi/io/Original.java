@@ -1,0 +1,117 @@
+package org.sofi.io;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sofi.api.Structure;
+import org.sofi.io.internal.frame.FrameLines;
+import org.sofi.io.internal.frame.OutputFrame;
+
+/**
+ * What a frame held besides its structure, for a {@linkplain XyzWriter#from writer} to put back:
+ * ghost and dummy atoms, and the bonds, residues and flags of a molfile, PDB or POSCAR. Nothing is
+ * worked out until it is written. Immutable.
+ */
+public final class Original {
+  /** That of a structure which comes from no file. */
+  public static final Original NONE = new Original(List::of, null, UnaryOperator.identity());
+
+  /**
+   * A ghost or dummy atom.
+   *
+   * @param row its place in the frame from 0, among atoms and ghosts
+   * @param point a structure of it alone, with its label and per-atom values
+   */
+  public record Ghost(int row, Structure point) {}
+
+  /** The lines of a frame, and the atoms that were read from them. */
+  record Text(Format format, FrameLines lines, Structure atoms) {}
+
+  private final Supplier<List<Ghost>> ghosts;
+  private final @Nullable Text text;
+  final UnaryOperator<Structure> motion;
+
+  Original(Supplier<List<Ghost>> ghosts, @Nullable Text text, UnaryOperator<Structure> motion) {
+    this.ghosts = ghosts;
+    this.text = text;
+    this.motion = motion;
+  }
+
+  /** Returns the ghost and dummy atoms, in the order of the file. */
+  public List<Ghost> ghosts() {
+    return ghosts.get().stream()
+        .map(ghost -> new Ghost(ghost.row, motion.apply(ghost.point)))
+        .toList();
+  }
+
+  /** Returns this after a motion of the whole frame, which what was not read has to follow. */
+  public Original moved(UnaryOperator<Structure> next) {
+    return new Original(ghosts, text, points -> next.apply(motion.apply(points)));
+  }
+
+  /**
+   * Returns a structure's atoms with the ghosts: among them if they are in the frame's order, and
+   * else after them.
+   *
+   * @param sources the index in the frame of each atom, or none
+   */
+  List<OutputFrame.Row> rows(
+      Structure atoms, int[] sources, boolean withGhosts, Optional<Text> read) {
+    List<Ghost> all = ghosts();
+    int[] before = IntStream.range(0, all.size()).map(k -> all.get(k).row - k).toArray();
+    List<OutputFrame.Row> rows = new ArrayList<>(atoms.size());
+    boolean isInOrder = true;
+    for (int atom = 0; atom < atoms.size(); atom++) {
+      int source = sources.length == 0 ? -1 : sources[atom];
+      String species = atoms.originalSpecies(atom);
+      boolean isAsRead =
+          source >= 0 && read.isPresent() && read.get().atoms.species(source).equals(species);
+      int row = source + countUpTo(before, source);
+      rows.add(new OutputFrame.Row(atom, species, atoms.position(atom), row, isAsRead));
+      isInOrder &= source == atom;
+    }
+    for (int k = 0; withGhosts && k < all.size(); k++) {
+      Structure point = all.get(k).point;
+      rows.add(
+          new OutputFrame.Row(
+              -1 - k, point.species(0), point.position(0), all.get(k).row, read.isPresent()));
+    }
+    if (isInOrder && !all.isEmpty()) {
+      rows.sort(Comparator.comparingInt(OutputFrame.Row::source));
+    }
+    return rows;
+  }
+
+  private static int countUpTo(int[] ascending, int most) {
+    int low = 0;
+    for (int high = ascending.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (ascending[middle] <= most) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  Optional<Text> textIn(Format format) {
+    return Optional.ofNullable(text).filter(kept -> kept.format == format);
+  }
+
+  /** The text does not count, so that frames are equal whatever their files' spacing. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Original that && ghosts().equals(that.ghosts());
+  }
+
+  @Override
+  public int hashCode() {
+    return ghosts().hashCode();
+  }
+}
