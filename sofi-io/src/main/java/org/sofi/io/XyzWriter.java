@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Structure;
@@ -31,6 +32,10 @@ import org.sofi.io.internal.xyz.XyzUnits;
  */
 public final class XyzWriter {
   private static final int DECIMALS = 12;
+  private static final String VALUE = "(\"[^\"]*\"|\\[.*?](?!\\S)|[^\\s\"]+)\\s*";
+  private static final Pattern KEY = Pattern.compile("(?<!\\S)[\\w.-]+=" + VALUE);
+  private static final Pattern LAYOUT_KEYS =
+      Pattern.compile("(?i)(?<!\\S)(lattice|properties|pbc|length_unit)\\s*=\\s*" + VALUE);
 
   private final Structure structure;
   private final Map<String, String> keys = new LinkedHashMap<>();
@@ -42,6 +47,7 @@ public final class XyzWriter {
   private int[] sources = {};
 
   private boolean isWhole;
+  private boolean isCommentLine;
 
   private record Column(String type, IntFunction<String> text) {}
 
@@ -136,6 +142,15 @@ public final class XyzWriter {
   public XyzWriter title(String title) {
     this.title = oneLine(title).strip();
     return this;
+  }
+
+  /**
+   * Sets a comment line that was read, for programs that take its values back. Only what describes
+   * the cell, the columns and the unit is written afresh.
+   */
+  public XyzWriter commentLine(String line) {
+    isCommentLine = true;
+    return title(LAYOUT_KEYS.matcher(line).replaceAll(""));
   }
 
   /**
@@ -236,7 +251,7 @@ public final class XyzWriter {
     if (cell == null
         && keys.isEmpty()
         && columns.isEmpty()
-        && title.indexOf('=') < 0
+        && (isCommentLine || title.indexOf('=') < 0)
         && !XyzUnits.wouldConvert(title)
         && !XyzRows.isNumbered(Fields.of(title))) {
       return title;
@@ -259,11 +274,17 @@ public final class XyzWriter {
               + "\"");
     }
     keys.forEach((name, value) -> line.append(" " + name + "=" + quoted(value)));
-    if (!title.isEmpty() && !keys.containsKey("comment")) {
+    if (isCommentLine && isKeys(title)) {
+      line.append(" " + title);
+    } else if (!title.isEmpty() && !keys.containsKey("comment")) {
       line.append(" comment=" + quoted(title));
     }
     // The title may be that of a file in bohr, and a reader must not convert again.
     return line + (XyzUnits.wouldConvert(line.toString()) ? " length_unit=angstrom" : "");
+  }
+
+  private static boolean isKeys(String text) {
+    return !text.isEmpty() && KEY.matcher(text).replaceAll("").isEmpty();
   }
 
   private int decimals() {

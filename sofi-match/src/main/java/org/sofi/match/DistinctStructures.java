@@ -1,68 +1,94 @@
 package org.sofi.match;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.ConcurrentHashMap;
 import org.sofi.api.Structure;
 import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.search.Operand;
-import org.sofi.match.internal.search.Superposition;
-import org.sofi.match.internal.unique.ProfileTree;
+import org.sofi.match.internal.unique.StructureIndex;
 
 /**
- * Sorts a stream of structures into classes. Each joins the first earlier representative within an
- * RMSD, or becomes one. Structures of another formula, or with other bonds where those are kept,
- * are always in another class. Only the representatives' coordinates are kept.
+ * Sorts a stream of structures into classes. Each joins the first earlier representative that it
+ * matches within an RMSD and a largest deviation, or becomes one. Structures of another formula, or
+ * with other bonds where those are kept, are always in another class. Only the representatives are
+ * kept. Safe on any number of threads.
  *
- * <p>To use several threads, {@link #prepare} structures on any of them, and {@link #add(Prepared)}
- * them in order. The classes are the same as on one thread.
+ * <p>To share the work, {@link #prepare} structures on any thread, and {@link #add(Prepared)} them
+ * in order. The classes are the same as on one thread.
  */
 public final class DistinctStructures {
+  /**
+   * The usual limit on one atom's deviation, in RMSDs. Noise stays below it, while a group that has
+   * turned in a large molecule does not.
+   */
+  public static final double DEVIATION_PER_RMSD = 4;
+
   /** A block's structures are compared with its own new classes on one thread, so it is short. */
   private static final int BLOCK = 256;
 
-  private record Representative(int index, Operand operand) {}
+  private record Family(Operand.Composition composition, boolean hasOrigin) {}
+
+  /**
+   * A class that a structure belongs to.
+   *
+   * @param match lays the structure, as B, on the representative
+   */
+  public record Found(int classIndex, Match match) {}
 
   private final Matcher matcher;
   private final double within;
-  private final Map<Operand.Composition, ProfileTree<Representative>> trees = new HashMap<>();
-  private final ReadWriteLock lock = new ReentrantReadWriteLock();
+  private final double maxDeviation;
+  private final Map<Family, StructureIndex> families = new ConcurrentHashMap<>();
+  private final List<PreparedStructure> representatives =
+      Collections.synchronizedList(new ArrayList<>());
   private volatile int classes;
 
   /** A structure that has been compared with the classes known at the time. */
   public static final class Prepared {
     private final DistinctStructures owner;
-    private final Operand operand;
-    private final double[] key;
-    private final int compared;
-    private final Optional<Membership> found;
+    private final PreparedStructure structure;
+    private final StructureIndex.Query query;
+    private int compared;
+    private Optional<Found> found = Optional.empty();
 
-    private Prepared(DistinctStructures owner, Operand operand) {
+    private Prepared(DistinctStructures owner, PreparedStructure structure) {
       this.owner = owner;
-      this.operand = operand;
-      key = ProfileTree.keyOf(operand.profile());
-      compared = owner.classes;
-      found = owner.firstWithin(operand, key, 0, compared);
+      this.structure = structure;
+      query = owner.indexOf(structure).query(structure.operand);
+    }
+
+    /** Returns the first class that it belongs to, among those it has been compared with. */
+    public Optional<Found> found() {
+      return found;
     }
   }
 
-  DistinctStructures(Matcher matcher, double within) {
+  DistinctStructures(Matcher matcher, double within, double maxDeviation) {
     if (!(within >= 0 && Double.isFinite(within))) {
       throw new IllegalArgumentException(
           "the distance must be a finite number, zero or more, found " + within);
     }
+    if (!(maxDeviation >= 0)) {
+      throw new IllegalArgumentException(
+          "the largest deviation must be zero or more, found " + maxDeviation);
+    }
     this.matcher = matcher;
     this.within = within;
+    this.maxDeviation = maxDeviation;
   }
 
   /** Returns the number of classes so far. */
   public int classes() {
     return classes;
+  }
+
+  /** Returns the structure that stands for a class. */
+  public PreparedStructure representative(int classIndex) {
+    return representatives.get(classIndex);
   }
 
   /** Sorts one structure. */
@@ -85,14 +111,16 @@ public final class DistinctStructures {
     return memberships;
   }
 
-  /** Does most of the work for a structure, and changes nothing. Any thread may call it. */
+  /** Does most of the work for a structure, and adds no class. */
   public Prepared prepare(Structure structure) {
     return prepare(matcher.prepare(structure));
   }
 
   /** As {@link #prepare(Structure)}, with the origin and the bonds that it was prepared with. */
   public Prepared prepare(PreparedStructure structure) {
-    return new Prepared(this, structure.operand);
+    Prepared prepared = new Prepared(this, structure);
+    catchUp(prepared);
+    return prepared;
   }
 
   /** Sorts a prepared structure, which is now compared with the classes that came since. */
@@ -100,51 +128,43 @@ public final class DistinctStructures {
     if (prepared.owner != this) {
       throw new IllegalArgumentException("the structure was prepared for other classes");
     }
-    return prepared
-        .found
-        .or(() -> firstWithin(prepared.operand, prepared.key, prepared.compared, classes))
-        .orElseGet(() -> newClass(prepared));
-  }
-
-  private Membership newClass(Prepared prepared) {
-    int index = classes;
-    lock.writeLock().lock();
-    try {
-      trees
-          .computeIfAbsent(prepared.operand.composition(), composition -> new ProfileTree<>())
-          .add(prepared.key, new Representative(index, prepared.operand));
-    } finally {
-      lock.writeLock().unlock();
+    catchUp(prepared);
+    if (prepared.found.isPresent()) {
+      Found found = prepared.found.get();
+      return new Membership(found.classIndex, found.match.rmsd(), false);
     }
-    classes = index + 1;
+    representatives.add(prepared.structure);
+    int index = classes;
+    try {
+      prepared.query.add(index);
+    } finally {
+      classes = index + 1;
+    }
     return new Membership(index, 0, true);
   }
 
-  private Optional<Membership> firstWithin(Operand operand, double[] key, int from, int to) {
-    if (from == to) {
-      return Optional.empty();
-    }
-    List<Representative> near = near(operand, key);
-    near.removeIf(other -> other.index < from || other.index >= to);
-    near.sort(Comparator.comparingInt(Representative::index));
-    for (Representative other : near) {
-      Optional<Superposition> match = matcher.match(other.operand, operand, within);
-      if (match.isPresent()) {
-        return Optional.of(new Membership(other.index, match.get().rmsd(), false));
-      }
-    }
-    return Optional.empty();
+  private StructureIndex indexOf(PreparedStructure structure) {
+    return families.computeIfAbsent(
+        new Family(structure.operand.composition(), structure.origin.isPresent()),
+        family -> new StructureIndex(within, maxDeviation, matcher.mirror()));
   }
 
-  private List<Representative> near(Operand operand, double[] key) {
-    lock.readLock().lock();
-    try {
-      ProfileTree<Representative> tree = trees.get(operand.composition());
-      return tree == null
-          ? new ArrayList<>()
-          : tree.near(key, within + 2 * operand.profile().rounding());
-    } finally {
-      lock.readLock().unlock();
+  private void catchUp(Prepared prepared) {
+    int known = classes;
+    if (prepared.found.isPresent() || prepared.compared == known) {
+      return;
     }
+    double limit = maxDeviation + 2 * prepared.structure.operand.profile().rounding();
+    for (int index : prepared.query.candidates(prepared.compared, known)) {
+      prepared.found =
+          matcher
+              .matchWithin(representatives.get(index), prepared.structure, within)
+              .filter(match -> match.maxDeviation() <= limit)
+              .map(match -> new Found(index, match));
+      if (prepared.found.isPresent()) {
+        break;
+      }
+    }
+    prepared.compared = known;
   }
 }

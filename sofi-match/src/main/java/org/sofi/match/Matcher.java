@@ -18,7 +18,6 @@ import org.sofi.match.internal.kernel.CheckedAssigner;
 import org.sofi.match.internal.points.Kinds;
 import org.sofi.match.internal.search.Matching;
 import org.sofi.match.internal.search.Mode;
-import org.sofi.match.internal.search.Operand;
 import org.sofi.match.internal.search.Superposition;
 
 /**
@@ -200,10 +199,6 @@ public final class Matcher {
     return known.topology;
   }
 
-  Optional<Superposition> match(Operand a, Operand b, double rmsd) {
-    return Matching.of(a, b, mode(Optional.empty(), List.of()), rmsd);
-  }
-
   private Mode mode(Optional<Lattice> lattice, List<Double> ofAtoms) {
     return new Mode(
         mirror ? Mode.Hand.EITHER : Mode.Hand.SAME, inPlace, keepOrder, lattice, ofAtoms, checked);
@@ -220,9 +215,18 @@ public final class Matcher {
     return mode(periodic ? Optional.of(Mismatch.commonLattice(a, b)) : Optional.empty(), ofAtoms);
   }
 
-  /** Starts to sort a stream of structures into classes. */
+  /** Starts to sort a stream of structures into classes, with the usual largest deviation. */
   public DistinctStructures distinct(double within) {
-    return new DistinctStructures(this, within);
+    return distinct(within, DistinctStructures.DEVIATION_PER_RMSD * within);
+  }
+
+  /** As {@link #distinct(double)}, with a limit on each atom's deviation. All atoms weigh alike. */
+  public DistinctStructures distinct(double within, double maxDeviation) {
+    if (inPlace || periodic) {
+      throw new IllegalStateException("classes need a matcher that is free to turn structures");
+    }
+    return new DistinctStructures(
+        toBuilder().weights(any -> List.of()).build(), within, maxDeviation);
   }
 
   /**

@@ -33,6 +33,10 @@ public final class PreparedStructure {
     return structure;
   }
 
+  public Optional<Vector3> origin() {
+    return origin;
+  }
+
   public boolean keepsBonds() {
     return bonds.isPresent();
   }

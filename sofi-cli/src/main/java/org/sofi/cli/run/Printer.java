@@ -75,6 +75,9 @@ final class Printer<R extends Result> implements Listener<R> {
   @Override
   public Delivery accept(Outcome<R> outcome) throws IOException {
     boolean hasResult = outcome.answer().isPresent();
+    if (hasResult && !outcome.result().isListed()) {
+      return () -> {};
+    }
     Delivery lines = Draft.of(report, out -> writeReport(outcome, out));
     Delivery frames = hasResult && structures.isPresent() ? frames(outcome) : () -> {};
     return () -> {

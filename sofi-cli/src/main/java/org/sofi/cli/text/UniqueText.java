@@ -1,6 +1,7 @@
 package org.sofi.cli.text;
 
 import java.util.List;
+import java.util.Locale;
 import org.sofi.cli.run.View;
 import org.sofi.match.Matcher;
 import org.sofi.tasks.match.UniqueResult;
@@ -12,11 +13,19 @@ import org.sofi.tasks.result.Outcome;
 /** The text of {@code unique}, which counts classes from 1 as it does frames. */
 public final class UniqueText implements View<UniqueResult> {
   private final double within;
+  private final boolean byEnergy;
+  private final String window;
   private long structures;
   private long classes;
 
   public UniqueText(Options options) {
     within = options.get(UniqueTask.WITHIN).orElse(Matcher.DEFAULT_WITHIN);
+    byEnergy = options.has(UniqueTask.BY_ENERGY) || options.has(UniqueTask.WINDOW);
+    window =
+        options
+            .get(UniqueTask.WINDOW)
+            .map(kcal -> "; classes past " + Text.exact(kcal) + " kcal/mol are left out")
+            .orElse("");
   }
 
   @Override
@@ -26,7 +35,7 @@ public final class UniqueText implements View<UniqueResult> {
 
   @Override
   public String heading() {
-    return row("Class", "RMSD (" + Text.UNIT + ")", "Atoms") + Lines.FRAME_AND_SOURCE;
+    return row("Class", "RMSD (" + Text.UNIT + ")", "kcal/mol", "Atoms") + Lines.FRAME_AND_SOURCE;
   }
 
   @Override
@@ -35,12 +44,19 @@ public final class UniqueText implements View<UniqueResult> {
     return row(
             Integer.toString(member.classIndex() + 1),
             member.representative() ? "new" : Text.brief(member.rmsd()),
+            String.format(Locale.ROOT, "%.2f", member.relativeEnergy().orElse(0.0)),
             Integer.toString(outcome.atoms().orElseThrow()))
         + Lines.frameAndSource(outcome);
   }
 
-  private static String row(String number, String rmsd, String atoms) {
-    return Text.left(number, 10) + ' ' + Text.left(rmsd, 10) + ' ' + Text.right(atoms, 6) + ' ';
+  private String row(String number, String rmsd, String energy, String atoms) {
+    return Text.left(number, 10)
+        + ' '
+        + Text.left(rmsd, 10)
+        + ' '
+        + (byEnergy ? Text.right(energy, 8) + ' ' : "")
+        + Text.right(atoms, 6)
+        + ' ';
   }
 
   @Override
@@ -55,12 +71,13 @@ public final class UniqueText implements View<UniqueResult> {
     return structures < 2
         ? List.of()
         : List.of(
-            "%s of %s structures %s distinct within %s %s"
+            "%s of %s structures %s distinct within %s %s%s"
                 .formatted(
                     classes,
                     structures,
                     classes == 1 ? "is" : "are",
                     Text.exact(within),
-                    Text.UNIT));
+                    Text.UNIT,
+                    window));
   }
 }

@@ -25,6 +25,11 @@ public interface Analysis<R> {
     return false;
   }
 
+  /** Tells whether an ordered result depends on the inputs after it too. */
+  default boolean waitsForAll() {
+    return false;
+  }
+
   /** Does what threads can share, and returns the rest, which is done in order if that matters. */
   default Supplier<R> start(Input input, Context context) {
     R result = of(input, context);

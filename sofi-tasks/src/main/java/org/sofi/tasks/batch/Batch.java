@@ -65,6 +65,9 @@ public final class Batch<R extends Result> {
   /** The items that were read to tell whether there is only one. */
   private final Queue<Pending<List<Feed.Step<R>>>> ahead = new ArrayDeque<>();
 
+  /** The chunks of a feed that waits for all. */
+  private final Queue<Chunk> held = new ArrayDeque<>();
+
   private final AtomicLong done = new AtomicLong();
   private long failed;
   private boolean isSingle;
@@ -105,6 +108,7 @@ public final class Batch<R extends Result> {
           deliver(process(chunk, listener), listener);
         }
       }
+      release(listener);
       feed.summary(done(), failed).forEach(listener::tell);
     } finally {
       Job.use(callers);
@@ -297,9 +301,18 @@ public final class Batch<R extends Result> {
   }
 
   private void deliver(Chunk chunk, Listener<R> listener) throws IOException {
-    for (Listener.Delivery delivery : chunk.deliveries) {
-      delivery.run();
+    held.add(chunk);
+    if (!feed.waitsForAll() || chunk.isLast) {
+      release(listener);
     }
-    listener.flush();
+  }
+
+  private void release(Listener<R> listener) throws IOException {
+    while (!held.isEmpty()) {
+      for (Listener.Delivery delivery : held.remove().deliveries) {
+        delivery.run();
+      }
+      listener.flush();
+    }
   }
 }

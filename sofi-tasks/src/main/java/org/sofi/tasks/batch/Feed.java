@@ -54,6 +54,11 @@ public interface Feed<R> extends Iterator<Pending<List<Feed.Step<R>>>>, AutoClos
     return false;
   }
 
+  /** Tells whether no rest may be done until every step has started. */
+  default boolean waitsForAll() {
+    return false;
+  }
+
   /** Tells whether the items are frames, none of whose outcomes depends on the other frames. */
   default boolean isFrameByFrame() {
     return false;

@@ -102,6 +102,11 @@ public abstract class FrameTask<R extends Result> extends Task<R> {
     }
 
     @Override
+    public boolean waitsForAll() {
+      return analysis.waitsForAll();
+    }
+
+    @Override
     public long bytesRead() {
       return frames.files().bytesRead();
     }

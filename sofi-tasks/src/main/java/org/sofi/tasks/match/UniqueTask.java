@@ -1,6 +1,7 @@
 package org.sofi.tasks.match;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.sofi.match.DistinctStructures;
 import org.sofi.match.Matcher;
@@ -12,6 +13,7 @@ import org.sofi.tasks.batch.FrameTask;
 import org.sofi.tasks.input.Input;
 import org.sofi.tasks.input.InputOptions;
 import org.sofi.tasks.input.InputPipeline;
+import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.options.Option;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.PluginOptions;
@@ -25,12 +27,26 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
           "The RMSD up to which two structures are the same, in the unit of the coordinates (default: "
               + Matcher.DEFAULT_WITHIN
               + ").");
+  public static final Option<Double> MAX_DEVIATION =
+      Option.number(
+          "max-deviation",
+          "D",
+          "The farthest that an atom may be from its partner in a class (default: 4 times --within).");
+  public static final Option<Boolean> BY_ENERGY =
+      Option.flag(
+          "by-energy",
+          "Let the lowest frame represent its class, and number the classes by energy.");
+  public static final Option<Double> WINDOW =
+      Option.number(
+          "window",
+          "KCAL",
+          "As --by-energy, and list only the classes within this many kcal/mol of the lowest.");
 
   public UniqueTask() {
     super(
         "unique",
         UniqueResult.class,
-        List.of(WITHIN, PluginOptions.PLUGINS),
+        List.of(WITHIN, MAX_DEVIATION, BY_ENERGY, WINDOW, PluginOptions.PLUGINS),
         MatchOptions.ALL,
         InputOptions.SPHERE);
   }
@@ -47,17 +63,56 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
 
   @Override
   protected Analysis<UniqueResult> analysis(Options options, InputPipeline pipeline) {
-
     MatchRule rule = new MatchRule(options);
     double within = options.get(WITHIN).orElse(Matcher.DEFAULT_WITHIN);
-    return new Sorting(rule, within, WITHIN.check(() -> rule.matcher().distinct(within)));
+    double most = options.get(MAX_DEVIATION).orElse(DistinctStructures.DEVIATION_PER_RMSD * within);
+    Supplier<DistinctStructures> empty = () -> rule.matcher().distinct(within, most);
+    WITHIN.check(() -> rule.matcher().distinct(within));
+    MAX_DEVIATION.check(empty);
+    double window = options.get(WINDOW).orElse(Double.POSITIVE_INFINITY);
+    if (!(window >= 0)) {
+      throw new OptionException("--window: expected zero or more, found %s", window);
+    }
+    boolean byEnergy = options.has(BY_ENERGY) || options.has(WINDOW);
+    return new Sorting(rule, empty, Optional.of(window).filter(any -> byEnergy));
   }
 
-  private record Sorting(MatchRule rule, double within, DistinctStructures classes)
-      implements Analysis<UniqueResult> {
+  private static final class Sorting implements Analysis<UniqueResult> {
+    private final MatchRule rule;
+    private final Supplier<DistinctStructures> empty;
+    private final Optional<Double> window;
+    private final DistinctStructures classes;
+    private final Optional<EnergyRanking> ranking;
+    private long frames;
+
+    /** Takes a window if the frames are sorted by energy. */
+    Sorting(MatchRule rule, Supplier<DistinctStructures> empty, Optional<Double> window) {
+      this.rule = rule;
+      this.empty = empty;
+      this.window = window;
+      classes = empty.get();
+      ranking = window.map(kcal -> new EnergyRanking(classes, kcal));
+    }
+
     @Override
     public Analysis<UniqueResult> forBatch() {
-      return new Sorting(rule, within, rule.matcher().distinct(within));
+      return new Sorting(rule, empty, window);
+    }
+
+    @Override
+    public Analysis<UniqueResult> forNextFrame() {
+      long order = frames++;
+      return new Analysis<>() {
+        @Override
+        public Supplier<UniqueResult> start(Input input, Context context) {
+          return sort(order, input);
+        }
+
+        @Override
+        public UniqueResult of(Input input, Context context) {
+          return sort(order, input).get();
+        }
+      };
     }
 
     @Override
@@ -66,19 +121,31 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
     }
 
     @Override
-    public Supplier<UniqueResult> start(Input input, Context context) {
+    public boolean waitsForAll() {
+      return ranking.isPresent();
+    }
+
+    private Supplier<UniqueResult> sort(long order, Input input) {
       PreparedStructure structure = rule.prepare(input);
+      if (ranking.isPresent()) {
+        return ranking.get().take(order, input, structure);
+      }
       DistinctStructures.Prepared prepared = classes.prepare(structure);
       return () -> {
         Membership member = classes.add(prepared);
         return new UniqueResult(
-            member.classIndex(), member.rmsd(), member.representative(), structure.keepsBonds());
+            member.classIndex(),
+            member.rmsd(),
+            member.representative(),
+            structure.keepsBonds(),
+            Optional.empty(),
+            Optional.of(input).filter(any -> member.representative()));
       };
     }
 
     @Override
     public UniqueResult of(Input input, Context context) {
-      return start(input, context).get();
+      return forNextFrame().of(input, context);
     }
   }
 }

@@ -16,6 +16,11 @@ public interface Result extends Data {
     return List.of();
   }
 
+  /** Tells whether a report has a line for this result. */
+  default boolean isListed() {
+    return true;
+  }
+
   /** Returns the number of atoms that took part. */
   default int atoms(Input input) {
     return input.structure().size();

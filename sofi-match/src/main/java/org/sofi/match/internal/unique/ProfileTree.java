@@ -21,7 +21,7 @@ public final class ProfileTree<T> {
   private static final int MAX_BLOCKS = 13;
 
   /** A leaf is one array, which is scanned faster than a deeper tree is walked. */
-  private static final int LEAF_SIZE = 32;
+  static final int LEAF_SIZE = 32;
 
   private final Node<T> root = new Node<>();
 

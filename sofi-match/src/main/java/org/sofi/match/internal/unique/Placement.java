@@ -1,0 +1,99 @@
+package org.sofi.match.internal.unique;
+
+import java.util.Arrays;
+import org.sofi.api.Vector3;
+import org.sofi.match.internal.points.Points;
+
+/** A structure as its displacements from the sites of a {@link Template}. Immutable. */
+final class Placement {
+  /** The share of the spacing that covers the rounding of displacements to floats. */
+  static final double ROUNDING = 1e-5;
+
+  final Template template;
+  final SiteFit fit;
+
+  /** The sites by falling displacement, since a large one is the least likely to be shared. */
+  private final int[] order;
+
+  /** The x, y and z of each displacement in that order, in units of the template's extent. */
+  private final float[] moves;
+
+  Placement(Template template, Points points, SiteFit fit) {
+    this.template = template;
+    this.fit = fit;
+    Vector3[] ofSites = new Vector3[points.size];
+    long[] keys = new long[points.size];
+    double scale = 1 / template.sites.extent();
+    for (int point = 0; point < points.size; point++) {
+      int site = fit.sites()[point];
+      Vector3 move = fit.turn().apply(points.at(point)).minus(template.sites.at(site)).times(scale);
+      ofSites[site] = move;
+      keys[point] = (long) Float.floatToRawIntBits((float) move.dot(move)) << Integer.SIZE | site;
+    }
+    Arrays.sort(keys);
+    order = new int[points.size];
+    moves = new float[3 * points.size];
+    for (int k = 0; k < points.size; k++) {
+      order[k] = (int) keys[points.size - 1 - k];
+      put(ofSites[order[k]], moves, 3 * k);
+    }
+  }
+
+  private static void put(Vector3 move, float[] into, int at) {
+    into[at] = (float) move.x();
+    into[at + 1] = (float) move.y();
+    into[at + 2] = (float) move.z();
+  }
+
+  /** The displacements under each operation of the template. Not thread-safe. */
+  final class Images {
+    private final int count = template.operations.size();
+
+    /** For each site, the x, y and z of each image's displacement. */
+    private final float[] all = new float[3 * count * order.length];
+
+    private final int[] left = new int[count];
+    private final float[] squares = new float[count];
+
+    Images() {
+      for (int image = 0; image < count; image++) {
+        SiteFit operation = template.operations.get(image);
+        for (int k = 0; k < order.length; k++) {
+          Vector3 move = new Vector3(moves[3 * k], moves[3 * k + 1], moves[3 * k + 2]);
+          put(operation.turn().apply(move), all, 3 * (count * operation.sites()[order[k]] + image));
+        }
+      }
+    }
+
+    Placement placement() {
+      return Placement.this;
+    }
+
+    /** Tells whether no image is within an RMSD of a structure on the same template. */
+    boolean areFartherThan(double rmsd, Placement other) {
+      double scaled = rmsd / template.sites.extent();
+      float limit = (float) (scaled * scaled * order.length);
+      for (int image = 0; image < count; image++) {
+        left[image] = 3 * image;
+        squares[image] = 0;
+      }
+      int remaining = count;
+      for (int k = 0; k < order.length && remaining > 0; k++) {
+        float x = other.moves[3 * k], y = other.moves[3 * k + 1], z = other.moves[3 * k + 2];
+        int row = 3 * count * other.order[k];
+        int kept = 0;
+        for (int next = 0; next < remaining; next++) {
+          int at = row + left[next];
+          float dx = all[at] - x, dy = all[at + 1] - y, dz = all[at + 2] - z;
+          float sum = squares[next] + dx * dx + dy * dy + dz * dz;
+          left[kept] = at - row;
+          squares[kept] = sum;
+          // The sign bit stands in for a branch, which the processor could not predict.
+          kept += Float.floatToRawIntBits(sum - limit) >>> 31;
+        }
+        remaining = kept;
+      }
+      return remaining == 0;
+    }
+  }
+}
