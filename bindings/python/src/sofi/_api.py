@@ -1,7 +1,10 @@
 """Every public name of the package."""
 
+    Excitation, Followed, Mode, Modes, Orbital, Orbitals, Salc, Salcs, modes, orbitals
+)
 from . import ase  # noqa: F401 (not in __all__, where it would hide ASE itself)
 from ._assembly import Assembly, Chain, assembly
+from ._catalogue import Catalogue, Hit
 from ._displace import Displacements, NormalMode, displace
 from ._errors import JavaError, SofiError, SofiWarning, StructureError
 from ._find import find, find_all
@@ -9,8 +12,6 @@ from ._functions import Candidate
 from ._group import Group, group
 from ._images import Images, images
 from ._labels import (
-    Excitation, Followed, Mode, Modes, Orbital, Orbitals, Salc, Salcs, modes, orbitals
-)
 from ._local import LocalSymmetry, local
 from ._match import Match, match
 from ._measure import Measure, Measures, measure
@@ -31,6 +32,7 @@ __all__ = [
     "Assembly",
     "Batch",
     "Candidate",
+    "Catalogue",
     "Centre",
     "Chain",
     "Displacements",
@@ -38,6 +40,7 @@ __all__ = [
     "Failure",
     "Followed",
     "Group",
+    "Hit",
     "Images",
     "JavaError",
     "Ladder",

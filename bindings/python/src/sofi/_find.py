@@ -6,7 +6,8 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from ._inputs import SINGLE, Inputs, listed
+from ._frames import listed
+from ._inputs import SINGLE, Inputs
 from ._kinds import OWN, Atoms, Species, kind_of, with_positions
 from ._options import Options
 from ._protocol import Reply
@@ -43,16 +44,20 @@ def _plain(tolerance: float | None) -> Options:
     return Options("find", {"tolerance": tolerance})
 
 
-def find_all(structures: Iterable[Any] | Atoms, **options: Any) -> Batch[Symmetry]:
+def find_all(
+    structures: Iterable[Any] | Atoms, positions: Iterable[Any] | None = None, **options: Any
+) -> Batch[Symmetry]:
     """Finds the point groups of many structures, on all cores and without the GIL.
 
     Takes a list of structures and paths, or one path: each frame of a file, and each file of a
-    folder, gives a result. See ``help(sofi)`` for the other arguments.
+    folder, gives a result, and so does each conformer of an RDKit molecule. Or it takes species,
+    and ``positions`` as an M × N × 3 array or any iterable of frames. See ``help(sofi)`` for the
+    other arguments.
 
     >>> sofi.find_all("run.xyz", tolerance=0.3).to_dataframe()
     """
     parsed = Options("find", options)
-    found: Batch[Symmetry] = _search(parsed, Inputs(listed(structures), parsed))
+    found: Batch[Symmetry] = _search(parsed, Inputs(listed(with_positions(structures, positions)), parsed))
     return found
 
 

@@ -1,24 +1,25 @@
 """The structures of one argument, as the sources of a task: paths, and runs in memory."""
 
 import errno
-import io
 import itertools
 import math
 import os
 import stat
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ._errors import StructureError
+from ._frames import is_one, listed
 from ._kinds import EXPECTED, OWN, is_path, kind_of
 from ._options import Options
-from ._packing import Floats, integer, text
+from ._packing import Floats, floats, integer, text
 from ._protocol import Reply
 from ._results import Failure
-from ._structure import Structure, pack_failure
+from ._structure import Structure, pack_failure, pack_run
 
 # What goes before the only structure of a call, if that is in memory.
 SINGLE = text("") + integer(1) + text("structure") + integer(-1)
@@ -34,15 +35,27 @@ class Inputs:
     is_only = False
 
     def __init__(
-        self, given: Any, options: Options, name: str = "structure", keyword: str = ""
+        self,
+        given: Any,
+        options: Options,
+        name: str = "structure",
+        keyword: str = "",
+        energies: ArrayLike | None = None,
     ) -> None:
-        self.is_single = kind_of(given) is not None or is_path(given)
+        self.is_single = is_one(given)
         self.items = [given] if self.is_single else listed(given)
+        # Energies differ from frame to frame, so such frames are packed one by one.
+        self._runs = {} if options.reads_energies else getattr(self.items, "runs", {})
+        self._energies = None
+        if energies is not None:
+            if any(map(is_path, self.items)):
+                raise TypeError("energies= is not for a path; give sofi.read(path)")
+            self._energies = floats("energies", energies, (len(self.items),))
         self.parts: list[bytes] = []
         self.bytes_on_disk = 0.0
         self._options, self._name, self._paths = options, name, 0
         taker = text(keyword)
-        for are_paths, run in itertools.groupby(enumerate(self.items), _is_meant_as_path):
+        for are_paths, run in itertools.groupby(self._heads(), _is_meant_as_path):
             if are_paths:
                 self.parts += [taker + integer(-1) + self._path(item) for _, item in run]
                 continue
@@ -50,15 +63,26 @@ class Inputs:
                 raise TypeError("frames= is for files; slice a list of structures yourself")
             placed = list(run)
             first = integer(-1 if self.is_single else placed[0][0])
-            self.parts.append(taker + integer(len(placed)) + text(name) + first)
+            count = sum(self._length(index) for index, _ in placed)
+            self.parts.append(taker + integer(count) + text(name) + first)
             self.parts += itertools.starmap(self._packed, placed)
+
+    def _heads(self) -> Iterator[tuple[int, Any]]:
+        """Gives each item with its index, but of a run only the first."""
+        index = 0
+        while index < len(self.items):
+            yield index, self.items[index]
+            index += self._length(index)
+
+    def _length(self, index: int) -> int:
+        return len(self._runs[index]) if index in self._runs else 1
 
     @classmethod
     def one(
         cls, given: Any, options: Options, name: str = "structure", keyword: str = ""
     ) -> "Inputs":
         """Takes a structure, or a list of one such as ``read`` gives."""
-        items = listed(given)
+        items = [given] if is_one(given) else listed(given)
         if len(items) != 1:
             raise TypeError(
                 f"expected one structure, or species and their positions, but found {len(items)}"
@@ -82,13 +106,15 @@ class Inputs:
                 # RDKit's readers give this for a record that they cannot parse.
                 raise StructureError("expected a structure, found None")
             kind = kind_of(item)
-            return self._options.pack(item, kind) if kind else pack_failure(item.error)
+            energy = None if self._energies is None else self._energies[index]
+            packed = self._options.pack(item, kind, energy) if kind else pack_failure(item.error)
+            return pack_run(packed, self._runs[index]) if index in self._runs else packed
         except (TypeError, StructureError) as fault:
             if self.is_single:
                 raise
             if isinstance(fault, TypeError):
                 raise TypeError(f"{self._name} {index + 1}: {fault}") from None
-            return pack_failure(str(fault))
+            return pack_failure(str(fault)) * self._length(index)
 
     def _path(self, item: Any) -> bytes:
         if not is_path(item):
@@ -124,18 +150,6 @@ class Inputs:
 def _is_meant_as_path(placed: tuple[int, Any]) -> bool:
     item = placed[1]
     return kind_of(item) is None and type(item) is not Failure and item is not None
-
-
-def listed(given: Any) -> list[Any]:
-    if kind_of(given) or is_path(given):
-        return [given]
-    if isinstance(given, Mapping):
-        raise TypeError("expected structures, found a mapping; give its .values()")
-    if isinstance(given, io.IOBase):
-        raise TypeError("expected a structure, found an open file; give its path")
-    if not isinstance(given, Iterable) or isinstance(given, bytes):
-        raise TypeError(f"expected {EXPECTED}, found {type(given).__name__}")
-    return list(given)
 
 
 def rebuilt(

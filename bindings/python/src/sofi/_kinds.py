@@ -1,8 +1,9 @@
 """The kinds of structure that users have. Each is known by its methods, so none is imported."""
 
+import copy
 import dataclasses
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
@@ -61,6 +62,14 @@ class Kind:
         """Returns why the atoms are not the whole molecule's shape, as Java's readers mark it."""
         return {}
 
+    def energies(self, given: Any) -> dict[str, Any]:
+        """Returns the values that may be the energy, named as the data items of an SD file are."""
+        return {}
+
+    def snapshot(self, given: Any) -> Any:
+        """Returns a copy that stays as it is when the atoms of the given one move."""
+        return given
+
     def periodic(self, given: Any) -> Sequence[bool]:
         return ()
 
@@ -89,6 +98,10 @@ class _Pair(Kind):
             species = [_pymatgen_name(one) if hasattr(one, "symbol") else one for one in species]
         return species, positions
 
+    def snapshot(self, given: Any) -> Any:
+        species, positions = given
+        return copy.copy(species), positions if _are_frames(positions) else copy.deepcopy(positions)
+
     def rebuilt(self, given: Any, atoms: list[int], positions: Floats) -> Any:
         species = given[0]
         chosen = species[atoms] if isinstance(species, np.ndarray) else [species[k] for k in atoms]
@@ -98,6 +111,12 @@ class _Pair(Kind):
 class _Own(Kind):
     def atoms(self, given: Structure) -> tuple[Any, ArrayLike]:
         return given.species, given.positions
+
+    def energies(self, given: Structure) -> dict[str, Any]:
+        return {"energy": given.energy}
+
+    def snapshot(self, given: Structure) -> Any:
+        return dataclasses.replace(given, positions=np.array(given.positions))
 
     def periodic(self, given: Structure) -> Sequence[bool]:
         return given.pbc
@@ -121,6 +140,22 @@ class _Ase(Kind):
 
     def masses(self, given: Any) -> Any:
         return getattr(given, "arrays", {}).get("masses")
+
+    def energies(self, given: Any) -> dict[str, Any]:
+        """Starts no calculation, and takes no result for positions that the atoms have left."""
+        calculator = getattr(given, "calc", None)
+        known = getattr(calculator, "results", {})
+        if calculator is None or "energy" not in known or calculator.check_state(given):
+            known = getattr(given, "info", {})
+        return {"energy / eV": known.get("energy")}
+
+    def snapshot(self, given: Any) -> Any:
+        if not hasattr(given, "info"):
+            return copy.deepcopy(given)
+        made = given.copy()
+        if (energy := self.energies(given)["energy / eV"]) is not None:
+            made.info["energy"] = energy
+        return made
 
     def periodic(self, given: Any) -> Any:
         return np.asarray(getattr(given, "pbc", ())).tolist()
@@ -154,6 +189,9 @@ class _Pymatgen(Kind):
             if not site.is_ordered:
                 raise StructureError(f"atom {number} is partly occupied: {site.species_string}")
         return [_pymatgen_name(site.specie) for site in given], given.cart_coords
+
+    def snapshot(self, given: Any) -> Any:
+        return given.copy()
 
     def periodic(self, given: Any) -> Any:
         return getattr(given.lattice, "pbc", (True,) * 3) if hasattr(given, "lattice") else ()
@@ -205,18 +243,37 @@ class _Conformer(Kind):
             )
         return marks
 
+    def energies(self, given: Any) -> dict[str, Any]:
+        """A molecule's own properties say nothing of one conformer among several."""
+        molecule = given.GetOwningMol()
+        shared = molecule.GetPropsAsDict() if molecule.GetNumConformers() == 1 else {}
+        own: dict[str, Any] = given.GetPropsAsDict()
+        return own | {name: value for name, value in shared.items() if name not in own}
+
     def rebuilt(self, given: Any, atoms: list[int], positions: Floats) -> Any:
         # The copy belongs to a new molecule, since the order of the atoms may have changed.
         return _rebuilt_molecule(given, atoms, positions).GetConformer()
 
 
 class _Rdkit(_Conformer):
-    """An RDKit molecule, with its first conformer."""
+    """An RDKit molecule, with one conformer."""
 
     def atoms(self, given: Any) -> tuple[Any, ArrayLike]:
         if given.GetNumConformers() == 0:
             raise StructureError("the RDKit molecule has no conformer; see AllChem.EmbedMolecule")
+        if given.GetNumConformers() > 1:
+            raise StructureError(
+                f"there are several structures: the molecule has {given.GetNumConformers()}"
+                " conformers; choose one with GetConformer(), or take all with sofi.find_all, or"
+                " by putting the molecule in a list"
+            )
         return super().atoms(given.GetConformer())
+
+    def energies(self, given: Any) -> dict[str, Any]:
+        return super().energies(given.GetConformer())
+
+    def snapshot(self, given: Any) -> Any:
+        return type(given)(given)
 
     def rebuilt(self, given: Any, atoms: list[int], positions: Floats) -> Any:
         return _rebuilt_molecule(given.GetConformer(), atoms, positions)
@@ -237,11 +294,11 @@ def _rebuilt_molecule(conformer: Any, atoms: list[int], positions: Floats) -> An
     return made.GetMol()
 
 
-PAIR, OWN, ASE = _Pair(), _Own(), _Ase()
+PAIR, OWN, ASE, RDKIT = _Pair(), _Own(), _Ase(), _Rdkit()
 _MARKS = {
     "get_atomic_numbers": ASE,
     "cart_coords": _Pymatgen(),
-    "GetConformer": _Rdkit(),
+    "GetConformer": RDKIT,
     "GetOwningMol": _Conformer(),
 }
 _by_type: dict[type, Kind | None] = {Structure: OWN}
@@ -269,7 +326,26 @@ def is_path(given: object) -> bool:
     return isinstance(given, (str, os.PathLike))
 
 
-def with_positions(atoms: Any, positions: ArrayLike | None) -> Any:
+@dataclasses.dataclass(frozen=True)
+class Trajectory:
+    """Species with an M × N × 3 array, or with any iterable of N × 3 arrays."""
+
+    species: Any
+    frames: Any
+
+
+def _are_frames(positions: Any) -> bool:
+    if isinstance(positions, (list, tuple)):
+        first = positions[0] if positions else None
+        if isinstance(first, (list, tuple)):
+            return bool(first) and isinstance(first[0], (list, tuple, np.ndarray))
+        return hasattr(first, "positions") or getattr(first, "ndim", 0) == 2
+    if hasattr(positions, "__array__"):
+        return getattr(positions, "ndim", 0) == 3
+    return isinstance(positions, Iterable) and not isinstance(positions, (str, bytes, Mapping))
+
+
+def with_positions(atoms: Any, positions: Any) -> Any:
     """Joins the two first arguments of a function into one."""
     if positions is None:
         return atoms
@@ -279,4 +355,4 @@ def with_positions(atoms: Any, positions: ArrayLike | None) -> Any:
         if kind_of(atoms) not in (None, PAIR):
             raise TypeError("the atoms hold their positions; name other arguments, as tolerance=")
         atoms = list(atoms)
-    return atoms, positions
+    return Trajectory(atoms, positions) if _are_frames(positions) else (atoms, positions)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, overload
 
-from ._inputs import Inputs, listed, rebuilt
+from ._frames import listed
+from ._inputs import Inputs, rebuilt
 from ._kinds import Atoms, Many, is_path, kind_of
 from ._options import Options
 from ._packing import Floats, Integers

@@ -12,7 +12,7 @@ from ._functions import Functions
 from ._indices import frames, from_one, indices, is_mask, rising
 from ._kinds import OWN, Kind, is_path
 from ._packing import block, floats, integer, words
-from ._structure import pack_atoms, pack_cell, pack_numbers, pack_texts, pack_vectors
+from ._structure import pack_atoms, pack_cell, pack_energies, pack_numbers, pack_texts, pack_vectors
 
 _IN_JAVA = {"True": "true", "False": "false", "inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"}
 
@@ -129,6 +129,7 @@ class Options:
         self._keep_labels = None if keep is None else bool(keep)
         chosen = self.given.get("selected_atoms")
         self._mask_length = len(chosen) if chosen is not None and is_mask(chosen) else None
+        self.reads_energies = bool(self.given.get("by_energy")) or "window" in self.given
         self.changes_structures = not _CHANGE_STRUCTURES.isdisjoint(self.given)
 
     def _texts(self, name: str) -> list[str]:
@@ -147,7 +148,7 @@ class Options:
                 raise TypeError(f"a constraint is a function or a name, not {each!r}")
         return [each for each in constraints if isinstance(each, str)]
 
-    def pack(self, given: Any, kind: Kind) -> bytes:
+    def pack(self, given: Any, kind: Kind, energy: float | None = None) -> bytes:
         """Packs one structure in memory, with what the keywords add to it."""
         species, positions = kind.atoms(given)
         keep = True if kind is OWN and self._keep_labels is None else self._keep_labels
@@ -162,6 +163,8 @@ class Options:
             packed += pack_numbers("masses", masses, len(species))
         for name, reason in kind.marks(given).items():
             packed += pack_texts(name, [reason] * len(species))
+        if self.reads_energies:
+            packed += pack_energies(kind.energies(given) if energy is None else {"energy": energy})
         periodic = kind.periodic(given)
         # A match hands on the cell of its reference, even one that does not repeat.
         if True in periodic or self.changes_structures or self.task == "match":

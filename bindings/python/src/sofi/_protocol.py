@@ -13,7 +13,7 @@ from ._packing import CAPACITY
 # A tuple that starts with its kind. Only this package's own Java code writes these pickles.
 Reply: TypeAlias = tuple[Any, ...]
 
-_TRY, _APPEND, _START, _POLL, _ANSWER, _CLOSE = range(6)
+_TRY, _APPEND, _START, _POLL, _ANSWER, _CLOSE, _CATALOGUE = range(7)
 
 # Each crossing starts with its verb and job.
 _HEADER = struct.Struct("<Bi")
@@ -27,6 +27,14 @@ def attempt(request: bytes) -> list[Reply] | None:
     """Returns the replies to a small request after one crossing, or None if it needs a job."""
     block = _java.exchange(_TRY_HEADER + request)
     return pickle.loads(block[4:]) if block else None
+
+
+def catalogue(number: int, request: bytes) -> Reply:
+    """Returns the reply of ``Catalogues``. The request, and an entry sent back, cross whole."""
+    if len(request) > _PART // 2:
+        raise StructureError("the structure is past a catalogue's limit of 512 kB for an entry")
+    reply: Reply = pickle.loads(_java.exchange(_HEADER.pack(_CATALOGUE, number) + request)[4:])[0]
+    return reply
 
 
 def run(

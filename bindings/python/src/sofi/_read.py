@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ._inputs import Inputs, listed
+from ._frames import listed
+from ._inputs import Inputs
 from ._kinds import Path
 from ._options import Options
 from ._results import Batch

@@ -126,7 +126,7 @@ class Answer(dict[str, Any]):
 
     def own_structure(self) -> Structure:
         """Returns the structure that Java has sent with the fields."""
-        return structure_of(self["_structure"], self.place)
+        return structure_of(self["_structure"], self.place | {"energy": self.get("_energy")})
 
     def structure(self, positions: Floats, turn: Floats | None = None, is_whole: bool = False) -> Any:
         """Returns the structure at new positions, in the type that was given.

@@ -14,7 +14,7 @@ from ._packing import Floats, block, floats, integer, text, words
 # The forms of the species. Names differ in how labels such as H1 are taken, by ``keep_labels``.
 _NUMBERS = integer(0)
 _NAMES = {None: integer(1), True: integer(2), False: integer(3)}
-_CELL, _VECTORS, _SCALARS, _TEXTS, _TITLE = range(5)
+_CELL, _VECTORS, _SCALARS, _TEXTS, _TITLE, _ENERGY = range(6)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -23,7 +23,7 @@ class Structure:
 
     The rows of ``cell`` are its edges, and ``pbc`` says which repeat. ``vectors``, ``numbers`` and
     ``texts`` hold per-atom columns by name. ``source``, ``frame`` and ``molecule`` say where it
-    was read.
+    was read. ``energy`` is in kcal/mol, if the file states one apart from the title.
     """
 
     species: tuple[str, ...]
@@ -37,6 +37,7 @@ class Structure:
     source: str = ""
     frame: int = 0
     molecule: int | None = None
+    energy: float | None = None
 
     def __len__(self) -> int:
         return len(self.species)
@@ -86,6 +87,16 @@ def _pack_species(species: Any, keep_labels: bool | None) -> bytes:
     raise TypeError("the species must all be names, or all be 32-bit integers")
 
 
+def pack_run(first: bytes, positions: Floats) -> bytes:
+    """Repeats the block of a first frame with the positions of each frame."""
+    _, count, form, length = struct.unpack_from("<4i", first)
+    start = 12 + 4 * count if integer(form) == _NUMBERS else 16 + length
+    rows = np.ascontiguousarray(positions).reshape(len(positions), -1).view(np.uint8)
+    blocks = np.tile(np.frombuffer(first, np.uint8), (len(positions), 1))
+    blocks[:, start:start + rows.shape[1]] = rows
+    return blocks.tobytes()
+
+
 def pack_failure(error: str) -> bytes:
     """Packs a frame that fails again, so that it keeps its place in a batch."""
     return block(integer(0) + text(error))
@@ -102,6 +113,11 @@ def pack_numbers(name: str, numbers: ArrayLike, atoms: int) -> bytes:
 
 def pack_texts(name: str, texts: Sequence[str]) -> bytes:
     return integer(_TEXTS) + text(name) + words(texts)
+
+
+def pack_energies(named: Mapping[str, Any]) -> bytes:
+    """Packs values whose names tell Java whether they are energies, and in which unit."""
+    return b"".join(integer(_ENERGY) + text(name) + text(str(it)) for name, it in named.items())
 
 
 def pack_vectors(vectors: Mapping[str, ArrayLike], atoms: int) -> bytes:

@@ -94,15 +94,15 @@ public final class Energies {
   }
 
   /**
-   * Reads such an item. Force fields give kcal/mol, but MacroModel, whose names start with {@code
-   * r_mmod}, gives kJ/mol.
+   * Reads such an item, unless one is known and this is not named as the total. Force fields give
+   * kcal/mol, but MacroModel, whose names start with {@code r_mmod}, gives kJ/mol.
    */
-  public static OptionalDouble inItem(String name, String value) {
+  public static OptionalDouble withItem(OptionalDouble known, String name, String value) {
     String key = name.toLowerCase(Locale.ROOT);
     Matcher number = LEADING.matcher(value.toLowerCase(Locale.ROOT));
-    return isName(name) && number.find()
+    return isName(name) && (known.isEmpty() || key.contains("total")) && number.find()
         ? value(number, 1, unit(ANY_UNIT, key, key.startsWith("r_mmod") ? KJ : 1))
-        : OptionalDouble.empty();
+        : known;
   }
 
   /** Reads the last number with three decimals or more in a line of a program's output. */

@@ -48,6 +48,7 @@ public final class XyzWriter {
 
   private boolean isWhole;
   private boolean isCommentLine;
+  private boolean hasEveryDigit;
 
   private record Column(String type, IntFunction<String> text) {}
 
@@ -166,6 +167,12 @@ public final class XyzWriter {
     return this;
   }
 
+  /** Writes the coordinates so that they are read back exactly, in place of aligning them. */
+  public XyzWriter everyDigit() {
+    hasEveryDigit = true;
+    return this;
+  }
+
   /** Adds a column with a word for each atom. */
   public XyzWriter column(String name, List<String> values) {
     List<String> copy = List.copyOf(values);
@@ -206,7 +213,7 @@ public final class XyzWriter {
       String species = word(atom.species());
       row.append(species).append(species.length() == 1 ? " " : "");
       for (double coordinate : atom.position().toArray()) {
-        String number = OutputFrame.fixed(coordinate, decimals);
+        String number = hasEveryDigit ? Double.toString(coordinate) : OutputFrame.fixed(coordinate, decimals);
         row.append(" ".repeat(Math.max(1, decimals + 6 - number.length()))).append(number);
       }
       if (atom.isGhost()) {

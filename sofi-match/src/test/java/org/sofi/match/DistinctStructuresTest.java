@@ -10,10 +10,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
 import org.sofi.testkit.Planted;
 import org.sofi.testkit.Poses;
+import org.sofi.testkit.Shapes;
 
 class DistinctStructuresTest {
   private final Matcher matcher = Matcher.builder().build();
@@ -62,6 +65,42 @@ class DistinctStructuresTest {
     assertThat(classes(matcher.unique(frames, 0.1))).isEqualTo(expected);
     assertThat(classes(frames.stream().map(matcher.distinct(0.1)::add).toList()))
         .isEqualTo(expected);
+  }
+
+  /** The noise straddles the distance, so that a bound that is slightly too high would show. */
+  @ParameterizedTest
+  @CsvSource({"13, false, false", "19, true, false", "19, false, true", "43, true, true"})
+  void warmSnapshotsHaveTheClassesThatMatchingEveryPairGives(
+      int atoms, boolean mirror, boolean pinned) {
+    Matcher chosen = matcher.toBuilder().mirror(mirror).build();
+    DistinctStructures distinct = chosen.distinct(0.1);
+    List<Structure> frames = new ArrayList<>();
+    List<PreparedStructure> representatives = new ArrayList<>();
+    for (int k = 0; k < 110; k++) {
+      frames.add(
+          k < 50
+              ? Poses.noisy(Shapes.fccBall(atoms), 0.22, k)
+              : Poses.noisy(frames.get(k % 50), 0.09 + 0.001 * (k - 50), k));
+      Structure frame =
+          Samples.posed(k % 3 == 0 ? Poses.reflected(frames.get(k), k) : frames.get(k), k);
+      PreparedStructure next =
+          pinned
+              ? chosen.prepare(frame, frame.centroid().plus(new Vector3(0.01, 0, 0)))
+              : chosen.prepare(frame);
+      int first = 0;
+      while (first < representatives.size()
+          && chosen
+              .matchWithin(representatives.get(first), next, 0.1)
+              .filter(fit -> fit.maxDeviation() <= 0.4)
+              .isEmpty()) {
+        first++;
+      }
+      assertThat(distinct.add(distinct.prepare(next)).classIndex()).isEqualTo(first);
+      if (first == representatives.size()) {
+        representatives.add(next);
+      }
+    }
+    assertThat(representatives).hasSizeBetween(45, 100);
   }
 
   @Test

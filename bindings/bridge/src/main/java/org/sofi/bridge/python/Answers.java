@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Elements;
@@ -47,6 +48,10 @@ final class Answers {
   static void write(Values out, Result result, Optional<Input> input) {
     if (result instanceof ReadTask.Atoms read) {
       out.field("_structure", read.structure());
+      input
+          .map(Input::statedEnergy)
+          .orElse(OptionalDouble.empty())
+          .ifPresent(kcal -> out.field("_energy", kcal));
       return;
     }
     if (result instanceof SubstituteResult listed && listed.substitution().isPresent()) {

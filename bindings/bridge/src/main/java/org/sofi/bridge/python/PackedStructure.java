@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.sofi.api.Cell;
 import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.bridge.Bridge;
+import org.sofi.io.Energies;
 import org.sofi.io.Frame;
 import org.sofi.io.ReadOptions;
 
@@ -27,11 +29,12 @@ final class PackedStructure {
   private static final int NAMES_TO_ELEMENTS = 3;
 
   // The kinds of extra, where 3 is texts. The name of a cell has T or F for each edge, and a title
-  // is only a name.
+  // is only a name. An energy is a name and a text, as a data item of an SD file is.
   private static final int CELL = 0;
   private static final int VECTORS = 1;
   private static final int SCALARS = 2;
   private static final int TITLE = 4;
+  private static final int ENERGY = 5;
 
   private PackedStructure() {}
 
@@ -55,11 +58,14 @@ final class PackedStructure {
       structure = Structure.ofFlat(names, in.doubles(3 * atoms));
     }
     String title = "";
+    OptionalDouble energy = OptionalDouble.empty();
     while (in.hasMore()) {
       int kind = in.integer();
       String name = in.text();
       if (kind == TITLE) {
         title = name;
+      } else if (kind == ENERGY) {
+        energy = Energies.withItem(energy, name, in.text());
       } else {
         structure = withExtra(structure, kind, name, in);
       }
@@ -67,7 +73,7 @@ final class PackedStructure {
     if (structure.texts().containsKey(Structure.NO_GEOMETRY)) {
       warnings.add(structure.texts().get(Structure.NO_GEOMETRY).get(0));
     }
-    return new Frame("", 0, 1, title, structure, warnings, List.of());
+    return new Frame("", 0, 1, title, structure, warnings, List.of(), energy);
   }
 
   private static Structure withExtra(Structure structure, int kind, String name, Unpacker in) {

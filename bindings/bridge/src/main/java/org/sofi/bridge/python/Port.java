@@ -39,7 +39,9 @@ public final class Port {
     /** Answers the job's question, and polls. */
     ANSWER,
     /** Forgets a job, and stops it if it still runs. */
-    CLOSE
+    CLOSE,
+    /** Goes to {@link Catalogues}, with the number of a catalogue. */
+    CATALOGUE
   }
 
   private static final Verb[] VERBS = Verb.values();
@@ -56,6 +58,8 @@ public final class Port {
     buffer.get(body).clear();
     if (verb == Verb.TRY) {
       attempt(body, buffer);
+    } else if (verb == Verb.CATALOGUE) {
+      buffer.put(Pickler.block(List.of(Catalogues.call(number, body))));
     } else if (verb == Verb.CLOSE) {
       Worker job = JOBS.remove(number);
       if (job != null) {

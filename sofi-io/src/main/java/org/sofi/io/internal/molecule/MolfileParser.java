@@ -2,7 +2,6 @@ package org.sofi.io.internal.molecule;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.sofi.io.Energies;
 import org.sofi.io.internal.frame.Evidence;
@@ -74,12 +73,10 @@ public final class MolfileParser implements LineParser {
       MolfileV2000.read(in, frame);
     }
     while (in.nextNonBlank()) {
-      String name = itemName(in);
-      if (!name.isEmpty()
-          && Energies.isName(name)
-          && (frame.energy.isEmpty() || name.toLowerCase(Locale.ROOT).contains("total"))) {
-        frame.energy = Energies.inItem(name, in.peek().from(0));
-      }
+String name = itemName(in);
+if (!name.isEmpty()) {
+frame.energy = Energies.withItem(frame.energy, name, in.peek().from(0));
+}
     }
     String program = header.get(1);
     // Some programs write 2D above any coordinates.
