@@ -50,6 +50,13 @@ class UniqueTaskTest {
   }
 
   @Test
+  void nanometresGiveTheClassesOfAngstroms() {
+    String text = dimer("", 0.3) + dimer("", 0.31) + dimer("", 0.4);
+    assertThat(classes(Map.of(), text)).containsExactly(0, 0, 1);
+    assertThat(sort(Map.of(), text).get(1).result().rmsd()).isBetween(0.00499, 0.00501);
+  }
+
+  @Test
   void aFrameWithNoEnergyFailsAlone() {
     List<Outcome<UniqueResult>> all =
         sort(Map.of("by-energy", "true"), dimer("first", 3) + dimer("-1.000", 3));

@@ -47,8 +47,11 @@ final class EnergyRanking {
     this.window = window;
   }
 
-  /** Takes a frame on any thread. Among equal energies, the lower order comes first. */
-  Supplier<UniqueResult> take(long order, Input input, PreparedStructure structure) {
+  /**
+   * Takes a frame, divided by a unit, on any thread. Among equal energies, the lower order comes
+   * first.
+   */
+  Supplier<UniqueResult> take(long order, Input input, PreparedStructure structure, double unit) {
     double energy =
         input
             .energy()
@@ -60,10 +63,10 @@ final class EnergyRanking {
     synchronized (this) {
       members.add(member);
     }
-    return () -> resultOf(member);
+    return () -> resultOf(member, unit);
   }
 
-  private synchronized UniqueResult resultOf(Member member) {
+  private synchronized UniqueResult resultOf(Member member, double unit) {
     if (!isSorted) {
       isSorted = true;
       members.sort(
@@ -75,7 +78,7 @@ final class EnergyRanking {
     Membership found = member.membership.get();
     return new UniqueResult(
         found.classIndex(),
-        found.rmsd(),
+        unit * found.rmsd(),
         found.representative(),
         member.structure.keepsBonds(),
         Optional.of(member.energy - members.get(0).energy),

@@ -3,6 +3,8 @@ package org.sofi.tasks.match;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.sofi.analysis.Bonds;
+import org.sofi.api.Structure;
 import org.sofi.match.DistinctStructures;
 import org.sofi.match.Matcher;
 import org.sofi.match.Membership;
@@ -14,6 +16,7 @@ import org.sofi.tasks.input.Input;
 import org.sofi.tasks.input.InputOptions;
 import org.sofi.tasks.input.InputPipeline;
 import org.sofi.tasks.message.OptionException;
+import org.sofi.tasks.message.TaskException;
 import org.sofi.tasks.options.Option;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.PluginOptions;
@@ -74,19 +77,25 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
       throw new OptionException("--window: expected zero or more, found %s", window);
     }
     boolean byEnergy = options.has(BY_ENERGY) || options.has(WINDOW);
-    return new Sorting(rule, empty, Optional.of(window).filter(any -> byEnergy));
+    return new Sorting(rule, empty, options, Optional.of(window).filter(any -> byEnergy));
   }
 
   private static final class Sorting implements Analysis<UniqueResult> {
     private final MatchRule rule;
     private final Supplier<DistinctStructures> empty;
+    private final Options options;
     private final Optional<Double> window;
     private final DistinctStructures classes;
     private final Optional<EnergyRanking> ranking;
     private long frames;
 
     /** Takes a window if the frames are sorted by energy. */
-    Sorting(MatchRule rule, Supplier<DistinctStructures> empty, Optional<Double> window) {
+    Sorting(
+        MatchRule rule,
+        Supplier<DistinctStructures> empty,
+        Options options,
+        Optional<Double> window) {
+      this.options = options;
       this.rule = rule;
       this.empty = empty;
       this.window = window;
@@ -96,7 +105,7 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
 
     @Override
     public Analysis<UniqueResult> forBatch() {
-      return new Sorting(rule, empty, window);
+      return new Sorting(rule, empty, options, window);
     }
 
     @Override
@@ -125,17 +134,35 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
       return ranking.isPresent();
     }
 
+    /** The default distances are for ångström, so coordinates in a larger unit are scaled up. */
+    private PreparedStructure inUnit(PreparedStructure given, double unit) {
+      if (unit == 1) {
+        return given;
+      }
+      Structure atoms = given.structure().withoutCell().scaled(1 / unit);
+      return rule.matcher()
+          .prepare(
+              atoms,
+              given.origin().map(point -> point.times(1 / unit)),
+              Optional.of(atoms).filter(any -> given.keepsBonds()).map(Bonds::of));
+    }
+
     private Supplier<UniqueResult> sort(long order, Input input) {
-      PreparedStructure structure = rule.prepare(input);
+      double unit = options.has(WITHIN) ? 1 : input.scale();
+      if (unit != 1 && options.has(MAX_DEVIATION)) {
+        throw new TaskException(
+            "the unit is not ångström, so --max-deviation needs --within or --unit");
+      }
+      PreparedStructure structure = inUnit(rule.prepare(input), unit);
       if (ranking.isPresent()) {
-        return ranking.get().take(order, input, structure);
+        return ranking.get().take(order, input, structure, unit);
       }
       DistinctStructures.Prepared prepared = classes.prepare(structure);
       return () -> {
         Membership member = classes.add(prepared);
         return new UniqueResult(
             member.classIndex(),
-            member.rmsd(),
+            unit * member.rmsd(),
             member.representative(),
             structure.keepsBonds(),
             Optional.empty(),
