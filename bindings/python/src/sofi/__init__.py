@@ -8,7 +8,8 @@ A structure is a path, ASE atoms, a pymatgen molecule or structure, an RDKit mol
 a ``Structure``, or species (names or integers) and an N x 3 array of positions. The last are two
 arguments, or one tuple. Nothing that is given is changed, and a structure that is returned has the
 type that was given. A list of structures gives a ``Batch``, as does ``molecules=True``. Atoms and
-frames count from 0, except in messages.
+frames count from 0, except in messages. Species with an M x N x 3 array, or with any iterable of
+frames, are a list too.
 
 The keywords of a search are:
 

@@ -1,7 +1,5 @@
 """Every public name of the package."""
 
-    Excitation, Followed, Mode, Modes, Orbital, Orbitals, Salc, Salcs, modes, orbitals
-)
 from . import ase  # noqa: F401 (not in __all__, where it would hide ASE itself)
 from ._assembly import Assembly, Chain, assembly
 from ._catalogue import Catalogue, Hit
@@ -12,6 +10,8 @@ from ._functions import Candidate
 from ._group import Group, group
 from ._images import Images, images
 from ._labels import (
+    Excitation, Followed, Mode, Modes, Orbital, Orbitals, Salc, Salcs, modes, orbitals
+)
 from ._local import LocalSymmetry, local
 from ._match import Match, match
 from ._measure import Measure, Measures, measure

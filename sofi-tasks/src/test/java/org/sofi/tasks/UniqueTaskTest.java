@@ -32,7 +32,7 @@ class UniqueTaskTest {
   private static List<String> writtenComments(List<Outcome<UniqueResult>> outcomes) {
     return outcomes.stream()
         .flatMap(one -> one.result().structures(one.input().orElseThrow()).stream())
-        .map(frame -> frame.toString().split("\n")[1])
+        .map(frame -> frame.toString().lines().toList().get(1))
         .toList();
   }
 

@@ -2,7 +2,7 @@ package org.sofi.match.internal.unique;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +55,7 @@ public final class StructureIndex {
   public final class Query {
     private final Operand operand;
     private final double[] key;
-    private final Map<Template, Optional<Placement.Images>> placed = new IdentityHashMap<>(2);
+    private final Map<Template, Optional<Placement.Images>> placed = new HashMap<>(2);
     private int offered;
 
     private Query(Operand operand) {
