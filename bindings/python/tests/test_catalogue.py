@@ -62,7 +62,8 @@ def test_threads_agree_on_one_entry_for_each_structure():
     with ThreadPoolExecutor(4) as pool:
         hits = list(pool.map(lambda k: catalogue.add(SPECIES, cloud(k // 4)), range(200)))
     assert len(catalogue) == sum(hit.is_new for hit in hits) == 50
-    assert all((catalogue[hit.index].positions == cloud(k // 4)).all() for k, hit in enumerate(hits))
+    for k, hit in enumerate(hits):
+        assert (catalogue[hit.index].positions == cloud(k // 4)).all()
 
 
 def test_bad_input_is_named(tmp_path):

@@ -33,7 +33,8 @@ def test_species_go_with_any_iterable_of_frames():
 
 def test_every_batch_call_takes_a_trajectory():
     assert sofi.unique(SPECIES, FRAMES, within=0.01).classes.tolist() == [0, 1, 2, 0]
-    assert [fit.rmsd < 1e-6 for fit in sofi.match((SPECIES, BENT), (SPECIES, FRAMES))] == [1, 0, 0, 1]
+    fits = sofi.match((SPECIES, BENT), (SPECIES, FRAMES))
+    assert [fit.rmsd < 1e-6 for fit in fits] == [1, 0, 0, 1]
     assert [one.group for one in sofi.symmetrize(SPECIES, in_one_buffer())] == GROUPS
     for call in (sofi.scan, sofi.measure, sofi.vibrations, sofi.local):
         assert [one.frame for one in call(SPECIES, FRAMES)] == [0, 1, 2, 3]

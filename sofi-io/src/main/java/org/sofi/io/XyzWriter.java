@@ -213,7 +213,8 @@ public final class XyzWriter {
       String species = word(atom.species());
       row.append(species).append(species.length() == 1 ? " " : "");
       for (double coordinate : atom.position().toArray()) {
-        String number = hasEveryDigit ? Double.toString(coordinate) : OutputFrame.fixed(coordinate, decimals);
+        String number =
+            hasEveryDigit ? Double.toString(coordinate) : OutputFrame.fixed(coordinate, decimals);
         row.append(" ".repeat(Math.max(1, decimals + 6 - number.length()))).append(number);
       }
       if (atom.isGhost()) {

@@ -73,10 +73,10 @@ public final class MolfileParser implements LineParser {
       MolfileV2000.read(in, frame);
     }
     while (in.nextNonBlank()) {
-String name = itemName(in);
-if (!name.isEmpty()) {
-frame.energy = Energies.withItem(frame.energy, name, in.peek().from(0));
-}
+      String name = itemName(in);
+      if (!name.isEmpty()) {
+        frame.energy = Energies.withItem(frame.energy, name, in.peek().from(0));
+      }
     }
     String program = header.get(1);
     // Some programs write 2D above any coordinates.
