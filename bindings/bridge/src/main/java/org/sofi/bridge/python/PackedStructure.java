@@ -15,6 +15,7 @@ import org.sofi.api.Vector3;
 import org.sofi.bridge.Bridge;
 import org.sofi.io.Energies;
 import org.sofi.io.Frame;
+import org.sofi.io.Original;
 import org.sofi.io.ReadOptions;
 
 /**
@@ -73,7 +74,7 @@ final class PackedStructure {
     if (structure.texts().containsKey(Structure.NO_GEOMETRY)) {
       warnings.add(structure.texts().get(Structure.NO_GEOMETRY).get(0));
     }
-    return new Frame("", 0, 1, title, structure, warnings, List.of(), energy);
+    return new Frame("", 0, 1, title, structure, warnings, List.of(), energy, Original.NONE);
   }
 
   private static Structure withExtra(Structure structure, int kind, String name, Unpacker in) {
