@@ -111,6 +111,12 @@ class DefaultsTest {
   }
 
   @Test
+  void roundingToTwoDecimalsIsNoDistortion() {
+    String triangle = "3\n\nCu 1.51 0 0\nCu -0.75 1.30 0\nCu -0.75 -1.30 0\n";
+    assertThat(Run.on(triangle, "find", "--json", "-").column("exactGroup")).containsExactly("D3h");
+  }
+
+  @Test
   void aTableCarriesWarningsAndNoNotes() {
     assertThat(Run.on(Xyz.NITROGEN, "find", "-t", 0.6, "--csv", "-").lines().get(1))
         .endsWith("their neighbours\"");

@@ -28,10 +28,29 @@ public final class Precision {
     }
     // Atoms that have crossed a face no longer show the digits of the file.
     Structure written = input.isPart() ? input.structure() : input.listed();
-    double precision = Math.max(finest, Rounding.floor(written, found.tolerance()));
+    double rounding =
+        hasTwoDecimals(input) ? Math.sqrt(3) * 0.01 : Rounding.floor(written, found.tolerance());
+    double precision = Math.max(finest, rounding);
     return precision < Math.min(found.maxDeviation(), found.tolerance())
         ? OptionalDouble.of(precision)
         : OptionalDouble.empty();
+  }
+
+  /**
+   * {@link Rounding} takes fewer than three decimals for a built structure. But two that are both
+   * used are a rounded one, as from a gro file.
+   */
+  private static boolean hasTwoDecimals(Input input) {
+    boolean usesBoth = false;
+    for (int atom = 0; atom < input.structure().size(); atom++) {
+      for (double x : input.listed().position(input.indexInFrame(atom)).toArray()) {
+        if (Math.abs(100 * x - Math.rint(100 * x)) > 1e-7) {
+          return false;
+        }
+        usesBoth |= Math.round(100 * x) % 10 != 0;
+      }
+    }
+    return usesBoth && input.scale() == 1;
   }
 
   /** Returns the group at that precision. Only larger deviations need a second search. */
