@@ -28,6 +28,10 @@ class Result(Record):
     def warnings(self) -> tuple[str, ...]:
         return tuple(self._fields.get("warnings", ()))
 
+    @functools.cached_property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(self._fields.get("notes", ()))
+
     def _row(self) -> dict[str, Any]:
         return scalars(self)
 
