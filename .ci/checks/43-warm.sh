@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Follows the hints of find and local on the warm copper of ../shared.
+# Follows the hints of find, and runs local with no options, on the warm copper of ../shared.
 # needs: python3-numpy python3-scipy
 . .ci/common.sh
 
@@ -21,13 +21,13 @@ while read -r group; do
 done < <(sed -n 's/.* group=\([^ ]*\).*/\1/p' "$thermal/clusters.xyz")
 
 for crystal in "$thermal"/{fcc,hcp}*.xyz; do
+  type=$(basename "$crystal" | cut -c1-3)
   group=Oh
-  [[ $crystal == */fcc* ]] || group=D3h
-  tolerance=$("$sofi" local --neighbours 12 "$crystal" |
-    sed -n "s/^--tolerance \(.*\) gives $group .*/\1/p")
-  [ -n "$tolerance" ] || fail "$crystal: no hint names $group"
-  share=$("$sofi" local --neighbours 12 -t "$tolerance" "$crystal" |
-    sed -n "s/^$group .* \([0-9]*\)\.[0-9]%/\1/p")
-  [ "${share:-0}" -ge 90 ] || fail "$crystal: $group at only ${share:-0}% of the atoms"
-  echo "$crystal: $group at $share% of the atoms at $tolerance"
+  [ "$type" = fcc ] || group=D3h
+  text=$("$sofi" local "$crystal")
+  for name in "$group" "$type"; do
+    share=$(sed -n "s/^$name .* \([0-9]*\)\.[0-9]%/\1/p" <<<"$text")
+    [ "${share:-0}" -ge 90 ] || fail "$crystal: $name at only ${share:-0}% of the atoms"
+    echo "$crystal: $name at $share% of the atoms"
+  done
 done

@@ -57,6 +57,16 @@ def test_the_neighbours_of_a_vacancy_stand_out():
     assert found.groups.tolist() == np.where(distances < 3, "C2v", "Oh").tolist()
 
 
+def test_a_warm_crystal_needs_no_options():
+    iron = bulk("Fe", cubic=True).repeat(4)
+    iron.rattle(0.08, seed=1)
+    found = sofi.local(iron)
+    assert found.type_counts == {"bcc": 128} and found.types.tolist() == ["bcc"] * 128
+    assert found.counts["Oh"] > 120 and found.nearest == 14 and found.tolerance > 0.2
+    literal = sofi.local(iron, tolerance=0.05)
+    assert (literal.counts, literal.nearest, literal.tolerance) == ({"C1": 128}, None, 0.05)
+
+
 def test_a_slab_repeats_along_two_edges_only():
     assert sofi.local(fcc111("Pt", (1, 1, 3)), cutoff=3).groups.tolist() == ["C3v", "Oh", "C3v"]
     assert sofi.local(bulk("Cu"), pbc=False, cutoff=3).groups.tolist() == ["Kh"]

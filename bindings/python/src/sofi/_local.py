@@ -20,7 +20,8 @@ from ._tables import Tabular
 class LocalSymmetry(Result, Tabular):
     """Columns with one row for each atom. The order of an infinite group is 0.
 
-    ``cutoff`` is the radius given or picked, and ``counts`` lists the commonest group first.
+    ``cutoff``, ``tolerance`` and ``nearest`` (the number of neighbours, or ``None`` for a cutoff)
+    are the settings given or picked. ``counts`` and ``type_counts`` list the commonest first.
     """
 
     groups: Texts
@@ -29,11 +30,15 @@ class LocalSymmetry(Result, Tabular):
     neighbours: Integers
     cutoff: float
     counts: dict[str, int]
+    tolerance: float
+    nearest: int | None
+    types: Texts
+    type_counts: dict[str, int]
 
     def _rows(self) -> Iterator[dict[str, Any]]:
         atoms = self._fields.get("selectedAtoms", np.arange(len(self.groups))).tolist()
-        columns = (self.groups, self.orders, self.deviations, self.neighbours)
-        names = ("atom", "group", "order", "deviation", "neighbours")
+        columns = (self.groups, self.orders, self.deviations, self.neighbours, self.types)
+        names = ("atom", "group", "order", "deviation", "neighbours", "type")
         return (dict(zip(names, row)) for row in zip(atoms, *(each.tolist() for each in columns)))
 
 
@@ -52,10 +57,11 @@ def local(atoms: Species, positions: ArrayLike, **options: Any) -> LocalSymmetry
 def local(
     atoms: Any, positions: ArrayLike | None = None, *, neighbours: int | None = None, **options: Any
 ) -> Any:
-    """Finds the group of each atom's neighbours within ``cutoff``, by default its first shell.
+    """Finds each atom's structure type, and the group of its neighbours within ``cutoff``.
 
-    With ``neighbours`` it takes that many nearest atoms instead, about their own centroid. Periodic
-    boundaries are followed. See ``help(sofi)`` for the other arguments.
+    With ``neighbours`` it takes that many nearest atoms instead, about their own centroid. Settings
+    that are not given are picked to suit each frame. Periodic boundaries are followed. See
+    ``help(sofi)`` for the other arguments.
     """
     parsed = Options("local", dict(options, neighbours=neighbours))
     return each(parsed, with_positions(atoms, positions), _build)

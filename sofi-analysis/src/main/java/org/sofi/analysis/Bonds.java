@@ -14,6 +14,7 @@ import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.neighbours.Lattice;
 import org.sofi.api.internal.neighbours.NeighbourGrid;
+import org.sofi.api.internal.neighbours.NeighbourList;
 
 /**
  * Which atoms are bonded: those nearer than the sum of their covalent radii and a margin, across
@@ -100,19 +101,19 @@ public final class Bonds {
     IntStream.Builder partners = IntStream.builder();
     List<Vector3> shifts = new ArrayList<>();
     Map<Vector3, Vector3> distinctShifts = new HashMap<>(Map.of(Vector3.ZERO, Vector3.ZERO));
+    NeighbourList list = new NeighbourList();
     List<Neighbour> found = new ArrayList<>();
     for (int atom = 0; atom < reach.length; atom++) {
       double own = reach[atom];
       Vector3 centre = structure.position(atom);
       found.clear();
-      grid.around(
-          atom,
-          (other, x, y, z) -> {
-            double longest = own + reach[other];
-            if (x * x + y * y + z * z < longest * longest) {
-              found.add(Neighbours.at(structure, lattice, centre, other, new Vector3(x, y, z)));
-            }
-          });
+      grid.around(atom, list);
+      for (int rank = 0; rank < list.size(); rank++) {
+        int other = list.atom(rank);
+        if (list.distance(rank) < own + reach[other]) {
+          found.add(Neighbours.at(structure, lattice, centre, other, list.offset(rank)));
+        }
+      }
       checkCount(atom, found.size());
       found.sort(Comparator.comparingInt(Neighbour::atom));
       for (Neighbour neighbour : found) {

@@ -2,19 +2,22 @@ package org.sofi.analysis;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import org.sofi.api.Origin;
+import org.sofi.analysis.internal.local.LocalAdvisor;
+import org.sofi.analysis.internal.local.LocalRun;
+import org.sofi.analysis.internal.local.LocalSettings;
+import org.sofi.analysis.internal.local.Neighbourhood;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.core.Sofi;
 
 /**
- * Finds the point group about every atom, across the periodic boundaries of the structure's cell.
- * Immutable and safe to share between threads. Time and memory are linear in the atoms.
+ * Finds the point group and structure type of every atom, across the periodic boundaries of the
+ * structure's cell. Immutable and safe to share between threads. Time and memory are linear in the
+ * atoms.
  *
  * <pre>{@code
  * LocalSearch.with(Sofi.builder().tolerance(0.2).build()).cutoff(3.1).find(crystal).counts();
- * LocalSearch.with(Sofi.builder().tolerance(0.7).build()).neighbours(12).find(hot).counts();
+ * LocalSearch.with(Sofi.builder().build()).suitedTo(hot).find(hot).typeCounts();
  * }</pre>
  */
 public final class LocalSearch {
@@ -22,12 +25,12 @@ public final class LocalSearch {
   private static final int MAX_NEIGHBOURS = 1000;
 
   private final Sofi sofi;
-  private final Function<Structure, Neighbourhoods> neighbourhoods;
+  private final Neighbourhood neighbourhood;
   private final int threads;
 
-  private LocalSearch(Sofi sofi, Function<Structure, Neighbourhoods> neighbourhoods, int threads) {
+  private LocalSearch(Sofi sofi, Neighbourhood neighbourhood, int threads) {
     this.sofi = sofi;
-    this.neighbourhoods = neighbourhoods;
+    this.neighbourhood = neighbourhood;
     this.threads = threads;
   }
 
@@ -37,9 +40,7 @@ public final class LocalSearch {
    */
   public static LocalSearch with(Sofi sofi) {
     return new LocalSearch(
-        about(Origin.atom(0), sofi),
-        structure -> Neighbourhoods.within(structure, FirstShell.cutoff(structure)),
-        Runtime.getRuntime().availableProcessors());
+        sofi, new Neighbourhood(0, 0, 0), Runtime.getRuntime().availableProcessors());
   }
 
   /** Returns this search with the neighbours taken within a radius, about the atom itself. */
@@ -47,10 +48,7 @@ public final class LocalSearch {
     if (!(radius > 0 && Double.isFinite(radius))) {
       throw new IllegalArgumentException("the cutoff must be positive and finite, found " + radius);
     }
-    return new LocalSearch(
-        about(Origin.atom(0), sofi),
-        structure -> Neighbourhoods.within(structure, radius),
-        threads);
+    return new LocalSearch(sofi, new Neighbourhood(0, radius, neighbourhood.precision()), threads);
   }
 
   /**
@@ -64,14 +62,39 @@ public final class LocalSearch {
     if (count < 1 || count > MAX_NEIGHBOURS) {
       throw new IllegalArgumentException("expected 1 to 1,000 neighbours, found " + count);
     }
-    return new LocalSearch(
-        about(Origin.centroid(), sofi),
-        structure -> Neighbourhoods.nearest(structure, count),
-        threads);
+    return new LocalSearch(sofi, new Neighbourhood(count, 0, neighbourhood.precision()), threads);
   }
 
-  private static Sofi about(Origin origin, Sofi sofi) {
-    return sofi.toBuilder().origin(origin).cutoff(Double.POSITIVE_INFINITY).build();
+  /**
+   * Returns this search for rounded coordinates: neighbours tie if their distances differ by up to
+   * this length. They always do if they agree to four digits.
+   */
+  public LocalSearch precision(double length) {
+    if (!(length >= 0 && Double.isFinite(length))) {
+      throw new IllegalArgumentException("the precision must be a finite length, found " + length);
+    }
+    return new LocalSearch(
+        sofi, new Neighbourhood(neighbourhood.count(), neighbourhood.cutoff(), length), threads);
+  }
+
+  /**
+   * Returns this search with the tolerance that a warm crystal needs, and with its neighbours too
+   * unless they were set. A cold structure, a molecule or a melt changes nothing.
+   */
+  public LocalSearch suitedTo(Structure structure) {
+    return with(LocalSettings.choose(sofi, structure, neighbourhood, true));
+  }
+
+  /** As {@link #suitedTo}, but the tolerance stays. */
+  public LocalSearch neighboursSuitedTo(Structure structure) {
+    return with(LocalSettings.choose(sofi, structure, neighbourhood, false));
+  }
+
+  private LocalSearch with(LocalSettings settings) {
+    return new LocalSearch(
+        sofi.toBuilder().tolerance(settings.tolerance()).build(),
+        settings.neighbourhood(),
+        threads);
   }
 
   /** Returns this search on so many threads. With 1, it stays on the caller's. */
@@ -79,7 +102,7 @@ public final class LocalSearch {
     if (count < 1) {
       throw new IllegalArgumentException("there must be at least 1 thread, found " + count);
     }
-    return new LocalSearch(sofi, neighbourhoods, count);
+    return new LocalSearch(sofi, neighbourhood, count);
   }
 
   /**
@@ -89,7 +112,7 @@ public final class LocalSearch {
    * @throws CancellationException if the thread is interrupted
    */
   public LocalSymmetry find(Structure structure) {
-    return new LocalRun(sofi, structure, neighbourhoods.apply(structure)).on(threads);
+    return new LocalSymmetry(LocalRun.of(sofi, structure, neighbourhood, threads));
   }
 
   /**
@@ -100,6 +123,6 @@ public final class LocalSearch {
    * @throws SofiException if the search about one of those atoms fails
    */
   public Optional<LocalAdvice> advise(Structure structure) {
-    return LocalAdvisor.advise(sofi, structure, neighbourhoods.apply(structure));
+    return new LocalAdvisor(sofi, structure, neighbourhood).advise();
   }
 }

@@ -19,6 +19,15 @@ final class Crystals {
           cell("2.5,0,0", "1.25,2.1650635,0", "0,0,4.07", "Co 0 0 0", "Co 1.25 0.7216878 2.035");
       case "diamond" ->
           cell("0,2.7,2.7", "2.7,0,2.7", "2.7,2.7,0", "Si 0 0 0", "Si 1.35 1.35 1.35");
+      case "lonsdaleite" ->
+          cell(
+              "3.84,0,0",
+              "1.92,3.3255376,0",
+              "0,0,6.2707",
+              "Si 0 0 0",
+              "Si 0 0 2.3515",
+              "Si 1.92 1.1085125 3.13535",
+              "Si 1.92 1.1085125 5.48685");
       case "salt" -> cell("0,2.8,2.8", "2.8,0,2.8", "2.8,2.8,0", "Na 0 0 0", "Cl 2.8 0 0");
       case "sheet" -> cell("4.33,0,0", "2.165,3.74989,0", "0,0,0", "C 0 0 0", "C 2.165 1.249963 0");
       case "tin" ->
@@ -51,6 +60,9 @@ final class Crystals {
     for (int k = 0; k < times * times * times * unit.size(); k++) {
       int[] at = {k % times, k / times % times, k / times / times % times};
       int atom = k / times / times / times;
+      if (at[2] > 0 && !cell.periodicC()) {
+        continue;
+      }
       species.add(unit.species(atom));
       positions.add(
           unit.position(atom)

@@ -76,25 +76,37 @@ class HintsTest {
   }
 
   @Test
-  void localAdvisesAToleranceWhenNearlyEveryAtomIsC1() {
+  void localPicksAndShowsTheSettingsOfAWarmCrystal() {
     String warm = copper(0.12);
-    String tolerance = found("\n--tolerance (\\S+) gives Oh", Run.on(warm, "local", "-").out());
-    assertThat(Run.on(warm, "local", "-t", tolerance, "-").out())
-        .containsPattern("Oh +48 +10[4-8] ")
-        .doesNotContain("gives");
+    String text = Run.on(warm, "local", "-").out();
+    assertThat(text).containsPattern("Oh +48 +10[4-8] ").containsPattern("fcc +108 +100.0%");
+    String tolerance = found("Tolerance (\\S+) Å, picked", text);
+    assertThat(Run.on(warm, "local", "--json", "-").out())
+        .contains("\"nearest\":12", "\"tolerance\":" + tolerance)
+        .isEqualTo(
+            Run.on(warm, "local", "--json", "-t", tolerance, "--neighbours", 12, "-")
+                .out()
+                .replace("\"warm\":false", "\"warm\":true"));
   }
 
   @Test
-  void localAdvisesOnceForATrajectoryAndKeepsItsRows() {
-    Run run = Run.on(copper(0) + copper(0.12) + copper(0.13), "local", "--neighbours", 12, "-");
-    assertThat(run.lines()).hasSize(3).startsWith("-, frame 1: 108 Oh");
-    assertThat(run.err()).containsOnlyOnce("gives Oh").contains("of -, frame 2.");
+  void localGivesEachFrameItsOwnSettings() {
+    Run run = Run.on(copper(0) + copper(0.12) + copper(0.25), "local", "-");
+    assertThat(run.lines()).hasSize(3);
+    assertThat(run.lines().get(0)).contains("108 Oh (first shell").doesNotContain("tolerance");
+    assertThat(run.lines().get(2)).contains("Oh", "(12 nearest, tolerance ").endsWith("; 108 fcc");
+    assertThat(run.err()).isEmpty();
   }
 
   @Test
-  void localAdvisesTheNearestNeighboursWhereACutoffFails() {
-    String text = Run.on(copper(0.3), "local", "--cutoff", 2.8, "-").out();
-    assertThat(text).containsPattern("--neighbours 1[012] --tolerance \\S+ gives");
+  void localObeysTheSettingsThatAreGiven() {
+    assertThat(Run.on(copper(0.2), "local", "-t", 0.05, "-").out())
+        .contains("first shell")
+        .containsPattern("C1 +1 +108 ")
+        .containsPattern("fcc +108 ");
+    assertThat(Run.on(copper(0.2), "local", "--cutoff", 3.1, "-").out())
+        .contains("Cutoff 3.1 Å\n", "picked for the thermal motion");
+    assertThat(Run.on(copper(0), "local", "--origin", "atom:1", "-").status()).isEqualTo(2);
   }
 
   @Test

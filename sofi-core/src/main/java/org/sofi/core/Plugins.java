@@ -185,6 +185,10 @@ public final class Plugins {
     return outside.get(0);
   }
 
+  static boolean isDefault(Class<? extends Plugin> kind, Plugin plugin) {
+    return isShipped(plugin) && plugin.name().equals(DEFAULTS.get(kind));
+  }
+
   /** Goes by the package, since many programs merge SOFI's jars with their own. */
   private static boolean isShipped(Plugin plugin) {
     String type = plugin.getClass().getName();

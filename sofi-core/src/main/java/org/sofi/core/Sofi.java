@@ -146,6 +146,15 @@ public final class Sofi {
     return settings.strict();
   }
 
+  /** Tells whether there is no constraint, and every plug-in is the default that SOFI ships. */
+  public boolean hasDefaultComponents() {
+    return settings.constraints().isEmpty()
+        && Plugins.isDefault(DistanceMetric.class, settings.metric())
+        && Plugins.isDefault(BasisEnumerator.class, settings.bases())
+        && Plugins.isDefault(Refiner.class, settings.refiner())
+        && Plugins.isDefault(PointGroupClassifier.class, settings.classifier());
+  }
+
   /** Returns where searches tell what they try; see {@link Builder#logger}. */
   public System.Logger logger() {
     return SearchLog.loggerOf(settings);

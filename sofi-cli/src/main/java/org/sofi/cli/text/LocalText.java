@@ -3,11 +3,11 @@ package org.sofi.cli.text;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
+import org.sofi.analysis.StructureType;
 import org.sofi.api.PointGroup;
 import org.sofi.cli.run.Output;
 import org.sofi.cli.run.View;
@@ -17,16 +17,19 @@ import org.sofi.tasks.result.Outcome;
 import org.sofi.tasks.symmetry.LocalResult;
 import org.sofi.tasks.symmetry.LocalTask;
 
-/** The text of {@code local}: the number of atoms with each group, in a table or a row a frame. */
+/** The text of {@code local}: the atoms by group and by type, in tables or in a row a frame. */
 public final class LocalText implements View<LocalResult> {
+  private static final String OTHER = StructureType.OTHER.toString();
+
   private final Options options;
   private final Map<PointGroup, Long> counts = new HashMap<>();
+  private final Map<String, Long> types = new HashMap<>();
   private final DoubleSummaryStatistics cutoffs = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics radii = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics tolerances = new DoubleSummaryStatistics();
   private final IntSummaryStatistics neighbours = new IntSummaryStatistics();
+  private boolean isWarm;
   private volatile boolean hasRows;
-
-  /** The earliest frame in which few atoms agree, so that advice costs the same for any number. */
-  private Optional<Outcome<LocalResult>> unclear = Optional.empty();
 
   public LocalText(Options options) {
     this.options = options;
@@ -36,9 +39,11 @@ public final class LocalText implements View<LocalResult> {
   public String next(Outcome<LocalResult> outcome) {
     LocalResult local = outcome.result();
     local.counts().forEach((group, count) -> counts.merge(group, (long) count, Long::sum));
-    cutoffs.accept(local.cutoff());
+    local.typeCounts().forEach((type, count) -> types.merge(type, (long) count, Long::sum));
+    (local.nearest().isPresent() ? radii : cutoffs).accept(local.cutoff());
+    isWarm |= local.warm();
+    tolerances.accept(local.tolerance());
     local.neighbours().forEach(neighbours::accept);
-    unclear = unclear.or(() -> Optional.of(outcome).filter(any -> local.isUnclear()));
     return "";
   }
 
@@ -50,12 +55,29 @@ public final class LocalText implements View<LocalResult> {
   @Override
   public String row(Outcome<LocalResult> outcome) {
     hasRows = !options.has(Output.FILE);
-    StringJoiner row = new StringJoiner(", ");
-    outcome.result().counts().forEach((group, count) -> row.add(count + " " + group));
-    boolean isFirstShell = !options.has(LocalTask.NEIGHBOURS) && !options.has(LocalTask.CUTOFF);
-    String shell =
-        " (first shell, cutoff " + Text.exact(outcome.result().cutoff()) + " " + Text.UNIT + ")";
-    return hasRows ? Lines.placed(outcome.place(), row + (isFirstShell ? shell : "")) : "";
+    LocalResult local = outcome.result();
+    StringJoiner picked = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    if (!options.has(LocalTask.NEIGHBOURS) && !options.has(LocalTask.CUTOFF)) {
+      picked.add(
+          local.nearest().isPresent()
+              ? local.nearest().getAsInt() + " nearest"
+              : "first shell, cutoff " + Text.exact(local.cutoff()) + " " + Text.UNIT);
+    }
+    if (local.warm()) {
+      picked.add("tolerance " + Text.exact(local.tolerance()) + " " + Text.UNIT);
+    }
+    String typed = hasTypes(local.typeCounts()) ? "; " + listed(local.typeCounts()) : "";
+    return hasRows ? Lines.placed(outcome.place(), listed(local.counts()) + picked + typed) : "";
+  }
+
+  private static boolean hasTypes(Map<String, ?> counted) {
+    return !counted.keySet().equals(Set.of(OTHER));
+  }
+
+  private static String listed(Map<?, Integer> counted) {
+    StringJoiner list = new StringJoiner(", ");
+    counted.forEach((name, count) -> list.add(count + " " + name));
+    return list.toString();
   }
 
   @Override
@@ -63,62 +85,52 @@ public final class LocalText implements View<LocalResult> {
     if (hasRows || counts.isEmpty()) {
       return "";
     }
-    Grid grid = new Grid(column -> column > 0).row("Group", "Order", "Atoms", "Share");
-    counts.entrySet().stream()
-        .sorted(
-            Map.Entry.<PointGroup, Long>comparingByValue()
-                .reversed()
-                .thenComparing(entry -> entry.getKey().name()))
-        .forEachOrdered(entry -> grid.row(cells(entry.getKey(), entry.getValue())));
-    String hints = hints().stream().map(hint -> hint + "\n").collect(Collectors.joining());
-    return "%s%s, each with %s neighbours\n%s\n\n%s%s"
+    Grid byGroup = new Grid(column -> column > 0).row("Group", "Order", "Atoms", "Share");
+    commonestFirst(
+        counts, (group, n) -> byGroup.row(group.name(), Text.order(group), n.toString(), share(n)));
+    Grid byType = new Grid(column -> column > 0).row("Type", "Atoms", "Share");
+    commonestFirst(types, (type, n) -> byType.row(type, n.toString(), share(n)));
+    return "%s%s, each with %s neighbours\n%s\n%s%s"
         .formatted(
             Text.count(neighbours.getCount(), "atom"),
-            cutoffs.getCount() > 1 ? " in " + cutoffs.getCount() + " frames" : "",
+            tolerances.getCount() > 1 ? " in " + tolerances.getCount() + " frames" : "",
             range(neighbours.getMin(), neighbours.getMax()),
-            choice(),
-            grid,
-            hints.isEmpty() ? "" : "\n" + hints);
+            settings(),
+            byGroup,
+            hasTypes(types) ? "\n" + byType : "");
   }
 
-  /** The rows of a trajectory stay one to a frame. */
-  @Override
-  public List<String> notes() {
-    return hasRows ? hints() : List.of();
+  private static <T> void commonestFirst(Map<T, Long> counted, BiConsumer<T, Long> action) {
+    counted.entrySet().stream()
+        .sorted(
+            Map.Entry.<T, Long>comparingByValue()
+                .reversed()
+                .thenComparing(entry -> entry.getKey().toString()))
+        .forEachOrdered(entry -> action.accept(entry.getKey(), entry.getValue()));
   }
 
-  private List<String> hints() {
-    return unclear.stream()
-        .flatMap(
-            frame ->
-                frame.result().hints().stream()
-                    .map(
-                        hint ->
-                            Text.printable(
-                                hint
-                                    + (cutoffs.getCount() > 1 ? " of " + frame.place() : "")
-                                    + ".")))
-        .toList();
-  }
-
-  private String choice() {
-    if (options.has(LocalTask.NEIGHBOURS)) {
-      return "The nearest atoms, up to "
-          + Text.length(cutoffs.getMax())
-          + " away, about their own centroid";
+  private String settings() {
+    StringBuilder lines = new StringBuilder();
+    if (cutoffs.getCount() > 0) {
+      lines.append("Cutoff " + range(cutoffs.getMin(), cutoffs.getMax()) + " " + Text.UNIT);
+      lines.append(
+          options.has(LocalTask.CUTOFF)
+              ? "\n"
+              : ", picked to take the first shell (--cutoff sets another)\n");
     }
-    return "Cutoff "
-        + range(cutoffs.getMin(), cutoffs.getMax())
-        + " "
-        + Text.UNIT
-        + (options.has(LocalTask.CUTOFF)
-            ? ""
-            : ", picked to take the first shell (--cutoff sets another)");
+    if (radii.getCount() > 0) {
+      lines.append("The nearest atoms, up to " + Text.length(radii.getMax()));
+      lines.append(" away, about their own centroid\n");
+    }
+    if (isWarm) {
+      lines.append("Tolerance " + range(tolerances.getMin(), tolerances.getMax()) + " ");
+      lines.append(Text.UNIT + ", picked for the thermal motion (--tolerance sets another)\n");
+    }
+    return lines.toString();
   }
 
-  private List<String> cells(PointGroup group, long count) {
-    String share = Text.fixed(100.0 * (double) count / (double) neighbours.getCount(), 1) + "%";
-    return List.of(group.name(), Text.order(group), Long.toString(count), share);
+  private String share(long count) {
+    return Text.fixed(100.0 * (double) count / (double) neighbours.getCount(), 1) + "%";
   }
 
   private static String range(double least, double most) {

@@ -3,17 +3,18 @@ package org.sofi.tasks.symmetry;
 import java.util.List;
 import org.sofi.analysis.LocalSearch;
 import org.sofi.analysis.LocalSymmetry;
+import org.sofi.api.Structure;
 import org.sofi.core.Sofi;
 import org.sofi.tasks.batch.Analysis;
 import org.sofi.tasks.batch.FrameTask;
 import org.sofi.tasks.input.InputPipeline;
 import org.sofi.tasks.message.Message;
+import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.options.Option;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.SearchOptions;
-import org.sofi.tasks.result.Lazy;
 
-/** Finds the point group about every atom, across periodic boundaries. */
+/** Finds the point group and structure type of every atom, across periodic boundaries. */
 public final class LocalTask extends FrameTask<LocalResult> {
   public static final Option<Double> CUTOFF =
       Option.number(
@@ -24,11 +25,11 @@ public final class LocalTask extends FrameTask<LocalResult> {
       Option.count(
               "neighbours",
               "K",
-              "Take the K nearest atoms, about their own centroid and without the central atom, which suits a hot crystal (default: the atom with all within the cutoff).")
+              "Take the K nearest atoms, about their own centroid and without the central atom, which suits a hot crystal (default: picked for a warm crystal, else the first shell).")
           .alias("neighbors");
   public static final Option<String> ORIGIN =
       Option.text(
-          "origin", "WHERE", "Not used, as each atom in turn is the origin (default: each atom).");
+          "origin", "WHERE", "Refused, as each atom in turn is the origin (default: each atom).");
 
   /** Smaller frames of a trajectory get a thread each; few larger ones fit in memory at once. */
   private static final int SHARED_FROM_ATOMS = 10_000;
@@ -45,28 +46,31 @@ public final class LocalTask extends FrameTask<LocalResult> {
   @Override
   protected Analysis<LocalResult> analysis(Options options, InputPipeline pipeline) {
     options.refuseBoth(NEIGHBOURS, CUTOFF);
+    if (options.has(ORIGIN)) {
+      throw new OptionException(
+          "each atom in turn is the origin of 'sofi local'; for one site, give --origin and --cutoff to 'sofi find'");
+    }
     Sofi sofi = SearchOptions.sofi(options);
     search(sofi, options);
     return (input, context) -> {
-      if (options.has(ORIGIN)) {
-        context.warn(Message.warning("--origin is not used, as each atom in turn is the origin"));
-      }
       int threads =
           context.isAlone() || input.structure().size() >= SHARED_FROM_ATOMS
               ? context.threads()
               : 1;
-      LocalSymmetry local =
-          search(context.search(sofi, input), options).threads(threads).find(input.structure());
-      context.warn(local.warnings());
-      return LocalResult.of(
-          local,
-          Lazy.list(
-              () ->
-                  LocalHints.of(
-                      search(context.quietSearch(sofi, input), options).threads(context.threads()),
-                      !options.has(NEIGHBOURS),
-                      input.structure(),
-                      local)));
+      Structure structure = input.structure();
+      Sofi own = context.search(sofi, input);
+      // Each of two distances may be off by the rounding.
+      LocalSearch given =
+          search(own, options)
+              .precision(2 * Rounding.floor(structure, own.tolerance()))
+              .threads(threads);
+      LocalSearch suited =
+          options.has(SearchOptions.TOLERANCE)
+              ? given.neighboursSuitedTo(structure)
+              : given.suitedTo(structure);
+      LocalSymmetry local = suited.find(structure);
+      local.warnings().forEach(text -> context.warn(Message.note("%s", text)));
+      return LocalResult.of(local, own.tolerance());
     };
   }
 

@@ -23,6 +23,12 @@ public final class Lattice {
 
   private final double shortestEdge;
 
+  /** The edges and their duals again, with zero for an edge that is missing. */
+  private final Vector3 a, b, c, dualA, dualB, dualC;
+
+  /** The lengths of those duals. */
+  private final double perA, perB, perC;
+
   private Lattice(List<Vector3> edges) {
     this.edges = edges;
     shortestEdge = edges.stream().mapToDouble(Vector3::norm).min().orElse(Double.POSITIVE_INFINITY);
@@ -34,6 +40,19 @@ public final class Lattice {
         steps.add(step.minus(edges.get(k)));
       }
     }
+    this.a = orZero(edges, 0);
+    this.b = orZero(edges, 1);
+    this.c = orZero(edges, 2);
+    this.dualA = orZero(duals, 0);
+    this.dualB = orZero(duals, 1);
+    this.dualC = orZero(duals, 2);
+    this.perA = dualA.norm();
+    this.perB = dualB.norm();
+    this.perC = dualC.norm();
+  }
+
+  private static Vector3 orZero(List<Vector3> vectors, int index) {
+    return index < vectors.size() ? vectors.get(index) : Vector3.ZERO;
   }
 
   public static Lattice of(Structure structure) {
@@ -143,20 +162,23 @@ public final class Lattice {
 
   /** Returns the copy of a position in the cell that is centred on zero. */
   public Vector3 wrap(Vector3 position) {
-    Vector3 wrapped = position;
-    for (int k = 0; k < edges.size(); k++) {
-      wrapped = wrapped.minus(edges.get(k).times(Math.rint(position.dot(duals.get(k)))));
-    }
-    return wrapped;
+    return position.minus(translation(position));
   }
 
   /** Returns the translation that a vector is, but for rounding. Equal ones are exactly equal. */
   public Vector3 translation(Vector3 rounded) {
-    Vector3 sum = Vector3.ZERO;
-    for (int k = 0; k < edges.size(); k++) {
-      sum = sum.plus(edges.get(k).times(Math.rint(rounded.dot(duals.get(k)))));
-    }
-    return sum;
+    return Vector3.ZERO.plus(
+        along(
+            Math.rint(rounded.dot(dualA)),
+            Math.rint(rounded.dot(dualB)),
+            Math.rint(rounded.dot(dualC))));
+  }
+
+  private Vector3 along(double i, double j, double k) {
+    return new Vector3(
+        i * a.x() + j * b.x() + k * c.x(),
+        i * a.y() + j * b.y() + k * c.y(),
+        i * a.z() + j * b.z() + k * c.z());
   }
 
   /** Returns the most points that {@link #within} tries for one position. */
@@ -187,45 +209,34 @@ public final class Lattice {
 
   /** Returns how many copies of a wrapped position {@link #copies} gives, itself included. */
   double countCopies(Vector3 wrapped, double margin) {
-    double count = 1;
-    for (int k = 0; k < edges.size(); k++) {
-      count *= last(k, wrapped, margin) - first(k, wrapped, margin) + 1;
-    }
-    return count;
+    double u = wrapped.dot(dualA), v = wrapped.dot(dualB), w = wrapped.dot(dualC);
+    return (room(u, margin * perA) + room(-u, margin * perA) + 1)
+        * (room(v, margin * perB) + room(-v, margin * perB) + 1)
+        * (room(w, margin * perC) + room(-w, margin * perC) + 1);
   }
 
   /** Gives every other copy of a wrapped position that may lie within a margin of the cell. */
   public void copies(Vector3 wrapped, double margin, Consumer<Vector3> action) {
-    copies(0, wrapped, false, margin, action);
-  }
-
-  private void copies(
-      int k, Vector3 point, boolean moved, double margin, Consumer<Vector3> action) {
-    if (k == edges.size()) {
-      if (moved) {
-        action.accept(point);
+    double u = wrapped.dot(dualA), v = wrapped.dot(dualB), w = wrapped.dot(dualC);
+    int firstI = (int) -room(-u, margin * perA), lastI = (int) room(u, margin * perA);
+    int firstJ = (int) -room(-v, margin * perB), lastJ = (int) room(v, margin * perB);
+    int firstK = (int) -room(-w, margin * perC), lastK = (int) room(w, margin * perC);
+    for (int i = firstI; i <= lastI; i++) {
+      for (int j = firstJ; j <= lastJ; j++) {
+        for (int k = firstK; k <= lastK; k++) {
+          if ((i | j | k) != 0) {
+            action.accept(wrapped.plus(along(i, j, k)));
+          }
+        }
       }
-      return;
     }
-    int last = (int) last(k, point, margin);
-    for (int step = (int) first(k, point, margin); step <= last; step++) {
-      copies(k + 1, point.plus(edges.get(k).times(step)), moved || step != 0, margin, action);
-    }
-  }
-
-  private double first(int k, Vector3 point, double margin) {
-    return Math.ceil(-maxFraction(k, margin) - point.dot(duals.get(k)));
-  }
-
-  private double last(int k, Vector3 point, double margin) {
-    return Math.floor(maxFraction(k, margin) - point.dot(duals.get(k)));
   }
 
   /**
-   * Bounds the fractional coordinate of a point within the margin: a move changes it by at most its
-   * length times the dual vector's.
+   * Returns how many edges can be added to a fractional coordinate before it is past the cell and
+   * its margin. A move changes the fraction by at most its length times the dual vector's.
    */
-  private double maxFraction(int k, double margin) {
-    return 0.5 + 1e-9 + margin * duals.get(k).norm();
+  private static double room(double fraction, double margin) {
+    return Math.max(0, Math.floor(0.5 + 1e-9 + margin - fraction));
   }
 }

@@ -1,4 +1,4 @@
-package org.sofi.analysis;
+package org.sofi.analysis.internal.local;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,11 +7,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.sofi.api.Structure;
-import org.sofi.api.Vector3;
-import org.sofi.api.internal.neighbours.Lattice;
+import org.sofi.api.internal.neighbours.NearestAtoms;
 import org.sofi.api.internal.neighbours.NeighbourGrid;
+import org.sofi.api.internal.neighbours.NeighbourList;
 
 /**
  * Picks a cutoff at the first deep minimum of a structure's radial distribution function, where the
@@ -20,8 +19,6 @@ import org.sofi.api.internal.neighbours.NeighbourGrid;
 final class FirstShell {
   /** The distribution is taken about at most this many atoms. */
   private static final int SAMPLED = 20_000;
-
-  private static final int SCALE_SAMPLES = 15;
 
   /**
    * The blur of each distance, as a share of it. It merges shells 15% apart, which thermal motion
@@ -52,106 +49,66 @@ final class FirstShell {
 
   /** Returns the cutoff, to four digits so that it can be passed on, or 0 for a lone atom. */
   static double cutoff(Structure structure) {
-    double scale = roughSpacing(structure);
-    if (Double.isInfinite(scale)) {
+    double bond = bondLength(structure);
+    if (Double.isInfinite(bond)) {
       return 0;
     }
-    double bond = bondLength(structure, scale);
     double cutoff = bond * Math.exp(BIN * firstMinimum(blurred(histogram(structure, bond))));
     return BigDecimal.valueOf(cutoff).round(new MathContext(4)).doubleValue();
   }
 
-  /**
-   * Returns some atoms, spread by the golden ratio, as a fixed stride could hit only one
-   * sublattice.
-   */
-  static int[] sample(Structure structure, int most) {
-    int size = structure.size();
-    return size <= most
-        ? IntStream.range(0, size).toArray()
-        : IntStream.range(0, most).map(k -> (int) (k * 0.6180339887498949 % 1 * size)).toArray();
-  }
-
-  /** Returns a typical distance to the nearest atom, or more, by scanning for a few atoms. */
-  private static double roughSpacing(Structure structure) {
-    Lattice lattice = Lattice.of(structure);
-    int[] centres = sample(structure, SCALE_SAMPLES);
-    Vector3[] points =
-        Arrays.stream(centres)
-            .mapToObj(structure::position)
-            .map(lattice::wrap)
-            .toArray(Vector3[]::new);
-    double[] nearest = new double[centres.length];
-    Arrays.fill(nearest, lattice.shortestEdge());
-    for (int atom = 0; atom < structure.size(); atom++) {
-      Vector3 point = lattice.wrap(structure.position(atom));
-      for (int k = 0; k < centres.length; k++) {
-        double distance = point.distanceTo(points[k]);
-        nearest[k] = distance > 0 && distance < nearest[k] ? distance : nearest[k];
-      }
-    }
-    return median(Arrays.stream(nearest).boxed().toList());
-  }
-
   /** Returns the distance within which the typical atom of every bonded species has a neighbour. */
-  private static double bondLength(Structure structure, double scale) {
-    NeighbourGrid grid = new NeighbourGrid(structure, 2 * scale);
+  private static double bondLength(Structure structure) {
+    NearestAtoms nearest = new NearestAtoms(structure, 4, 0);
+    NeighbourList list = new NeighbourList();
     Map<String, List<Double>> bySpecies = new HashMap<>();
-    for (int atom : sample(structure, SAMPLED)) {
+    for (int atom : NearestAtoms.sample(structure, SAMPLED)) {
+      nearest.nearby(atom, list);
+      // This skips an atom on the same point, which the search then reports.
+      int first = list.countWithin(1e-9 * list.reach());
       bySpecies
           .computeIfAbsent(structure.species(atom), species -> new ArrayList<>())
-          .add(nearest(grid, atom, scale));
+          .add(first < list.size() ? list.distance(first) : Double.POSITIVE_INFINITY);
     }
     double typical = median(bySpecies.values().stream().flatMap(List::stream).toList());
-    if (UNBONDED * typical > 2 * scale) {
-      return bondLength(structure, 2 * scale);
-    }
     return bySpecies.values().stream()
         .mapToDouble(FirstShell::median)
         .filter(length -> length <= UNBONDED * typical)
         .reduce(typical, Math::max);
   }
 
-  /** Skips an atom on the same point, which the search then reports. */
-  private static double nearest(NeighbourGrid grid, int atom, double scale) {
-    double[] least = {Double.POSITIVE_INFINITY};
-    grid.around(
-        atom,
-        (other, x, y, z) -> {
-          double distance = Math.sqrt(x * x + y * y + z * z);
-          least[0] = distance > 1e-9 * scale ? Math.min(least[0], distance) : least[0];
-        });
-    return least[0];
-  }
-
   private static double median(List<Double> values) {
-    return values.stream().sorted().skip((values.size() - 1) / 2).findFirst().orElseThrow();
+    return values.stream()
+        .mapToDouble(Double::doubleValue)
+        .sorted()
+        .toArray()[(values.size() - 1) / 2];
   }
 
   /** Returns the density of neighbours in each bin, where bin MARGIN is at the bond length. */
   private static double[] histogram(Structure structure, double bond) {
     double[] density = new double[RANGE + 2 * MARGIN + 1];
     NeighbourGrid grid = new NeighbourGrid(structure, bond * Math.exp(BIN * (RANGE + MARGIN)));
-    for (int atom : sample(structure, SAMPLED)) {
-      grid.around(
-          atom,
-          (other, x, y, z) -> {
-            double r = Math.sqrt(x * x + y * y + z * z) / bond;
-            double bin = Math.rint(Math.log(r) / BIN) + MARGIN;
-            if (bin >= 0 && bin < density.length) {
-              density[(int) bin] += 1 / (r * r * r);
-            }
-          });
+    NeighbourList list = new NeighbourList();
+    for (int atom : NearestAtoms.sample(structure, SAMPLED)) {
+      grid.around(atom, list);
+      for (int rank = 0; rank < list.size(); rank++) {
+        double r = list.distance(rank) / bond;
+        double bin = Math.rint(Math.log(r) / BIN) + MARGIN;
+        if (bin >= 0 && bin < density.length) {
+          density[(int) bin] += 1 / (r * r * r);
+        }
+      }
     }
     return density;
   }
 
   private static double[] blurred(double[] density) {
+    double[] weights = new double[density.length];
+    Arrays.setAll(weights, bins -> Math.exp(-Math.pow(bins * BIN / BLUR, 2) / 2));
     double[] smooth = new double[RANGE + 1];
     for (int at = 0; at < smooth.length; at++) {
       for (int bin = 0; bin < density.length; bin++) {
-        double offset = (bin - MARGIN - at) * BIN / BLUR;
-        smooth[at] += density[bin] * Math.exp(-offset * offset / 2);
+        smooth[at] += density[bin] * weights[Math.abs(bin - MARGIN - at)];
       }
     }
     return smooth;
