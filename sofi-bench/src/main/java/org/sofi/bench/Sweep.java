@@ -30,9 +30,6 @@ final class Sweep implements Comparison {
   /** Past this many sources, the table and the plot show only their sum. */
   private static final int MAX_SETS = 11;
 
-  /** A sweep has so many searches that they warm each other up, and each is repeated less. */
-  private static final long REPEATED_NANOS = 500_000;
-
   private final Map<String, Sofi> configurations = new LinkedHashMap<>();
   private final List<Double> tolerances;
   private final Path folder;
@@ -115,7 +112,7 @@ final class Sweep implements Comparison {
 
   private void search(Frame frame, Optional<String> label, String name, Sofi sofi) {
     Outcome outcome =
-        Timing.fastest(() -> Outcome.once(sofi, frame.structure()), Outcome::nanos, REPEATED_NANOS);
+        Timing.fastestOfFew(() -> Outcome.once(sofi, frame.structure()), Outcome::nanos);
     nanos.merge(name, outcome.nanos(), Long::sum);
     failed += outcome.fault().isEmpty() ? 0 : 1;
     Optional<Boolean> isRight = label.map(outcome.group()::equals);

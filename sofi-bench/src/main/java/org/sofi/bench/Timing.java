@@ -17,14 +17,20 @@ final class Timing {
   private Timing() {}
 
   static <T> T fastest(Supplier<T> run, ToLongFunction<T> nanos) {
-    return fastest(run, nanos, REPEATED_NANOS);
+    return fastest(run, nanos, REPEATED_NANOS, SLOW_NANOS);
   }
 
-  static <T> T fastest(Supplier<T> run, ToLongFunction<T> nanos, long repeatedNanos) {
+  /** For a sweep, whose many runs warm each other up. */
+  static <T> T fastestOfFew(Supplier<T> run, ToLongFunction<T> nanos) {
+    return fastest(run, nanos, REPEATED_NANOS / 20, REPEATED_NANOS / 2);
+  }
+
+  private static <T> T fastest(
+      Supplier<T> run, ToLongFunction<T> nanos, long repeatedNanos, long slowNanos) {
     long start = System.nanoTime();
     T best = run.get();
     for (int runs = 1;
-        System.nanoTime() - start < (runs < LEAST_RUNS ? SLOW_NANOS : repeatedNanos);
+        System.nanoTime() - start < (runs < LEAST_RUNS ? slowNanos : repeatedNanos);
         runs++) {
       T again = run.get();
       best = nanos.applyAsLong(again) < nanos.applyAsLong(best) ? again : best;
