@@ -6,7 +6,7 @@ require ../shared/cases/stress/calls.tsv
 
 "$python" ../shared/tools/check_calls.py ../shared/cases/stress assembly orbitals
 "$python" ../shared/tools/check_calls.py ../shared/cases/requests substitute displace orbitals
-"$python" ../shared/tools/check_calls.py ../shared/cases/defaults find modes
+"$python" ../shared/tools/check_calls.py ../shared/cases/defaults find modes symmetrize images shape
 "$python" ../shared/tools/check_calls.py ../shared/cases/requests find
 "$python" ../shared/tools/check_calls.py ../shared/cases/requests unique
 "$python" ../shared/tools/check_calls.py ../shared/cases/{defaults,requests,stress} local

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from ase.cluster import Icosahedron
 from ase.collections import g2
 
 import sofi
@@ -39,6 +40,11 @@ def on_water(search: Search, calls: int) -> float:
     species, positions = np.array(WATER[0]), np.array(WATER[1])
     rounds = (seconds(lambda: [search(species, positions) for _ in range(calls)]) for _ in range(5))
     return 1e6 * statistics.median(rounds) / calls
+
+
+def warm(call: Callable[[], object]) -> float:
+    """The microseconds of one call, in the median of the last of many."""
+    return 1e6 * statistics.median([seconds(call) for _ in range(3000)][-500:])
 
 
 def small_molecules() -> list[tuple[Any, Any]]:
@@ -75,6 +81,11 @@ def main() -> None:
     show("find on water", on_water(lambda z, x: sofi.find(z, x).group, 10_000), theirs, "µs")
     show("The same, with arrays", on_water(lambda z, x: sofi.find(z, x).axes, 5000), theirs, "µs")
     show("symmetrize on water", on_water(sofi.symmetrize, 100), None, "µs")
+
+    cluster, moved = Icosahedron("Cu", 6), Icosahedron("Cu", 6)
+    moved.positions[-10] += (0.1, 0.2, 0.05)
+    show("find on 561 atoms", warm(lambda: sofi.find(cluster)), None, "µs")
+    show("images on 561 atoms", warm(lambda: sofi.images(cluster, moved).positions), None, "µs")
 
 
 if __name__ == "__main__":

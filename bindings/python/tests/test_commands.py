@@ -198,3 +198,28 @@ def test_a_result_shows_the_page_of_its_own_search(tmp_path):
     assert '"rmsd"' in sofi.report(molecule("NH3"), match=scrambled(molecule("NH3"))).html
     sofi.report(molecule("C6H6")).save(tmp_path / "page.html")
     assert '"group":"D6h"' in (tmp_path / "page.html").read_text(encoding="utf-8")
+
+
+def test_a_site_comes_back_in_its_cell_and_has_images_across_the_faces():
+    from ase.build import bulk
+
+    salt = bulk("NaCl", "rocksalt", 5.6, cubic=True) * (2, 2, 2)
+    site = {"origin": (0, 0, 0), "cutoff": 3}
+    moved = salt.copy()
+    moved.positions[1, 0] += 0.012
+    exact = sofi.symmetrize(moved, **site).structure
+    assert len(exact) == 64 and (exact.cell == salt.cell).all()
+    assert exact.positions[1] == pytest.approx([2.802, 0, 0])
+    found = sofi.images(salt, moved, **site)
+    moves = found.positions - salt.positions
+    assert len({int(abs(move).sum(axis=1).argmax()) for move in moves}) == 6
+    assert abs(moves).sum(axis=(1, 2)) == pytest.approx([0.012] * 6)
+    assert found.structures[3].positions.tolist() == found.json["images"][3]["positions"]
+
+
+def test_a_linear_group_has_the_textbooks_table():
+    linear = sofi.group("Cinfv")
+    assert linear.columns == ["E", "2C(phi)", "infsigma_v"]
+    assert linear.formulas[linear.irreps.index("Delta")] == ["2", "2cos(2phi)", "0"]
+    assert linear.reduce([3, "1+2cos(phi)", 1]) == {"Sigma+": 1, "Pi": 1}
+    assert "2cos(2φ)" in linear._repr_html_() and sofi.group("C2v").columns is None

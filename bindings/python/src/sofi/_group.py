@@ -95,7 +95,7 @@ class Group(Record, Tabular):
 
 def _typeset(symbol: str) -> Markup:
     """Sets a symbol such as ``2S5^3``, ``3sigma_v`` or ``A1g`` as a textbook does."""
-    symbol = symbol.replace("inf ", "∞").replace("phi", "φ")
+    symbol = symbol.replace("phi", "φ")
     for name, letter in _LETTERS.items():
         symbol = symbol.replace(name, letter)
     text = re.sub(r"^([\d∞]*\D)_?([\w∞]+)", r"\1<sub>\2</sub>", html.escape(symbol, quote=False))

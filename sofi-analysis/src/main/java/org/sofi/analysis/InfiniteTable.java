@@ -64,20 +64,20 @@ public final class InfiniteTable {
     return isAtom || !keepsLine ? Kind.IMPROPER : Kind.MIRROR;
   }
 
-  /** Returns the columns, such as {@code E}, {@code 2C(phi)} and {@code inf sigma_v}. */
+  /** Returns the columns, such as {@code E}, {@code 2C(phi)} and {@code infsigma_v}. */
   public List<String> headings() {
     boolean isPaired = columns.containsKey(Kind.MIRROR) || columns.containsKey(Kind.TWOFOLD);
-    String count = isAtom ? "inf " : isPaired ? "2" : "";
+    String count = isAtom ? "inf" : isPaired ? "2" : "";
     return columns.keySet().stream()
         .map(
             kind ->
                 switch (kind) {
                   case IDENTITY -> "E";
                   case ROTATION -> count + "C(phi)";
-                  case MIRROR -> "inf sigma_v";
+                  case MIRROR -> "infsigma_v";
                   case INVERSION -> "i";
                   case IMPROPER -> count + "S(phi)";
-                  case TWOFOLD -> "inf C2'";
+                  case TWOFOLD -> "infC2'";
                 })
         .toList();
   }

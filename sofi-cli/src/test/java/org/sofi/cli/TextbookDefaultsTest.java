@@ -33,11 +33,11 @@ class TextbookDefaultsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Dinfh, Dinfh E 2C(phi) inf sigma_v i 2S(phi) inf C2', Pi_g 2 2cos(phi) 0 2 -2cos(phi) 0",
+    "Dinfh, Dinfh E 2C(phi) infsigma_v i 2S(phi) infC2', Pi_g 2 2cos(phi) 0 2 -2cos(phi) 0",
     "Dinfh, Sigma_u- 1 1 -1 -1 -1 1, Delta_u 2 2cos(2phi) 0 -2 -2cos(2phi) 0",
-    "Cinfv, Cinfv E 2C(phi) inf sigma_v Linear, Sigma- 1 1 -1",
+    "Cinfv, Cinfv E 2C(phi) infsigma_v Linear, Sigma- 1 1 -1",
     "Cinfh, Cinfh E C(phi) i S(phi) Linear, Pi_u 2 2cos(phi) -2 2cos(phi)",
-    "Kh, Kh E inf C(phi) i inf S(phi) Linear, 3 1+2cos(phi) -3 -1+2cos(phi)"
+    "Kh, Kh E infC(phi) i infS(phi) Linear, 3 1+2cos(phi) -3 -1+2cos(phi)"
   })
   void anInfiniteGroupHasAColumnForAnyAngle(String group, String one, String other) {
     assertThat(Run.of("group", group).out().replaceAll(" +", " ")).contains(one, other);

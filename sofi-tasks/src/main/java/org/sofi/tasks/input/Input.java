@@ -165,6 +165,25 @@ public record Input(
         warnings);
   }
 
+  /** Multiplies the lengths of a frame of which nothing is chosen yet. */
+  Input scaled(double factor) {
+    Structure atoms = whole.scaled(factor);
+    return new Input(
+        place,
+        title,
+        statedEnergy,
+        original.moved(points -> points.scaled(factor)),
+        atoms,
+        atoms,
+        atoms,
+        selection,
+        origin,
+        isPart,
+        isSolid,
+        scale,
+        warnings);
+  }
+
   Input withScale(double factor) {
     return new Input(
         place,

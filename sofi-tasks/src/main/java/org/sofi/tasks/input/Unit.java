@@ -33,7 +33,7 @@ public enum Unit {
   }
 
   Input converted(Input frame) {
-    return frame.withFrame(frame.whole().scaled(inAngstrom));
+    return frame.scaled(inAngstrom);
   }
 
   /**

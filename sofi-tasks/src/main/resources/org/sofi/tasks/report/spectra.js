@@ -48,7 +48,7 @@ function showCharacters(section, { characters, group }) {
 
 /** An infinite group has formulas, such as 2cos(2phi), under headings such as 2C(phi). */
 const plainColumn = (name, index) => ({
-  name: name.replace("inf ", "∞").replace("(phi)", "∞^φ"),
+  name: name.replace("(phi)", "∞^φ"),
   text: ({ formulas, characters }) => withMinus(formulas?.[index].replace(/cos\((\d*)phi\)/g, " cos $1φ") ?? characters[index]),
 });
 

@@ -40,11 +40,18 @@ public final class StandardGroup {
 
   private final List<Integer> generators;
 
+  /**
+   * In a polyhedral group, where {@link #nearest} is a scan, each product so far plus one. Threads
+   * that race here write the same value.
+   */
+  private final byte[] products;
+
   /** Builds a group of any size. Names from users go through {@link #of}. */
   public StandardGroup(PointGroup name) {
     this.name = name;
     this.matrices = name.matrices();
     this.steps = isPolyhedral() ? POLYHEDRAL_STEPS : 2 * Math.max(name.n(), 1);
+    this.products = new byte[isPolyhedral() ? order() * order() : 0];
     this.slots = new int[4 * steps];
     Arrays.fill(slots, -1);
     for (int member = 0; member < order(); member++) {
@@ -132,7 +139,14 @@ public final class StandardGroup {
   }
 
   public int product(int second, int first) {
-    return nearest(matrix(second).times(matrix(first)));
+    if (products.length == 0) {
+      return nearest(matrix(second).times(matrix(first)));
+    }
+    int at = second * order() + first;
+    if (products[at] == 0) {
+      products[at] = (byte) (1 + nearest(matrix(second).times(matrix(first))));
+    }
+    return products[at] - 1;
   }
 
   /** Returns all products of the given members. */

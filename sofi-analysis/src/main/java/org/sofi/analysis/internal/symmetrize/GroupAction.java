@@ -36,6 +36,11 @@ public record GroupAction(StandardGroup group, Matrix3 frame, List<Permutation> 
   private static final int TRIED_FRAMES = 6;
 
   /**
+   * Past this many entries in all permutations, their memory counts for more than their hashing.
+   */
+  private static final int LARGE = 1 << 20;
+
+  /**
    * Returns every distinct way in which a group acts within the symmetry found.
    *
    * @throws SofiException if there is none
@@ -128,7 +133,10 @@ public record GroupAction(StandardGroup group, Matrix3 frame, List<Permutation> 
       StandardGroup group, Matrix3 frame, List<Operation> operations, List<Matrix3> ideal) {
     // Reusing the result's permutation in place of an equal product halves the memory.
     Map<Permutation, Permutation> stored = new HashMap<>();
-    operations.forEach(each -> stored.put(each.permutation(), each.permutation()));
+    boolean isLarge = (long) operations.size() * operations.get(0).permutation().size() > LARGE;
+    if (isLarge) {
+      operations.forEach(each -> stored.put(each.permutation(), each.permutation()));
+    }
     Map<Integer, Permutation> steps = new LinkedHashMap<>();
     for (int g : group.generators()) {
       int match = Orientations.nearest(Orientations.place(group.matrix(g), frame), ideal);
@@ -143,7 +151,7 @@ public record GroupAction(StandardGroup group, Matrix3 frame, List<Permutation> 
         int member = group.product(step.getKey(), known);
         Permutation product = step.getValue().times(all[known]);
         if (all[member] == null) {
-          all[member] = stored.getOrDefault(product, product);
+          all[member] = isLarge ? stored.getOrDefault(product, product) : product;
           open.add(member);
         } else if (!all[member].equals(product)) {
           return Optional.empty();

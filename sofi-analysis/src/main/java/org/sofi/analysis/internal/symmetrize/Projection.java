@@ -1,5 +1,6 @@
 package org.sofi.analysis.internal.symmetrize;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -81,18 +82,31 @@ public record Projection(GroupAction action, List<Vector3> points, double square
   }
 
   private static GroupAction fitted(GroupAction action, List<Vector3> given) {
+    double[] flat = new double[3 * given.size()];
+    Arrays.setAll(flat, k -> given.get(k / 3).toArray()[k % 3]);
     List<Matrix3> covariances =
-        action.permutations().stream().map(images -> covariance(images, given)).toList();
+        action.permutations().stream().map(images -> covariance(images, flat)).toList();
     Matrix3 frame = OrientationFit.best(action.group().matrices(), covariances, action.frame());
     return new GroupAction(action.group(), frame, action.permutations());
   }
 
-  private static Matrix3 covariance(Permutation permutation, List<Vector3> given) {
-    Matrix3 sum = Matrix3.IDENTITY.times(0);
-    for (int atom = 0; atom < given.size(); atom++) {
-      sum = sum.plus(Matrix3.outer(given.get(permutation.image(atom)), given.get(atom)));
+  private static Matrix3 covariance(Permutation permutation, double[] given) {
+    double xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0;
+    for (int atom = 0; atom < given.length / 3; atom++) {
+      int image = 3 * permutation.image(atom);
+      double u = given[image], v = given[image + 1], w = given[image + 2];
+      double x = given[3 * atom], y = given[3 * atom + 1], z = given[3 * atom + 2];
+      xx += u * x;
+      xy += u * y;
+      xz += u * z;
+      yx += v * x;
+      yy += v * y;
+      yz += v * z;
+      zx += w * x;
+      zy += w * y;
+      zz += w * z;
     }
-    return sum;
+    return new Matrix3(xx, xy, xz, yx, yy, yz, zx, zy, zz);
   }
 
   private static Projection of(GroupAction action, List<Vector3> given) {
