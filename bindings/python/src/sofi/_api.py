@@ -13,7 +13,7 @@ from ._labels import (
     Excitation, Followed, Mode, Modes, Orbital, Orbitals, Salc, Salcs, modes, orbitals
 )
 from ._local import LocalSymmetry, local
-from ._match import Match, match
+from ._match import AllPairs, Match, match
 from ._measure import Measure, Measures, measure
 from ._plugins import plugins
 from ._read import read
@@ -29,6 +29,7 @@ from ._unique import Unique, unique
 from ._vibrations import Vibrations, vibrations
 
 __all__ = [
+    "AllPairs",
     "Assembly",
     "Batch",
     "Candidate",

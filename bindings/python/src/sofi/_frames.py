@@ -31,7 +31,8 @@ class Frames(list[Any]):
             positions = _stacked(item)
             self._run(zip(itertools.repeat(item.species), positions), positions)
         elif kind is RDKIT and item.GetNumConformers() > 1:
-            conformers = list(item.GetConformers())
+            # Those of a copy stay valid whatever becomes of the molecule.
+            conformers = list(type(item)(item).GetConformers())
             positions = np.array([conformer.GetPositions() for conformer in conformers], FLOAT)
             # Only a run's first frame is looked at, and a drawing must not go unseen.
             is_run = all(conformer.Is3D() for conformer in conformers)

@@ -133,6 +133,11 @@ class Inputs:
         return text(os.fsdecode(os.path.abspath(item)))
 
     @property
+    def are_runs(self) -> bool:
+        """Whether all structures are frames of trajectories, or conformers of molecules."""
+        return sum(map(len, self._runs.values())) == len(self.items)
+
+    @property
     def count(self) -> int | None:
         """The number of frames, if no file has to be read for it."""
         return None if self._paths else len(self.items)

@@ -1,8 +1,13 @@
 """One structure laid on another."""
 
+import functools
+import pickle
 from dataclasses import dataclass
-from typing import Any, overload
+from typing import Any, Literal, overload
 
+import numpy as np
+
+from ._errors import warn
 from ._frames import listed
 from ._inputs import Inputs, rebuilt
 from ._kinds import Atoms, Many, is_path, kind_of
@@ -11,7 +16,7 @@ from ._packing import Floats, Integers
 from ._read import read
 from ._records import record
 from ._results import Batch, Result
-from ._run import Answer, each
+from ._run import Answer, each, every
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -20,7 +25,8 @@ class Match(Result):
 
     No match has an RMSD below ``lower_bound``. ``mirror_rmsd`` is that of B's mirror image, if it
     is not allowed and would fit much better. ``structure`` is B moved and in A's order, in the type
-    that was given. If keywords choose atoms, ``permutation`` counts those chosen.
+    that was given. If keywords choose atoms, ``permutation`` counts those chosen. ``alpha_rmsd``
+    is for proteins, and ``bonds_made`` and ``bonds_broken`` for molecules whose bonds are not kept.
     """
 
     rmsd: float
@@ -28,13 +34,34 @@ class Match(Result):
     lower_bound: float
     mirrored: bool
     mirror_rmsd: float | None
+    kept_bonds: bool
+    alpha_rmsd: float | None
+    bonds_made: int | None
+    bonds_broken: int | None
     matrix: Floats
     translation: Floats
     permutation: Integers
     structure: Any
 
+    def _attribute(self, name: str) -> Any:
+        return vars(self)["_build"]() if name == "structure" else super()._attribute(name)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "structure": self.structure, "_build": None}
+
     def __repr__(self) -> str:
         return f"<Match, RMSD {self.rmsd:.4g}{', mirrored' if self.mirrored else ''}>"
+
+
+@dataclass(frozen=True, eq=False)
+class AllPairs:
+    """Every structure matched with every other: ``rmsds`` has a row and a column for each."""
+
+    rmsds: Floats
+
+
+@overload
+def match(a: Atoms | Many, *, all_pairs: Literal[True], **options: Any) -> AllPairs: ...
 
 
 @overload
@@ -47,29 +74,47 @@ def match(a: Atoms | Many, b: Atoms, **options: Any) -> Match: ...
 
 def match(
     a: Any,
-    b: Any,
+    b: Any = None,
     *,
     mirror: bool | None = None,
     keep_bonds: bool | None = None,
+    in_place: bool | None = None,
+    keep_order: bool | None = None,
+    weights: str | None = None,
     pairs: bool | None = None,
+    all_pairs: bool | None = None,
     assigner: str | None = None,
     **options: Any,
 ) -> Any:
     """Turns, moves and reorders ``b`` to fit ``a`` with the least RMSD.
 
-    If ``a`` has fewer atoms, it is a fragment to be found in ``b``. ``mirror`` allows reflection,
-    and ``keep_bonds`` pairs atoms only so that bonds go to bonds. A list as ``b`` gives a batch,
-    each fitted to the first of ``a``, or with ``pairs`` to its own. ``cutoff`` and ``origin`` take
-    a sphere of each. See ``help(sofi)`` for the other arguments.
+    Like molecules keep their bonds unless ``keep_bonds=False``, proteins are paired by sequence,
+    and frames of a solid in their cell. If ``a`` has fewer atoms, it is a fragment to be found in
+    ``b``. ``mirror`` allows reflection, ``in_place`` only pairs the atoms, and ``keep_order`` only
+    moves them. ``weights`` is "mass", or the name of a column of ``a``.
 
-    >>> sofi.match(initial, final).structure    # an NEB end point, if finite
+    A list as ``b`` gives a batch, each fitted to the first of ``a``, or with ``pairs`` to its own.
+    ``all_pairs`` takes no ``b``, and fits all of ``a`` to each other. ``cutoff`` takes a sphere of
+    each, and two ``origin`` points coincide. See ``help(sofi)`` for the other arguments.
+
+    >>> sofi.match(initial, final).structure    # the end point of a nudged elastic band
+    >>> sofi.match(molecule, all_pairs=True).rmsds    # of an RDKit molecule's conformers
     """
-    own = {"mirror": mirror, "keep_bonds": keep_bonds, "pairs": pairs, "assigner": assigner}
-    parsed = Options("match", options | own)
+    options.update(mirror=mirror, keep_bonds=keep_bonds, in_place=in_place, keep_order=keep_order)
+    options.update(weights=weights, pairs=pairs, assigner=assigner)
+    if bool(all_pairs) != (b is None):
+        raise TypeError("match takes either a second structure b, or all_pairs=True")
     references = listed(a)
     if not references:
         raise ValueError("a has no structures")
+    if all_pairs:
+        parsed = Options("all-pairs", options)
+        outcome = every(parsed, b"".join(Inputs(references, parsed, "a").parts), total=1)[0]
+        return AllPairs(np.array(pickle.loads(outcome[-1])["rmsds"]))
+    parsed = Options("match", options)
     if not pairs or (len(references) == 1 and is_path(references[0])):
+        if len(references) > 1:
+            warn(f"only the first of the {len(references)} structures of a is used")
         a = references[0]
     elif any(map(is_path, references)):
         # The task takes its references from one source.
@@ -78,12 +123,22 @@ def match(
     else:
         a = references
     others = Inputs(listed(b) if pairs else b, parsed, "b")
-    return each(parsed, others, _build, Inputs(a, parsed, "a", "reference"))
+    # Building a structure takes longer than its match, and no caller can change a run's frames.
+    build = _build_later if others.are_runs else _build
+    return each(parsed, others, build, Inputs(a, parsed, "a", "reference"))
 
 
 def _build(answer: Answer) -> Match:
+    return record(Match, answer, structure=_moved(answer))
+
+
+def _build_later(answer: Answer) -> Match:
+    return record(Match, answer, _build=functools.partial(_moved, answer))
+
+
+def _moved(answer: Answer) -> Any:
     moved, kind = answer.own_structure(), kind_of(answer.given)
     if kind is None or answer.is_part:
-        return record(Match, answer, structure=moved)
+        return moved
     made = rebuilt(answer.given, moved.positions, answer["_order"], answer["matrix"], moved.cell)
-    return record(Match, answer, structure=kind.without_cell(made) if moved.cell is None else made)
+    return kind.without_cell(made) if moved.cell is None else made

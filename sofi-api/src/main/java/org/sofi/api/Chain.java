@@ -1,5 +1,10 @@
 package org.sofi.api;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * A chain of a protein or a nucleic acid, as one point for each residue that has coordinates: its
  * Cα atom, or its C4′ atom. Immutable.
@@ -16,11 +21,32 @@ public final class Chain {
       this.longestStep = longestStep;
     }
 
+    /**
+     * Returns the polymer whose residues an atom stands for, if it does. A calcium ion is no Cα.
+     */
+    public static Optional<Polymer> tracedBy(String atom, String residue) {
+      if (atom.equals("CA") && !residue.equals("CA") && !residue.equals("CAL")) {
+        return Optional.of(PROTEIN);
+      }
+      return atom.equals("C4'") || atom.equals("C4*")
+          ? Optional.of(NUCLEIC_ACID)
+          : Optional.empty();
+    }
+
     /** Returns how far apart, in ångström, the points of two bonded residues can be. */
     public double longestStep() {
       return longestStep;
     }
   }
+
+  /** Each word is a one-letter code, and then a residue that has it. */
+  private static final Map<String, Character> LETTERS =
+      Stream.of(
+              ("AALA RARG NASN DASP CCYS QGLN EGLU GGLY HHIS IILE LLEU KLYS MMET FPHE PPRO SSER TTHR"
+                      + " WTRP YTYR VVAL HHID HHIE HHIP HHSD HHSE HHSP CCYX CCYM DASH EGLH KLYN MMSE USEC"
+                      + " AA CC GG UU ADA CDC GDG TDT AADE CCYT GGUA TTHY UURA")
+                  .split(" ", -1))
+          .collect(Collectors.toUnmodifiableMap(word -> word.substring(1), word -> word.charAt(0)));
 
   private final String name;
   private final Polymer polymer;
@@ -53,6 +79,11 @@ public final class Chain {
       }
     }
     return new Chain(name, polymer, sequence, coordinates.clone());
+  }
+
+  /** Returns the one-letter code of a residue such as ALA, or X. */
+  public static char letterOf(String residue) {
+    return LETTERS.getOrDefault(residue, 'X');
   }
 
   public String name() {

@@ -1,7 +1,5 @@
 package org.sofi.api;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -108,32 +106,16 @@ public final class Origin {
   }
 
   private static Vector3 centreOfMassOf(Structure structure) {
-    List<Double> stated =
-        structure.numbers().getOrDefault("masses", structure.numbers().get("mass"));
-    boolean isStated = stated != null && stated.stream().allMatch(mass -> mass > 0);
-    double[] masses =
-        Arrays.stream(structure.species.names)
-            .mapToDouble(name -> isStated ? 0 : mass(name))
-            .toArray();
+    double[] masses = structure.masses();
     Vector3 first = structure.position(0);
     Vector3 moment = Vector3.ZERO;
     double total = 0;
     for (int atom = 0; atom < structure.size(); atom++) {
-      double mass =
-          stated != null && isStated ? stated.get(atom) : masses[structure.species.kinds[atom]];
+      double mass = masses[atom];
       moment = moment.plus(structure.position(atom).minus(first).times(mass));
       total += mass;
     }
     return first.plus(moment.times(1 / total));
-  }
-
-  private static double mass(String species) {
-    double mass = Elements.mass(species).orElse(0);
-    if (mass == 0) {
-      throw new SofiException(
-          "species \"" + species + "\" is no element, so it has no mass; choose another origin");
-    }
-    return mass;
   }
 
   @Override

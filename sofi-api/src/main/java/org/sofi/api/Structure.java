@@ -3,6 +3,7 @@ package org.sofi.api;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -170,6 +171,30 @@ public final class Structure {
       z += coordinates[k + 2] - first.z();
     }
     return first.plus(new Vector3(x, y, z).times(1.0 / size()));
+  }
+
+  /**
+   * Returns each atom's mass in daltons: as its source states it, or else that of its species.
+   *
+   * @throws SofiException if a species is then no element
+   */
+  public double[] masses() {
+    List<Double> stated = numbers().getOrDefault("masses", numbers().get("mass"));
+    if (stated != null && stated.stream().allMatch(mass -> mass > 0)) {
+      return stated.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+    Map<String, Double> known = new HashMap<>();
+    return IntStream.range(0, size())
+        .mapToDouble(atom -> known.computeIfAbsent(originalSpecies(atom), Structure::massOf))
+        .toArray();
+  }
+
+  private static double massOf(String species) {
+    double mass = Elements.mass(species).orElse(0);
+    if (mass == 0) {
+      throw new SofiException("species \"" + species + "\" is no element, so it has no mass");
+    }
+    return mass;
   }
 
   /** Returns the cell. A search ignores it; local symmetry follows it across its boundaries. */

@@ -9,7 +9,6 @@ import org.sofi.cli.text.AverageText;
 import org.sofi.cli.text.FindText;
 import org.sofi.cli.text.GroupText;
 import org.sofi.cli.text.LocalText;
-import org.sofi.cli.text.MatchText;
 import org.sofi.cli.text.MeasureText;
 import org.sofi.cli.text.ModesText;
 import org.sofi.cli.text.PluginsText;
@@ -24,7 +23,6 @@ import org.sofi.tasks.group.GroupTask;
 import org.sofi.tasks.labels.ModesTask;
 import org.sofi.tasks.labels.VibrationsTask;
 import org.sofi.tasks.match.AssemblyTask;
-import org.sofi.tasks.match.MatchTask;
 import org.sofi.tasks.match.UniqueTask;
 import org.sofi.tasks.measure.MeasureTask;
 import org.sofi.tasks.measure.ShapeTask;
@@ -105,10 +103,7 @@ final class Commands {
       case "group" ->
           new TaskCommand<>(new GroupTask(), any -> GroupText::of)
               .taking("[NAME]", 0, GroupTask.NAME);
-      case "match" ->
-          new TaskCommand<>(new MatchTask(), any -> new MatchText())
-              .writing(Output.STRUCTURES_BESIDE)
-              .taking("A B...", 0, MatchTask.REFERENCE);
+      case "match" -> new MatchCommand();
       case "unique" ->
           new TaskCommand<>(new UniqueTask(), UniqueText::new).writing(Output.STRUCTURES_BESIDE);
       case "assembly" -> new TaskCommand<>(new AssemblyTask(), any -> new AssemblyText());

@@ -156,6 +156,18 @@ public final class Matcher {
     return fit.map(found -> new Match(a.structure, b.structure, found, mode.lattice()));
   }
 
+  /**
+   * Fits two proteins or nucleic acids, whose atoms have names and residues as from a PDB file.
+   * Residues are paired by sequence and atoms by name; like chains, and equivalent atoms of a
+   * residue, may be exchanged. Ligands, waters and atoms without a partner are left out.
+   *
+   * @return nothing if the structures are no such chains
+   * @throws SofiException if they are proteins with no sequence in common
+   */
+  public Optional<ProteinMatch> matchProteins(Structure a, Structure b) {
+    return ProteinPairing.of(this, a, b);
+  }
+
   /** Does the work that all matches of a structure share. */
   public PreparedStructure prepare(Structure structure) {
     return prepare(structure, Optional.empty(), bondsOf(structure));
@@ -199,12 +211,17 @@ public final class Matcher {
     return known.topology;
   }
 
-  private Mode mode(Optional<Lattice> lattice, List<Double> ofAtoms) {
+  Mode mode(Optional<Lattice> lattice, List<Double> ofAtoms) {
     return new Mode(
         mirror ? Mode.Hand.EITHER : Mode.Hand.SAME, inPlace, keepOrder, lattice, ofAtoms, checked);
   }
 
   private Mode mode(Structure a, Structure b) {
+    return mode(
+        periodic ? Optional.of(Mismatch.commonLattice(a, b)) : Optional.empty(), weightsOf(a));
+  }
+
+  List<Double> weightsOf(Structure a) {
     List<Double> ofAtoms = weights.apply(a);
     if (!ofAtoms.isEmpty()
         && (ofAtoms.size() != a.size()
@@ -212,7 +229,7 @@ public final class Matcher {
             || ofAtoms.stream().allMatch(weight -> weight == 0))) {
       throw new SofiException("each atom needs a weight of zero or more, and not all may be zero");
     }
-    return mode(periodic ? Optional.of(Mismatch.commonLattice(a, b)) : Optional.empty(), ofAtoms);
+    return ofAtoms;
   }
 
   /** Starts to sort a stream of structures into classes, with the usual largest deviation. */
@@ -285,7 +302,7 @@ public final class Matcher {
 
     /**
      * Takes A and B as frames of one periodic cell: B is not turned, and each distance is that to
-     * the nearest image. Classes of {@link Matcher#unique} take no notice of this.
+     * the nearest image.
      */
     public Builder periodic(boolean periodic) {
       this.periodic = periodic;

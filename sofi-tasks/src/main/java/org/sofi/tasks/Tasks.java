@@ -7,6 +7,7 @@ import org.sofi.tasks.labels.ModesTask;
 import org.sofi.tasks.labels.OrbitalsTask;
 import org.sofi.tasks.labels.SalcsTask;
 import org.sofi.tasks.labels.VibrationsTask;
+import org.sofi.tasks.match.AllPairsTask;
 import org.sofi.tasks.match.AssemblyTask;
 import org.sofi.tasks.match.MatchTask;
 import org.sofi.tasks.match.UniqueTask;
@@ -43,6 +44,7 @@ public final class Tasks {
           "salcs",
           "group",
           "match",
+          "all-pairs",
           "unique",
           "assembly",
           "report",
@@ -70,6 +72,7 @@ public final class Tasks {
       case "salcs" -> new SalcsTask();
       case "group" -> new GroupTask();
       case "match" -> new MatchTask();
+      case "all-pairs" -> new AllPairsTask();
       case "unique" -> new UniqueTask();
       case "assembly" -> new AssemblyTask();
       case "report" -> new ReportTask();

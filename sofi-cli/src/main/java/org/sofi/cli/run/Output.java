@@ -29,9 +29,9 @@ public enum Output {
       "Write the structures to this file, as XYZ unless its name asks for SDF, MOL, PDB or POSCAR, or with - in place of the report (default: none). A name in .json, .jsonl or .csv takes the report of that flag instead.");
 
   public static final Option<String> FILE = REPORT.option();
-  static final Option<Boolean> JSON =
+  public static final Option<Boolean> JSON =
       Option.flag("json", "Write one JSON object on one line for each result.");
-  static final Option<Boolean> CSV =
+  public static final Option<Boolean> CSV =
       Option.flag("csv", "Write the results as rows of comma-separated values.");
 
   private final String help;

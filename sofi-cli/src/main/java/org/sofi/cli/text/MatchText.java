@@ -2,12 +2,14 @@ package org.sofi.cli.text;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.cli.run.View;
 import org.sofi.match.Match;
 import org.sofi.tasks.input.Input;
 import org.sofi.tasks.match.MatchResult;
+import org.sofi.tasks.match.RmsdTable;
 import org.sofi.tasks.message.Text;
 import org.sofi.tasks.result.Outcome;
 
@@ -62,7 +64,24 @@ public final class MatchText implements View<MatchResult> {
     text.append("RMSD ").append(Text.length(match.rmsd())).append(" over ").append(atoms);
     text.append(match.mirrored() ? " of the mirror image" : "");
     text.append(", largest deviation ").append(Text.length(match.maxDeviation())).append('\n');
-    text.append(certainty(fit, a.size() < sizeOfB));
+    fit.proteins()
+        .ifPresentOrElse(
+            paired -> text.append(proteins(paired)),
+            () -> text.append(certainty(fit, a.size() < sizeOfB)));
+    fit.bondChanges()
+        .filter(changes -> changes.bondsMade() + changes.bondsBroken() > 0)
+        .ifPresent(
+            changes ->
+                text.append(
+                    "The pairing makes %s and breaks %s.\n"
+                        .formatted(
+                            Text.count(changes.bondsMade(), "bond"), changes.bondsBroken())));
+    fit.shiftedRmsd()
+        .ifPresent(
+            rmsd ->
+                text.append(
+                    "B is left in place. Shifted to other sites it has RMSD %s; --any-shift allows that.\n"
+                        .formatted(Text.length(rmsd))));
     fit.mirrorRmsd()
         .ifPresent(
             rmsd ->
@@ -80,15 +99,37 @@ public final class MatchText implements View<MatchResult> {
         .toString();
   }
 
+  /** Returns the RMSDs of all pairs as CSV, with no heading. */
+  public static String table(Outcome<RmsdTable> outcome) {
+    return outcome.result().rmsds().stream()
+        .map(
+            row ->
+                row.stream()
+                    .map(rmsd -> Text.fixed(rmsd, 6))
+                    .collect(Collectors.joining(",", "", "\n")))
+        .collect(Collectors.joining());
+  }
+
+  private static String proteins(MatchResult.Proteins paired) {
+    return "Cα RMSD %s over %s, paired by sequence.\n"
+            .formatted(Text.length(paired.alphaRmsd()), Text.count(paired.residues(), "residue"))
+        + (paired.unpairedInA() + paired.unpairedInB() == 0
+            ? ""
+            : "Left out, with no partner: %s of A and %s of B.\n"
+                .formatted(Text.count(paired.unpairedInA(), "atom"), paired.unpairedInB()));
+  }
+
   private static String certainty(MatchResult match, boolean fragment) {
     if (match.isProved()) {
-      return "No match is better.\n";
+      return match.keptBonds()
+          ? "No match that keeps the bonds is better.\n"
+          : "No match is better.\n";
     }
+    String found =
+        "This is the best match found" + (match.keptBonds() ? " that keeps the bonds" : "");
     return fragment || match.lowerBound() == 0
-        ? "This is the best match found.\n"
-        : "This is the best match found; none can be below "
-            + Text.length(match.lowerBound())
-            + ".\n";
+        ? found + ".\n"
+        : found + "; none can be below " + Text.length(match.lowerBound()) + ".\n";
   }
 
   private static String pairs(Match match, Input a, Input b) {

@@ -258,7 +258,7 @@ public record Input(
   }
 
   /** Keeps some atoms of {@link #structure} where they are. */
-  Input select(int[] atoms) {
+  public Input select(int[] atoms) {
     List<Integer> inFrame = Arrays.stream(atoms).mapToObj(this::indexInFrame).toList();
     return new Input(
         place,

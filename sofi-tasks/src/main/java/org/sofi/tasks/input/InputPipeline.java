@@ -179,7 +179,16 @@ public final class InputPipeline {
   public Input first(Source source) {
     try (FrameStream stream =
         new FrameStream(List.of(source), reading.withSteps(false), Ranges.ALL)) {
-      return placed(inputs(stream.next()).get(0));
+      List<Pending<Input>> parts = inputs(stream.next());
+      Input first = placed(parts.get(0));
+      if (parts.size() > 1) {
+        first =
+            first.warned(
+                Message.warning("only the first of its %s molecules is used", parts.size()));
+      }
+      return stream.hasNext()
+          ? first.warned(Message.warning("only the first of its frames is used"))
+          : first;
     }
   }
 

@@ -1,12 +1,17 @@
 package org.sofi.tasks.match;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sofi.analysis.Bonds;
 import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
-import org.sofi.tasks.input.Input;
 import org.sofi.tasks.options.Options;
+import org.sofi.tasks.result.Lazy;
 
 /** Says whether a structure's bonds are kept: as the options tell, or if it is covalent. */
 public final class BondChoice {
@@ -20,6 +25,11 @@ public final class BondChoice {
   private final boolean isForced;
   private final boolean isRefused;
 
+  /** The bonds last seen, which the next conformer shares. No answer depends on them. */
+  private volatile @Nullable Known last;
+
+  private record Known(Bonds bonds, boolean isCovalent) {}
+
   public BondChoice(Options options) {
     options.refuseBoth(MatchOptions.KEEP_BONDS, MatchOptions.NO_KEEP_BONDS);
     isForced = options.has(MatchOptions.KEEP_BONDS);
@@ -27,47 +37,65 @@ public final class BondChoice {
   }
 
   /** Tells whether bonds that cannot be kept are an error. */
-  public boolean isForced() {
+  boolean isForced() {
     return isForced;
   }
 
-  /** Asks for the unit if bonds are at stake and it is not known. */
-  public boolean keeps(Input input) {
-    Structure atoms =
-        input.scale() == 1 ? input.structure() : input.structure().scaled(1 / input.scale());
-    boolean keeps = isForced || (!isRefused && isCovalent(atoms));
-    if (keeps) {
-      input.requireAngstrom();
+  boolean isRefused() {
+    return isRefused;
+  }
+
+  public boolean keeps(Structure structure) {
+    return isForced || (!isRefused && bonds(structure).isPresent());
+  }
+
+  /** Returns the bonds of covalent molecules, or of anything if the options insist on them. */
+  Optional<Bonds> bonds(Structure structure) {
+    Structure finite = structure.withoutCell();
+    Known known = last;
+    if (known == null || !known.bonds.holdFor(finite)) {
+      if (!isForced && !mayBeCovalent(finite)) {
+        return Optional.empty();
+      }
+      try {
+        Bonds bonds = Bonds.of(finite);
+        known = new Known(bonds, isCovalent(bonds));
+      } catch (SofiException noBonds) {
+        if (isForced) {
+          throw noBonds;
+        }
+        return Optional.empty();
+      }
+      last = known;
     }
-    return keeps;
+    return isForced || known.isCovalent ? Optional.of(known.bonds) : Optional.empty();
+  }
+
+  /** Spares metal clusters and model particles the search for bonds. */
+  private static boolean mayBeCovalent(Structure structure) {
+    return Lazy.species(structure).stream()
+        .distinct()
+        .anyMatch(species -> Nature.of(species) == Nature.MOLECULAR);
   }
 
   /** In covalent molecules, the bonds between nonmetals outnumber those between metals. */
-  private static boolean isCovalent(Structure structure) {
-    Bonds bonds;
-    try {
-      bonds = Bonds.of(structure.withoutCell());
-    } catch (SofiException modelParticles) {
-      return false;
-    }
-    boolean[] isMetal = new boolean[structure.size()];
-    boolean[] clusters = new boolean[structure.size()];
-    for (int atom = 0; atom < isMetal.length; atom++) {
-      String species = structure.originalSpecies(atom);
-      isMetal[atom] = Elements.isMetal(species);
-      clusters[atom] =
-          CLUSTERING.contains(
-              Elements.symbol(Elements.atomicNumber(species).orElseThrow()).orElseThrow());
-    }
+  private static boolean isCovalent(Bonds bonds) {
+    Map<String, Nature> known = new HashMap<>();
+    List<Nature> atoms =
+        Lazy.species(bonds.structure()).stream()
+            .map(species -> known.computeIfAbsent(species, Nature::of))
+            .toList();
     int balance = 0;
-    for (int atom = 0; atom < isMetal.length; atom++) {
+    for (int atom = 0; atom < atoms.size(); atom++) {
+      Nature own = atoms.get(atom);
       int valence = 0;
-      for (int other : bonds.atoms(atom)) {
-        if (isMetal[atom] && isMetal[other]) {
+      for (int neighbour : bonds.atoms(atom)) {
+        Nature other = atoms.get(neighbour);
+        if (own == Nature.METAL && other == Nature.METAL) {
           balance--;
-        } else if (!isMetal[atom] && !isMetal[other]) {
+        } else if (own != Nature.METAL && other != Nature.METAL) {
           valence++;
-          balance += clusters[atom] && clusters[other] ? 0 : 1;
+          balance += own == Nature.MOLECULAR || other == Nature.MOLECULAR ? 1 : 0;
         }
       }
       if (valence > MAX_VALENCE) {
@@ -75,5 +103,19 @@ public final class BondChoice {
       }
     }
     return balance > 0;
+  }
+
+  private enum Nature {
+    METAL,
+    PACKING,
+    MOLECULAR;
+
+    static Nature of(String species) {
+      Optional<String> element = Elements.symbol(Elements.atomicNumber(species).orElse(0));
+      if (element.isEmpty() || CLUSTERING.contains(element.get())) {
+        return PACKING;
+      }
+      return Elements.isMetal(species) ? METAL : MOLECULAR;
+    }
   }
 }

@@ -17,6 +17,24 @@ public final class MatchOptions {
       Option.text(
           "assigner", "NAME[:ARGS]", "How atoms are paired at an orientation (default: optimal).");
 
+  public static final Option<Boolean> IN_PLACE =
+      Option.flag(
+          "in-place", "Only pair the atoms, and leave B where it lies, as for docking poses.");
+  public static final Option<Boolean> KEEP_ORDER =
+      Option.flag("keep-order", "Pair the atoms as they are numbered, as for a trajectory.");
+  public static final Option<Boolean> ANY_SHIFT =
+      Option.flag(
+          "any-shift",
+          "Shift a frame of a solid to other lattice sites if that fits better, even where most atoms coincide already.");
+  public static final Option<String> WEIGHTS =
+      Option.text(
+          "weights",
+          "NAME",
+          "Weigh the atoms by mass, or by this column of A (default: all the same).");
+
+  /** The options that restrict or weigh the fit of one structure to another. */
+  static final List<Option<?>> FIT = List.of(IN_PLACE, KEEP_ORDER, ANY_SHIFT, WEIGHTS);
+
   public static final List<Option<?>> ALL = List.of(MIRROR, KEEP_BONDS, NO_KEEP_BONDS, ASSIGNER);
 
   private MatchOptions() {}

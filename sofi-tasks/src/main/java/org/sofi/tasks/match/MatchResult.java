@@ -1,10 +1,10 @@
 package org.sofi.tasks.match;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
@@ -12,7 +12,10 @@ import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.XyzWriter;
 import org.sofi.match.Match;
+import org.sofi.match.ProteinMatch;
 import org.sofi.tasks.input.Input;
+import org.sofi.tasks.result.Data;
+import org.sofi.tasks.result.Lazy;
 import org.sofi.tasks.result.Result;
 import org.sofi.tasks.result.XyzFrames;
 
@@ -24,7 +27,11 @@ import org.sofi.tasks.result.XyzFrames;
  * @param lowerBound no match has a lower RMSD
  * @param mirrored whether B is reflected
  * @param mirrorRmsd that of B's mirror image, if it is not allowed and would fit much better
+ * @param shiftedRmsd that at the best translation, if two frames of a solid were left in place
+ *     because that would take their atoms to other sites
  * @param keptBonds whether atoms were paired only so that bonds go to bonds
+ * @param bondChanges for molecules whose bonds were not kept
+ * @param proteins for chains that were paired by sequence
  * @param matrix three rows, with {@code matrix · b[permutation[i]] + translation ≈ a[i]}
  * @param translation applied after the matrix
  * @param permutation the partner in B of each atom of A
@@ -36,7 +43,10 @@ public record MatchResult(
     double lowerBound,
     boolean mirrored,
     Optional<Double> mirrorRmsd,
+    Optional<Double> shiftedRmsd,
     boolean keptBonds,
+    Optional<BondChanges> bondChanges,
+    Optional<Proteins> proteins,
     Matrix3 matrix,
     Vector3 translation,
     List<Integer> permutation,
@@ -45,7 +55,7 @@ public record MatchResult(
     Match match)
     implements Result {
   /** A mirror image fits much better at this share of the RMSD. */
-  private static final double MUCH_BETTER = 0.5;
+  static final double MUCH_BETTER = 0.5;
 
   /** Below this share of the radius, an RMSD is the rounding of a file. */
   private static final double ROUNDING = 1e-3;
@@ -53,25 +63,83 @@ public record MatchResult(
   /** A gap to the lower bound below this share of the radius is the rounding of the fit. */
   private static final double EXACT = 2e-6;
 
-  static MatchResult of(
-      Match match, boolean keptBonds, Input a, DoubleFunction<Optional<Match>> mirrorWithin) {
-    Optional<Double> mirrorRmsd =
-        match.rmsd() > ROUNDING * radius(a.structure())
-            ? mirrorWithin.apply(MUCH_BETTER * match.rmsd()).map(Match::rmsd)
-            : Optional.empty();
-    return new MatchResult(
+  /**
+   * How two proteins were paired.
+   *
+   * @param alphaRmsd of the Cα atoms, fitted alone; of the C4′ atoms if there is no protein
+   * @param residues the number of those atoms that are paired
+   * @param unpairedInA the number of atoms of A that have no partner, and are left out
+   * @param unpairedInB the same for B
+   */
+  public record Proteins(double alphaRmsd, int residues, int unpairedInA, int unpairedInB)
+      implements Data.Inline {}
+
+  private MatchResult(
+      Match match,
+      boolean keptBonds,
+      Optional<Double> mirrorRmsd,
+      Optional<Double> shiftedRmsd,
+      Optional<BondChanges> bondChanges,
+      Optional<Proteins> proteins,
+      Input a) {
+    this(
         match.rmsd(),
         match.maxDeviation(),
         match.lowerBound(),
         match.mirrored(),
         mirrorRmsd,
+        shiftedRmsd,
         keptBonds,
+        bondChanges,
+        proteins,
         match.matrix(),
         match.translation(),
-        IntStream.of(match.permutation()).boxed().toList(),
+        boxed(match.permutation()),
         a.selection(),
         a,
         match);
+  }
+
+  private static List<Integer> boxed(int[] atoms) {
+    return Lazy.view(atoms.length, k -> atoms[k]);
+  }
+
+  static MatchResult ofFinite(
+      Match match,
+      boolean keptBonds,
+      Optional<Double> mirrorRmsd,
+      Optional<BondChanges> changes,
+      Input a) {
+    return new MatchResult(
+        match, keptBonds, mirrorRmsd, Optional.empty(), changes, Optional.empty(), a);
+  }
+
+  static MatchResult ofCell(Match match, boolean keptBonds, Optional<Double> shiftedRmsd, Input a) {
+    return new MatchResult(
+        match, keptBonds, Optional.empty(), shiftedRmsd, Optional.empty(), Optional.empty(), a);
+  }
+
+  static MatchResult ofProteins(ProteinMatch fit, Input a, Input b) {
+    int[] atoms = fit.atoms().stream().mapToInt(Integer::intValue).toArray();
+    Proteins proteins =
+        new Proteins(
+            fit.alphaRmsd(),
+            fit.residues(),
+            a.structure().size() - atoms.length,
+            b.structure().size() - atoms.length);
+    return new MatchResult(
+        fit.match(),
+        true,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(proteins),
+        proteins.unpairedInA == 0 ? a : a.select(atoms));
+  }
+
+  /** Tells whether a match is off by more than the rounding of a file. */
+  static boolean isInexact(Match match, Structure a) {
+    return match.rmsd() > ROUNDING * radius(a);
   }
 
   private static double radius(Structure structure) {
@@ -93,7 +161,16 @@ public record MatchResult(
    * places that remain. If the two frames have as many atoms, each partner takes its atom's number.
    */
   public Structure aligned(Input b) {
-    return match.move(b.isPart() ? b.structure() : b.whole()).select(order(b));
+    Structure moved = match.move(b.isPart() ? b.structure() : b.whole());
+    if (reference.isSolid()) {
+      // A band between the two must not cross the cell, so each partner takes its nearest image.
+      List<Vector3> images = new ArrayList<>(Lazy.positions(moved));
+      for (int atom = 0; atom < permutation.size(); atom++) {
+        images.set(b.indexInFrame(permutation.get(atom)), match.partnerPosition(atom));
+      }
+      moved = moved.withPositions(images);
+    }
+    return moved.select(order(b));
   }
 
   /** Returns the index that each atom of {@link #aligned} has in B's frame, molecule or site. */
@@ -103,6 +180,10 @@ public record MatchResult(
 
   private int[] order(Input b, boolean isAlone) {
     int size = (isAlone ? b.structure() : b.whole()).size();
+    if (proteins.filter(paired -> paired.unpairedInA + paired.unpairedInB > 0).isPresent()) {
+      // Atoms without a partner must stay in their residues.
+      return IntStream.range(0, size).toArray();
+    }
     boolean inPlace =
         !isAlone && (!reference.isPart() || reference.isSite()) && reference.whole().size() == size;
     int[] order = new int[size];

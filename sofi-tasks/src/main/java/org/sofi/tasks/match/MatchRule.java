@@ -1,88 +1,191 @@
 package org.sofi.tasks.match;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.match.Match;
 import org.sofi.match.Matcher;
 import org.sofi.match.PreparedStructure;
+import org.sofi.match.ProteinMatch;
 import org.sofi.tasks.input.Input;
 import org.sofi.tasks.input.InputOptions;
+import org.sofi.tasks.message.Message;
+import org.sofi.tasks.message.TaskException;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.PluginOptions;
-import org.sofi.tasks.result.Lazy;
 
-/** Matches inputs as the options say, and by default keeps the bonds of like molecules. */
+/**
+ * Matches inputs as the options say. By default, proteins are paired by sequence, frames of a solid
+ * in their cell, and like molecules so that their bonds are kept.
+ */
 public final class MatchRule {
-  private final Matcher free;
-  private final Matcher bonded;
+  /** In ångström: most atoms of two frames that share a lattice are this near their partners. */
+  private static final double ON_SITE = 0.2;
+
+  /** A translation longer than this, in ångström, then takes atoms to other sites. */
+  private static final double TO_OTHER_SITE = 1;
+
+  private final Options options;
+  private final Matcher matcher;
+  private final Matcher periodic;
   private final BondChoice bonds;
   private final boolean hasOrigin;
+  private final boolean pairsResidues;
 
   public MatchRule(Options options) {
+    this.options = options;
+    options.refuseBoth(MatchOptions.MIRROR, MatchOptions.IN_PLACE);
+    options.refuseBoth(MatchOptions.ANY_SHIFT, MatchOptions.IN_PLACE);
     Matcher.Builder builder =
         Matcher.builder()
             .plugins(PluginOptions.load(options).checked())
-            .mirror(options.has(MatchOptions.MIRROR));
+            .mirror(options.has(MatchOptions.MIRROR))
+            .inPlace(options.has(MatchOptions.IN_PLACE))
+            .keepOrder(options.has(MatchOptions.KEEP_ORDER));
+    options
+        .get(MatchOptions.WEIGHTS)
+        .ifPresent(name -> builder.weights(atoms -> weights(atoms, name)));
     options.get(MatchOptions.ASSIGNER).ifPresent(builder::assigner);
-    free = MatchOptions.ASSIGNER.check(builder::build);
-    bonded = free.toBuilder().keepBonds(true).build();
+    matcher = MatchOptions.ASSIGNER.check(builder::build);
+    periodic = matcher.toBuilder().periodic(true).build();
     bonds = new BondChoice(options);
     hasOrigin = options.has(InputOptions.ORIGIN);
+    pairsResidues =
+        Stream.of(
+                InputOptions.ORIGIN,
+                InputOptions.CUTOFF,
+                MatchOptions.NO_KEEP_BONDS,
+                MatchOptions.KEEP_ORDER)
+            .noneMatch(options::has);
+  }
+
+  private static List<Double> weights(Structure atoms, String name) {
+    if (name.equals("mass")) {
+      return Arrays.stream(atoms.masses()).boxed().toList();
+    }
+    List<Double> column = atoms.numbers().get(name);
+    if (column == null) {
+      throw new TaskException(
+          "--weights: the reference has no column of numbers named \"%s\"; choose from %s",
+          name,
+          Stream.concat(Stream.of("mass"), atoms.numbers().keySet().stream())
+              .distinct()
+              .collect(Collectors.joining(", ")));
+    }
+    return column;
   }
 
   /** Returns the matcher for prepared structures, which bring their own bonds and origins. */
   public Matcher matcher() {
-    return free;
+    return matcher;
   }
 
   /** Prepares an input, with its bonds if they are to be kept, and about its origin if any. */
   public PreparedStructure prepare(Input input) {
-    return prepare(bonds.keeps(input) ? bonded : free, input);
+    return bonds.isRefused() ? take(input).free() : take(input).bonded();
   }
 
-  private PreparedStructure prepare(Matcher matcher, Input input) {
-    Structure atoms = input.structure();
-    return hasOrigin
-        ? matcher.prepare(atoms, input.origin().orElseGet(atoms::centroid))
-        : matcher.prepare(atoms);
+  MatchInput take(Input input) {
+    return new MatchInput(input, matcher, bonds, hasOrigin);
   }
 
   /** Fits B to A. */
   public MatchResult match(Input a, Input b) {
-    Optional<Match> kept = keepingBonds(a, b);
-    Matcher matcher = kept.isPresent() ? bonded : free;
-    Match match = kept.orElseGet(() -> free.match(prepare(free, a), prepare(free, b)));
-    return MatchResult.of(
-        match,
-        kept.isPresent(),
-        a,
-        rmsd ->
-            free.mirror()
-                ? Optional.empty()
-                : matcher.matchWithin(prepare(matcher, a), inverted(matcher, b), rmsd));
+    return match(take(a), take(b), true);
   }
 
-  private PreparedStructure inverted(Matcher matcher, Input b) {
-    Structure atoms =
-        b.structure()
-            .withPositions(Lazy.positions(b.structure()).stream().map(at -> at.times(-1)).toList());
-    return hasOrigin
-        ? matcher.prepare(atoms, b.origin().orElseGet(b.structure()::centroid).times(-1))
-        : matcher.prepare(atoms);
-  }
-
-  private Optional<Match> keepingBonds(Input a, Input b) {
-    if (bonds.isForced()) {
-      return Optional.of(bonded.match(prepare(a), prepare(b)));
+  /** Takes whether to tell also how well the mirror image fits, and which bonds change. */
+  MatchResult match(MatchInput a, MatchInput b, boolean inFull) {
+    Optional<ProteinMatch> proteins =
+        pairsResidues ? matcher.matchProteins(a.atoms, b.atoms) : Optional.empty();
+    if (proteins.isPresent()) {
+      return MatchResult.ofProteins(proteins.get(), a.input, b.input);
     }
-    if (a.structure().size() != b.structure().size() || !bonds.keeps(a) || !bonds.keeps(b)) {
-      return Optional.empty();
+    // A finite fragment is sought in a solid as in a cluster.
+    if (a.input.isSolid() || (b.input.isSolid() && a.atoms.size() == b.atoms.size())) {
+      return inCell(a, b);
+    }
+    Optional<Match> kept = keepingBonds(a, b);
+    Match match = kept.orElseGet(() -> matcher.match(a.free(), b.free()));
+    Optional<Double> mirrorRmsd = Optional.empty();
+    if (inFull && !matcher.mirror() && MatchResult.isInexact(match, a.atoms)) {
+      Function<MatchInput, PreparedStructure> prepared =
+          kept.isPresent() ? MatchInput::bonded : MatchInput::free;
+      mirrorRmsd =
+          matcher
+              .mirrorWithin(
+                  prepared.apply(a), prepared.apply(b), MatchResult.MUCH_BETTER * match.rmsd())
+              .map(Match::rmsd);
+    }
+    Optional<BondChanges> changes =
+        inFull && kept.isEmpty() && areMolecules(a, b)
+            ? Optional.of(BondChanges.of(match, a.bonds().orElseThrow(), b.bonds().orElseThrow()))
+            : Optional.empty();
+    return MatchResult.ofFinite(match, kept.isPresent(), mirrorRmsd, changes, a.input);
+  }
+
+  private static boolean areMolecules(MatchInput a, MatchInput b) {
+    return a.atoms.size() == b.atoms.size() && a.bonds().isPresent() && b.bonds().isPresent();
+  }
+
+  private Optional<Match> keepingBonds(MatchInput a, MatchInput b) {
+    if (bonds.isForced()) {
+      return Optional.of(matcher.match(a.bonded(), b.bonded()));
     }
     try {
-      return bonded.matchWithin(prepare(bonded, a), prepare(bonded, b), Double.POSITIVE_INFINITY);
+      return bonds.isRefused() || !areMolecules(a, b)
+          ? Optional.empty()
+          : matcher.matchWithin(a.bonded(), b.bonded(), Double.POSITIVE_INFINITY);
     } catch (SofiException tooManyPairings) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * A shift to other sites would undo the hop of a vacancy or an adatom, and make both ends of a
+   * band the same. So frames whose atoms mostly coincide already stay in place.
+   */
+  private MatchResult inCell(MatchInput a, MatchInput b) {
+    if (matcher.mirror()) {
+      throw new TaskException(
+          "--mirror does not apply to frames of a cell; --no-cell takes them as clusters");
+    }
+    PreparedStructure first = a.inCell();
+    PreparedStructure second = b.inCell();
+    Match best;
+    try {
+      best = periodic.match(first, second);
+    } catch (SofiException e) {
+      throw a.atoms.cell().equals(b.atoms.cell())
+          ? e
+          : new TaskException("%s; --no-cell takes both as clusters", Message.of(e));
+    }
+    if (!options.has(MatchOptions.ANY_SHIFT)
+        && !hasOrigin
+        && best.translation().norm() > TO_OTHER_SITE) {
+      Optional<Match> unmoved =
+          periodic.toBuilder()
+              .inPlace(true)
+              .build()
+              .matchWithin(first, second, TO_OTHER_SITE)
+              .filter(
+                  match ->
+                      4
+                              * IntStream.range(0, a.atoms.size())
+                                  .filter(atom -> match.deviation(atom) > ON_SITE)
+                                  .count()
+                          <= a.atoms.size());
+      if (unmoved.isPresent()) {
+        return MatchResult.ofCell(
+            unmoved.get(), bonds.isForced(), Optional.of(best.rmsd()), a.input);
+      }
+    }
+    return MatchResult.ofCell(best, bonds.isForced(), Optional.empty(), a.input);
   }
 }

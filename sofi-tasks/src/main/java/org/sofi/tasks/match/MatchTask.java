@@ -1,7 +1,6 @@
 package org.sofi.tasks.match;
 
 import java.util.List;
-import org.sofi.api.Cell;
 import org.sofi.api.SofiException;
 import org.sofi.io.Frame;
 import org.sofi.tasks.batch.Analysis;
@@ -32,15 +31,12 @@ public final class MatchTask extends FrameTask<MatchResult> {
   public static final Option<Boolean> PAIRS =
       Option.flag("pairs", "Fit each frame of B to the same frame of A.");
 
-  private static final Message FINITE_ONLY =
-      Message.warning(
-          "the fit is for finite structures only, so do not use it on periodic end points of a nudged elastic band. The moved structure has no cell if that no longer fits");
-
   public MatchTask() {
     super(
         "match",
         MatchResult.class,
         List.of(REFERENCE, PAIRS, PluginOptions.PLUGINS),
+        MatchOptions.FIT,
         MatchOptions.ALL,
         InputOptions.SPHERE);
   }
@@ -62,7 +58,7 @@ public final class MatchTask extends FrameTask<MatchResult> {
         options.get(REFERENCE).orElseThrow(() -> new OptionException("the reference A is needed"));
     MatchRule rule = new MatchRule(options);
     if (!options.has(PAIRS)) {
-      Input a = pipeline.first(reference);
+      MatchInput a = rule.take(pipeline.first(reference));
       return (b, context) -> match(rule, a, b, context);
     }
     if (options.has(InputOptions.MOLECULES) || options.has(InputOptions.MOLECULE)) {
@@ -72,12 +68,9 @@ public final class MatchTask extends FrameTask<MatchResult> {
     return new Pairs(rule, pipeline, reference, pipeline.frames(List.of(reference)));
   }
 
-  private static MatchResult match(MatchRule rule, Input a, Input b, Context context) {
-    a.warnings().forEach(context::warn);
-    if (a.structure().cell().or(b.structure()::cell).filter(Cell::isPeriodic).isPresent()) {
-      context.warn(FINITE_ONLY);
-    }
-    return rule.match(a, b);
+  private static MatchResult match(MatchRule rule, MatchInput a, Input b, Context context) {
+    a.input.warnings().forEach(context::warn);
+    return rule.match(a, rule.take(b), true);
   }
 
   /**
@@ -99,7 +92,7 @@ public final class MatchTask extends FrameTask<MatchResult> {
         };
       }
       Pending<Frame> frame = references.next();
-      return (b, context) -> match(rule, reference(frame), b, context);
+      return (b, context) -> match(rule, rule.take(reference(frame)), b, context);
     }
 
     private Input reference(Pending<Frame> frame) {

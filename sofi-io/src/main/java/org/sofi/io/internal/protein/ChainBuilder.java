@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.sofi.api.Chain;
 import org.sofi.api.Chain.Polymer;
 import org.sofi.api.Vector3;
-import org.sofi.io.internal.element.Residues;
 
 /** Gathers the one atom of each residue that stands for it, for the chains of a file in turn. */
 final class ChainBuilder {
@@ -30,16 +28,6 @@ final class ChainBuilder {
   private int model;
   private String lastResidue = "";
   private Vector3 last = Vector3.ZERO;
-
-  /** Returns the polymer whose residues an atom stands for, if it does. A calcium ion is no Cα. */
-  static Optional<Polymer> tracedBy(String atom, String residue) {
-    if (atom.equals("CA") && !residue.equals("CA") && !residue.equals("CAL")) {
-      return Optional.of(Polymer.PROTEIN);
-    }
-    return atom.equals("C4'") || atom.equals("C4*")
-        ? Optional.of(Polymer.NUCLEIC_ACID)
-        : Optional.empty();
-  }
 
   /** Ends the chain in hand, and starts another, whose name may be empty. */
   void start(String nextId, String nextName, int nextModel) {
@@ -94,7 +82,7 @@ final class ChainBuilder {
         || (mayBeLigand && position.distanceTo(last) > polymer.longestStep())) {
       return;
     }
-    sequence.append(Residues.letter(residue));
+    sequence.append(Chain.letterOf(residue));
     coordinates.add(position.x()).add(position.y()).add(position.z());
     numbers.add(number.strip().split(" ", 2)[0]);
     lastResidue = number;

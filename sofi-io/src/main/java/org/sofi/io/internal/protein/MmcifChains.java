@@ -49,7 +49,7 @@ public final class MmcifChains {
     int last = -1;
     int models = 0;
     for (int row = 0; row < atoms.rows(); row++) {
-      Optional<Polymer> polymer = ChainBuilder.tracedBy(name.text(row), residue.text(row));
+      Optional<Polymer> polymer = Polymer.tracedBy(name.text(row), residue.text(row));
       // Only the residues of a polymer have a place in a sequence.
       if (polymer.isEmpty() || (place.text(row).isEmpty() && record.text(row).equals("HETATM"))) {
         continue;

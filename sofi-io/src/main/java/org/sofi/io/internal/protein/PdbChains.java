@@ -64,7 +64,7 @@ public final class PdbChains {
 
   private void atom(LineSource in) {
     String residue = in.columns(18, 21);
-    Optional<Polymer> polymer = ChainBuilder.tracedBy(in.columns(13, 16), residue);
+    Optional<Polymer> polymer = Polymer.tracedBy(in.columns(13, 16), residue);
     if (polymer.isEmpty()) {
       return;
     }

@@ -49,7 +49,8 @@ public final class Entity {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   private record Placed(Entity entity, int[] places) {}
 
-  private static List<Entity> cluster(List<Chain> chains) {
+  /** Sorts all chains into entities, the longest first. */
+  static List<Entity> cluster(List<Chain> chains) {
     List<Integer> order = new ArrayList<>();
     for (int k = 0; k < chains.size(); k++) {
       order.add(k);

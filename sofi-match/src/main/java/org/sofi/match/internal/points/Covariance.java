@@ -58,6 +58,28 @@ public final class Covariance {
     count++;
   }
 
+  /** Adds all the pairs of another. */
+  public void add(Covariance other) {
+    xx += other.xx;
+    xy += other.xy;
+    xz += other.xz;
+    yx += other.yx;
+    yy += other.yy;
+    yz += other.yz;
+    zx += other.zx;
+    zy += other.zy;
+    zz += other.zz;
+    sourceX += other.sourceX;
+    sourceY += other.sourceY;
+    sourceZ += other.sourceZ;
+    targetX += other.targetX;
+    targetY += other.targetY;
+    targetZ += other.targetZ;
+    squares += other.squares;
+    weight += other.weight;
+    count += other.count;
+  }
+
   /** Takes over the sums of another. */
   public void set(Covariance other) {
     xx = other.xx;

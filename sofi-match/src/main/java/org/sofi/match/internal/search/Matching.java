@@ -88,6 +88,9 @@ public final class Matching {
       search.searchUnturned();
       proved =
           !problem.translates && search.isTractable() && mode.assigner().name().equals("optimal");
+      if (search.best().isEmpty() && !search.isTractable() && Double.isInfinite(ceiling)) {
+        throw PairSearch.tooUnlike();
+      }
       return orGivenOrder(search.best());
     }
     Optional<Isomorphisms> maps =

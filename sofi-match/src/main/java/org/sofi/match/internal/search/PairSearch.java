@@ -101,10 +101,14 @@ final class PairSearch {
           "the bonds allow too many ways to pair the atoms; match without keeping bonds");
     }
     if (alignment.best().isEmpty() && skippedUnlike) {
-      throw new SofiException(
-          "the structures are not close, and unlike structures are matched only up to 2,000 atoms of a species");
+      throw tooUnlike();
     }
     return alignment.best();
+  }
+
+  static SofiException tooUnlike() {
+    return new SofiException(
+        "the structures are not close, and unlike structures are matched only up to 2,000 atoms of a species");
   }
 
   /** Pairs the atoms where they lie, or in a cell at the best translation. */
@@ -114,7 +118,6 @@ final class PairSearch {
     } else {
       alignment.descend(problem.given());
     }
-    skippedUnlike = !isTractable();
   }
 
   /** Tries seeds of all orientations, unless the structures are too large for that. */
