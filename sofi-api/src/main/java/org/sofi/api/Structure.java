@@ -2,8 +2,8 @@ package org.sofi.api;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +43,12 @@ public final class Structure {
 
   /** The per-atom text that says how many hydrogens the source implies and does not list. */
   public static final String UNLISTED_HYDROGENS = "unlisted_hydrogens";
+
+  /**
+   * The per-atom text that places an atom in a protein or nucleic acid: its chain, the number and
+   * the name of its residue, and its own name, as in {@code A/21/ARG/NH1}.
+   */
+  public static final String RESIDUE_ATOM = "residue_atom";
 
   final Species species;
 

@@ -54,7 +54,8 @@ final class ProteinPairing {
   }
 
   static Optional<ProteinMatch> of(Matcher matcher, Structure a, Structure b) {
-    if (!a.texts().containsKey("atomtypes") || !b.texts().containsKey("atomtypes")) {
+    if (!a.texts().containsKey(Structure.RESIDUE_ATOM)
+        || !b.texts().containsKey(Structure.RESIDUE_ATOM)) {
       return Optional.empty();
     }
     List<Polymer> inA = chainsOf(a);

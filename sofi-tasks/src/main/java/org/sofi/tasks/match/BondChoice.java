@@ -10,6 +10,7 @@ import org.sofi.analysis.Bonds;
 import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
+import org.sofi.tasks.input.Input;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.result.Lazy;
 
@@ -45,12 +46,26 @@ public final class BondChoice {
     return isRefused;
   }
 
-  public boolean keeps(Structure structure) {
-    return isForced || (!isRefused && bonds(structure).isPresent());
+  public boolean keeps(Input input) {
+    return !isRefused && bonds(input).isPresent();
   }
 
-  /** Returns the bonds of covalent molecules, or of anything if the options insist on them. */
-  Optional<Bonds> bonds(Structure structure) {
+  /**
+   * Returns the bonds of covalent molecules, or of anything if the options insist on them. Asks for
+   * the unit if bonds are at stake and it is not known.
+   */
+  Optional<Bonds> bonds(Input input) {
+    if (input.scale() == 1) {
+      return bonds(input.structure());
+    }
+    if (isForced
+        || (!isRefused && bonds(input.structure().scaled(1 / input.scale())).isPresent())) {
+      input.requireAngstrom();
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Bonds> bonds(Structure structure) {
     Structure finite = structure.withoutCell();
     Known known = last;
     if (known == null || !known.bonds.holdFor(finite)) {

@@ -32,7 +32,7 @@ final class MatchInput {
   /** Returns the bonds, if they are covalent or must be kept. */
   synchronized Optional<Bonds> bonds() {
     if (!knowsBonds) {
-      bonds = choice.bonds(atoms);
+      bonds = choice.bonds(input);
       knowsBonds = true;
     }
     return bonds;

@@ -9,6 +9,7 @@ import org.sofi.io.internal.cif.CifBlock;
 import org.sofi.io.internal.cif.CifTable;
 import org.sofi.io.internal.cif.CifTable.Column;
 import org.sofi.io.internal.element.NameReading;
+import org.sofi.io.internal.element.ResidueAtoms;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameSplitter;
@@ -122,6 +123,7 @@ final class MmcifModels {
     frame.title = title;
     AlternateLocations locations = new AlternateLocations();
     HydrogenCheck hydrogens = new HydrogenCheck();
+    ResidueAtoms places = new ResidueAtoms();
     for (int row : rows) {
       if (!isModelNumber(model.text(row))) {
         throw frame.error(
@@ -132,8 +134,14 @@ final class MmcifModels {
         String symbol = element(row, frame);
         hydrogens.add(symbol, residueName.text(row));
         frame.add(frame.species(symbol, name.text(row)), atoms.position(position, row));
+        places.add(
+            residue.get(0).text(row),
+            residue.get(1).text(row) + " " + residue.get(2).text(row) + residue.get(3).text(row),
+            residueName.text(row),
+            name.text(row));
       }
     }
+    places.finish(frame);
     locations.report(frame);
     hydrogens.report(frame);
     if (!spaceGroup.isEmpty() && CellShape.isFilledByAtoms(shape, spaceGroup)) {

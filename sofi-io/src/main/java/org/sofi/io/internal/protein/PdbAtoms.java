@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.element.NameReading;
 import org.sofi.io.internal.element.NamedAtoms;
+import org.sofi.io.internal.element.ResidueAtoms;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
@@ -26,6 +27,7 @@ final class PdbAtoms {
   private final AlternateLocations locations = new AlternateLocations();
   private final HydrogenCheck hydrogens = new HydrogenCheck();
   private final Map<List<Object>, NameReading> readings = new HashMap<>();
+  private final ResidueAtoms places = new ResidueAtoms();
   private boolean hasAutoDockCarbon;
   private boolean hasNonpolarHydrogen;
 
@@ -53,7 +55,9 @@ final class PdbAtoms {
       }
       // A two-letter symbol starts in column 13, and so does any name of four characters.
       boolean likeSymbol = !in.columns(13, 13).isEmpty() && name.length() < 4;
-      add(stated, name, in.columns(18, 21), likeSymbol, position);
+      String residue = in.columns(18, 21);
+      add(stated, name, residue, likeSymbol, position);
+      places.add(in.columns(22, 22), in.columns(23, 27), residue, name);
     }
   }
 
@@ -78,6 +82,7 @@ final class PdbAtoms {
 
   /** Settles the elements and warns, after the last record and the cell. */
   void finish() {
+    places.finish(frame);
     locations.report(frame);
     named.finish();
     if (hasAutoDockCarbon && !hasNonpolarHydrogen) {
@@ -157,6 +162,7 @@ final class PdbAtoms {
         row.word(3),
         false,
         in.vector(first));
+    places.add(first > 5 ? row.word(4) : "", row.word(first - 1), row.word(3), name);
     if (!isPqr(in)) {
       frame.warn(
           "the atom records are out of their columns, so alternate locations cannot be told");

@@ -9,6 +9,7 @@ import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.element.NameReading;
 import org.sofi.io.internal.element.NamedAtoms;
+import org.sofi.io.internal.element.ResidueAtoms;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;
@@ -78,6 +79,7 @@ public final class GroParser implements LineParser {
     long countLine = in.number;
     NamedAtoms atoms = new NamedAtoms(frame);
     ModelSites sites = new ModelSites(frame);
+    ResidueAtoms places = new ResidueAtoms();
     Map<List<String>, NameReading> readings = new HashMap<>();
     List<Vector3> velocities = null;
     boolean more = in.nextNonBlank();
@@ -97,8 +99,10 @@ public final class GroParser implements LineParser {
               List.of(row.name, row.residue), key -> NameReading.of(row.name, row.residue, false));
       atoms.add(reading, row.name, row.name, row.position.times(NANOMETRE));
       sites.check(row.name);
+      places.add("", in.columns(1, 5), row.residue, row.name);
     }
     frame.requireCount(count, countLine);
+    places.finish(frame);
     if (more) {
       readBox(in, frame);
     } else {

@@ -49,7 +49,7 @@ public record OutputColumn(String name, char type, List<? extends List<?>> compo
     for (Group<Double> group : groups(structure.numbers())) {
       columns.add(new OutputColumn(group.name(), typeOfNumbers(group), group.components()));
     }
-    for (Group<String> group : groups(structure.texts())) {
+    for (Group<String> group : groups(structure.withoutTexts(Structure.RESIDUE_ATOM).texts())) {
       columns.add(new OutputColumn(group.name(), typeOfTexts(group), group.components()));
     }
     return columns;

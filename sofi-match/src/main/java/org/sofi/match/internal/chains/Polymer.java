@@ -2,7 +2,6 @@ package org.sofi.match.internal.chains;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,27 +18,24 @@ import org.sofi.api.Structure;
 public record Polymer(Chain chain, List<Map<String, Integer>> residues, List<Integer> traced) {
   /** Returns the chains of a structure, which has none if its source names no residues. */
   public static List<Polymer> in(Structure structure) {
-    List<String> names = structure.texts().get("atomtypes");
-    List<String> types = structure.texts().get("residuenames");
-    List<String> numbers = structure.texts().get("residuenumbers");
-    if (names == null || types == null || numbers == null) {
-      return List.of();
-    }
-    List<String> ids =
-        structure.texts().getOrDefault("chainids", Collections.nCopies(names.size(), ""));
+    List<String> places = structure.texts().getOrDefault(Structure.RESIDUE_ATOM, List.of());
     // Hydrogens are often listed apart from their residues. A name that recurs starts another.
-    Map<List<String>, Map<String, Integer>> open = new HashMap<>();
+    Map<String, Map<String, Integer>> open = new HashMap<>();
     List<Residue> residues = new ArrayList<>();
-    for (int atom = 0; atom < names.size(); atom++) {
-      String name = names.get(atom).replace('*', '\'');
+    for (int atom = 0; atom < places.size(); atom++) {
+      String[] parts = places.get(atom).split("/", 4);
+      if (parts.length < 4) {
+        continue;
+      }
+      String name = parts[3].replace('*', '\'');
       Map<String, Integer> atoms =
           open.compute(
-              List.of(ids.get(atom), numbers.get(atom), types.get(atom)),
+              String.join("/", parts[0], parts[1], parts[2]),
               (key, known) -> known == null || known.containsKey(name) ? new HashMap<>() : known);
       atoms.put(name, atom);
-      Optional<Chain.Polymer> kind = Chain.Polymer.tracedBy(name, types.get(atom));
+      Optional<Chain.Polymer> kind = Chain.Polymer.tracedBy(name, parts[2]);
       if (kind.isPresent()) {
-        residues.add(new Residue(ids.get(atom), kind.get(), types.get(atom), atom, atoms));
+        residues.add(new Residue(parts[0], kind.get(), parts[2], atom, atoms));
       }
     }
     List<Polymer> chains = new ArrayList<>();

@@ -139,6 +139,15 @@ public final class Points {
     return starts[kind + 1] - starts[kind];
   }
 
+  /** Returns the number of points of the most numerous kind. */
+  public int largestKind() {
+    int largest = 0;
+    for (int kind = 0; kind < kindCount(); kind++) {
+      largest = Math.max(largest, sizeOf(kind));
+    }
+    return largest;
+  }
+
   public Vector3 at(int point) {
     return new Vector3(x[point], y[point], z[point]);
   }

@@ -10,9 +10,9 @@ import org.sofi.match.internal.points.Points;
 import org.sofi.match.internal.search.PairAlignment.Stop;
 
 /**
- * The search for unlike structures, where no anchors hold. Seeds cover all orientations. Each takes
- * one step of the kernel, and the better part of them go on. The best ends are then turned a little
- * and descended again, since minima of nearly the same depth lie close together.
+ * The search for unlike structures, where no anchors hold. Seeds cover all orientations. The most
+ * promising take one step of the kernel, and the better part of them go on. The best ends are then
+ * turned a little and descended again, since minima of nearly the same depth lie close together.
  *
  * <p>The number of seeds depends on the numbers of atoms alone.
  */
@@ -49,21 +49,36 @@ final class Multistart {
 
   private static final int LEAST_SEEDS = 4;
 
+  /** Where a {@link Survey} applies, it ranks this many times the seeds, and this share start. */
+  private static final double SURVEYED = 3;
+
+  private static final double STARTED = 0.1;
+
+  /** Its starts lie so near the minima that this share of the nudges is enough. */
+  private static final double NUDGED = 0.2;
+
+  /** It fills this many entries in the time that a step fills and solves one. */
+  private static final double SURVEY_SPEED = 10;
+
   private static final Comparator<Stop> BY_COST = Comparator.comparingDouble(Stop::cost);
 
   private final Problem problem;
   private final PairAlignment alignment;
+  private final boolean surveys;
+  private final double wanted;
   private final int seeds;
   private final long lastStep;
 
-  Multistart(Problem problem, PairAlignment alignment) {
+  /** Takes whether atoms are assigned by their plain distances, which a survey can judge. */
+  Multistart(Problem problem, PairAlignment alignment, boolean isPlain) {
+    surveys = isPlain && !problem.isFragment && !problem.translates;
     this.problem = problem;
     this.alignment = alignment;
     double entries = 0;
     for (int kind = 0; kind < problem.source.kindCount(); kind++) {
       entries += (double) problem.source.sizeOf(kind) * problem.target.sizeOf(kind);
     }
-    double wanted =
+    wanted =
         (SEEDS_PER_ATOM * problem.target.size + SEEDS_PER_PARTNER * entries / problem.source.size)
             * (roams() ? FOR_FRAGMENT : 1);
     entries += ENTRIES_PER_FIT * problem.source.size;
@@ -90,12 +105,25 @@ final class Multistart {
           ends.add(alignment.descend(new Pose(seed, Vector3.ZERO), seeds / LEAST_SEEDS));
         }
       }
-      for (int k = 0; k < seeds && !isOver(); k++) {
-        open.add(alignment.descend(new Pose(Rotations.spread(k, seeds).times(hand), place(k)), 1));
+      List<Matrix3> starts = starts(hand);
+      for (int k = 0; k < starts.size() && !isOver(); k++) {
+        open.add(alignment.descend(new Pose(starts.get(k), place(k)), 1));
       }
     }
     ends.addAll(race(open));
     explore(ends);
+  }
+
+  private List<Matrix3> starts(Matrix3 hand) {
+    int count = surveys ? (int) Math.min(SURVEYED * wanted, SURVEY_SPEED * seeds) : seeds;
+    List<Matrix3> all = new ArrayList<>(count);
+    for (int k = 0; k < count; k++) {
+      all.add(Rotations.spread(k, count).times(hand));
+    }
+    return surveys
+        ? new Survey(problem.source, problem.target)
+            .best(all, (int) Math.min(seeds, FINALISTS + STARTED * wanted))
+        : all;
   }
 
   /** Centres a fragment on each target atom in turn. */
@@ -127,7 +155,9 @@ final class Multistart {
 
   /** Nudges the best ends, for as long as that finds a better match. */
   private void explore(List<Stop> ends) {
-    int nudges = (int) Math.ceil(NUDGES * seeds * 2 / FINALISTS);
+    int nudges =
+        (int)
+            Math.ceil(NUDGES * Math.min(seeds, surveys ? NUDGED * wanted : wanted) * 2 / FINALISTS);
     int index = 0;
     double before = Double.POSITIVE_INFINITY;
     while (alignment.bestCost() < before * (1 - 1e-3) && !isOver()) {

@@ -45,8 +45,8 @@ final class PairSearch {
   /** In a close match, the RMSD and the largest deviation are within these many spacings. */
   private static final double CLOSE_RMSD = 0.3;
 
-  /** So many atoms cannot lie within the last level by chance, so that level counts as close. */
-  private static final int MANY = 30;
+  /** So many atoms fit a wrong orientation far worse, so the last level counts as close. */
+  private static final int MANY = 100;
 
   private static final double CLOSE_DEVIATION = 0.7;
 
@@ -81,11 +81,7 @@ final class PairSearch {
     double edge =
         problem.lattice == null ? Double.POSITIVE_INFINITY : problem.lattice.shortestEdge();
     spacing = problem.lattice == null || (found > 0 && found < edge) ? found : edge;
-    int largest = 0;
-    for (int kind = 0; kind < target.kindCount(); kind++) {
-      largest = Math.max(largest, target.sizeOf(kind));
-    }
-    largestKind = largest;
+    largestKind = target.largestKind();
     step = steps.apply(new SpeciesAssignment(problem, assigner, exactIndex()));
     alignment = new PairAlignment(problem, step);
   }
@@ -124,7 +120,7 @@ final class PairSearch {
   void searchUnlike() {
     skippedUnlike = !isTractable();
     if (!skippedUnlike && !alignment.isDone()) {
-      new Multistart(problem, alignment).search();
+      new Multistart(problem, alignment, step instanceof SpeciesAssignment).search();
     }
   }
 
