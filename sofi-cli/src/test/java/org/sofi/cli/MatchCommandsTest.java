@@ -168,16 +168,6 @@ class MatchCommandsTest {
   }
 
   @Test
-  void aCellThatNoLongerFitsIsNotWritten() throws IOException {
-    String slab = "4\nLattice=\"6 0 0 0 7 0 0 0 15\"\nPt 0 0 0\nPt 3 0 0\nPt 0 3.5 0\nO # 1 2\n";
-    Path a = file("a.xyz", slab.replace('#', '1'));
-    Run hop = Run.on(slab.replace('#', '2'), "match", a, "-", "-o", "-");
-    assertThat(hop.out()).contains("rmsd=").doesNotContain("Lattice");
-    assertThat(hop.err()).containsOnlyOnce("finite structures only");
-    assertThat(Run.of("match", a, a, "-o", "-").out()).contains("Lattice");
-  }
-
-  @Test
   void theMatchOfOneAtomIsProved() throws IOException {
     Path a = file("a.xyz", "1\n\nFe 1 2 3\n");
     assertThat(Run.of("match", a, a).out()).contains("No match is better");

@@ -72,6 +72,9 @@ final class Mismatch {
                 .formatted(inA.get(k), inB.get(k)));
       }
     }
+    if (inA.isEmpty()) {
+      throw new SofiException("a periodic match needs a periodic cell");
+    }
     return Lattice.of(inA);
   }
 

@@ -3,7 +3,10 @@ package org.sofi.match;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -24,45 +27,70 @@ final class Oracle {
   }
 
   private static double fitted(Structure a, Structure b, int[] partners, boolean mirror) {
-    Vector3 centreA = a.centroid();
+    return weighted(a, b, partners, Collections.nCopies(a.size(), 1.0), mirror);
+  }
+
+  static double weighted(
+      Structure a, Structure b, int[] partners, List<Double> weights, boolean mirror) {
+    double total = weights.stream().mapToDouble(Double::doubleValue).sum();
+    Vector3 centreA = Vector3.ZERO;
     Vector3 centreB = Vector3.ZERO;
-    for (int partner : partners) {
-      centreB = centreB.plus(b.position(partner).times(1.0 / partners.length));
+    for (int atom = 0; atom < partners.length; atom++) {
+      centreA = centreA.plus(a.position(atom).times(weights.get(atom) / total));
+      centreB = centreB.plus(b.position(partners[atom]).times(weights.get(atom) / total));
     }
+    return about(a, centreA, b, centreB, partners, weights, mirror);
+  }
+
+  /** Returns the RMSD of the best rotation, once two given points coincide. */
+  static double about(
+      Structure a,
+      Vector3 centreA,
+      Structure b,
+      Vector3 centreB,
+      int[] partners,
+      List<Double> weights,
+      boolean mirror) {
+    double total = weights.stream().mapToDouble(Double::doubleValue).sum();
     Matrix3 sum = Matrix3.IDENTITY.times(0);
     double squares = 0;
     for (int atom = 0; atom < partners.length; atom++) {
       Vector3 p = a.position(atom).minus(centreA);
       Vector3 q = b.position(partners[atom]).minus(centreB);
-      sum = sum.plus(Matrix3.outer(p, q));
-      squares += p.dot(p) + q.dot(q);
+      sum = sum.plus(Matrix3.outer(p, q).times(weights.get(atom)));
+      squares += weights.get(atom) * (p.dot(p) + q.dot(q));
     }
     RealMatrix covariance = MatrixUtils.createRealMatrix(sum.toArray());
     double[] values = new SingularValueDecomposition(covariance).getSingularValues();
     boolean flip = !mirror && new LUDecomposition(covariance, 0x1p-900).getDeterminant() < 0;
     double overlap = values[0] + values[1] + (flip ? -values[2] : values[2]);
-    return Math.sqrt(Math.max(0, squares - 2 * overlap) / partners.length);
+    return Math.sqrt(Math.max(0, squares - 2 * overlap) / total);
   }
 
   static double bruteForce(Structure a, Structure b, boolean mirror, boolean keepBonds) {
+    return least(a, b, keepBonds, partners -> fitted(a, b, partners, mirror));
+  }
+
+  /** Returns the least score of all pairings of like atoms. */
+  static double least(Structure a, Structure b, boolean keepBonds, ToDoubleFunction<int[]> score) {
     Predicate<int[]> allowed = partners -> true;
     if (keepBonds) {
       Bonds inA = Bonds.of(a);
       Bonds inB = Bonds.of(b);
       allowed = partners -> keepsBonds(inA, inB, partners);
     }
-    return least(a, b, mirror, allowed, new int[a.size()], 0);
+    return least(a, b, score, allowed, new int[a.size()], 0);
   }
 
   private static double least(
       Structure a,
       Structure b,
-      boolean mirror,
+      ToDoubleFunction<int[]> score,
       Predicate<int[]> allowed,
       int[] partners,
       int atom) {
     if (atom == partners.length) {
-      return allowed.test(partners) ? fitted(a, b, partners, mirror) : Double.POSITIVE_INFINITY;
+      return allowed.test(partners) ? score.applyAsDouble(partners) : Double.POSITIVE_INFINITY;
     }
     double least = Double.POSITIVE_INFINITY;
     for (int partner = 0; partner < b.size(); partner++) {
@@ -72,7 +100,7 @@ final class Oracle {
       }
       if (free) {
         partners[atom] = partner;
-        least = Math.min(least, least(a, b, mirror, allowed, partners, atom + 1));
+        least = Math.min(least, least(a, b, score, allowed, partners, atom + 1));
       }
     }
     return least;

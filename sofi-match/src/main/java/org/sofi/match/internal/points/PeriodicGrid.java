@@ -39,6 +39,25 @@ public final class PeriodicGrid implements NearestPoints {
     }
   }
 
+  /** Returns the median distance to the nearest other point or image: a like one, or any. */
+  public static double spacing(Points points, Lattice lattice, boolean like) {
+    double[] distances = new double[RadialScan.SAMPLE];
+    for (int k = 0; k < distances.length; k++) {
+      int point = (int) ((k + 0.5) * points.size / distances.length);
+      distances[k] = lattice.shortestEdge();
+      for (int other = 0; other < points.size; other++) {
+        double distance = lattice.wrap(points.at(other).minus(points.at(point))).norm();
+        // A file may list an atom on a face twice.
+        if (distance > Points.SORTING_ERROR * lattice.shortestEdge()
+            && (!like || points.kinds[other] == points.kinds[point])) {
+          distances[k] = Math.min(distances[k], distance);
+        }
+      }
+    }
+    Arrays.sort(distances);
+    return distances[distances.length / 2];
+  }
+
   @Override
   public int nearest(int like, double x, double y, double z) {
     int kind = points.kinds[like];

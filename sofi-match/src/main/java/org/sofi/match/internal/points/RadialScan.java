@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class RadialScan implements NearestPoints {
   /** So many points give the median spacing to about a tenth. */
-  private static final int SAMPLE = 11;
+  static final int SAMPLE = 11;
 
   /** So few points are all tried, without a branch. Those within 0.001% then count as tied. */
   private static final int FEW = 16;

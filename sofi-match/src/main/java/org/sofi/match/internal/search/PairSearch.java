@@ -74,13 +74,12 @@ final class PairSearch {
     this.problem = problem;
     target = problem.target;
     // Noise shortens the distance to the nearest atom, so the larger is the truer.
-    double found =
-        Math.max(
-            RadialScan.spacing(target),
-            problem.isFragment ? 0 : RadialScan.spacing(problem.source));
-    double edge =
-        problem.lattice == null ? Double.POSITIVE_INFINITY : problem.lattice.shortestEdge();
-    spacing = problem.lattice == null || (found > 0 && found < edge) ? found : edge;
+    spacing =
+        problem.lattice != null
+            ? PeriodicGrid.spacing(target, problem.lattice, true)
+            : Math.max(
+                RadialScan.spacing(target),
+                problem.isFragment ? 0 : RadialScan.spacing(problem.source));
     largestKind = target.largestKind();
     step = steps.apply(new SpeciesAssignment(problem, assigner, exactIndex()));
     alignment = new PairAlignment(problem, step);

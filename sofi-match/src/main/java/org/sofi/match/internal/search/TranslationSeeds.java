@@ -36,8 +36,8 @@ final class TranslationSeeds {
   /** The trials of defects: enough to pair the neighbours of a few vacancies in every way. */
   private static final int MAX_OF_DEFECTS = 100;
 
-  /** Atoms within this many spacings are neighbours. */
-  private static final double SHELL = 1.25;
+  /** Neighbours lie within this many shortest distances: between the shells of fcc and of bcc. */
+  private static final double SHELL = 1.28;
 
   /** The entries of the cost tables that descents may fill, and the bounds on their number. */
   private static final double ENTRIES = 2e6;
@@ -77,10 +77,11 @@ final class TranslationSeeds {
     }
     List<Vector3> finalists = new ArrayList<>(List.of(given.shift()));
     finalists.addAll(shifts);
+    double shell = SHELL * PeriodicGrid.spacing(problem.target, lattice, false);
     List<Vector3> ofDefects =
         trials(
-            sites(problem.source, lattice.turned(given.orientation().transpose())),
-            sites(problem.target, lattice));
+            sites(problem.source, lattice.turned(given.orientation().transpose()), shell),
+            sites(problem.target, lattice, shell));
     finalists.addAll(ofDefects.subList(0, Math.min(ofDefects.size(), MAX_OF_DEFECTS)));
     for (Vector3 shift : best(finalists, size, descents)) {
       if (!alignment.isDone()) {
@@ -94,8 +95,8 @@ final class TranslationSeeds {
   }
 
   /** Numbers each point by its kind and its number of neighbours. */
-  private List<Integer> sites(Points points, Lattice lattice) {
-    PeriodicGrid grid = new PeriodicGrid(points, lattice, SHELL * spacing);
+  private static List<Integer> sites(Points points, Lattice lattice, double shell) {
+    PeriodicGrid grid = new PeriodicGrid(points, lattice, shell);
     return IntStream.range(0, points.size)
         .mapToObj(
             point -> points.kinds[point] + points.kindCount() * grid.countAround(points.at(point)))
