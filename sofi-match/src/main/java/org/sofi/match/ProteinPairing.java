@@ -72,7 +72,7 @@ final class ProteinPairing {
     }
     if (pairing.atoms.isEmpty() && isProtein(inA) && isProtein(inB)) {
       throw new SofiException(
-          "the proteins have no sequence in common: two chains must share half their residues, with 95% of those the same");
+          "the proteins have no sequence in common: two chains must share half their residues, and differ in at most one of twenty");
     }
     return pairing.atoms.isEmpty() ? Optional.empty() : Optional.of(pairing.fit());
   }
