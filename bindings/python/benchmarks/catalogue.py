@@ -14,7 +14,7 @@ import sofi
 GRID = np.array([at for at in itertools.product(range(-2, 3), repeat=3) if sum(at) % 2 == 0])
 SITE = 1.8 * np.array(sorted(GRID[(GRID**2).sum(1) <= 8], key=np.linalg.norm))
 RANDOM = np.random.default_rng(1)
-QUERIES = 2000
+QUERIES = 1000
 
 
 def strained():

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.sofi.api.Structure;
 import org.sofi.api.internal.support.Workers;
 import org.sofi.match.internal.search.Operand;
+import org.sofi.match.internal.unique.Limits;
 import org.sofi.match.internal.unique.StructureIndex;
 
 /**
@@ -58,7 +59,7 @@ public final class DistinctStructures {
     private Prepared(DistinctStructures owner, PreparedStructure structure) {
       this.owner = owner;
       this.structure = structure;
-      query = owner.indexOf(structure).query(structure.operand);
+      query = owner.indexOf(structure).query(structure.operand.profile());
     }
 
     /** Returns the first class that it belongs to, among those it has been compared with. */
@@ -146,7 +147,7 @@ public final class DistinctStructures {
   private StructureIndex indexOf(PreparedStructure structure) {
     return families.computeIfAbsent(
         new Family(structure.operand.composition(), structure.origin.isPresent()),
-        family -> new StructureIndex(within, maxDeviation, matcher.mirror()));
+        family -> new StructureIndex(new Limits(within, maxDeviation, matcher.mirror())));
   }
 
   private void catchUp(Prepared prepared) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sofi.api.Matrix3;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.testkit.Planted;
@@ -101,6 +103,46 @@ class DistinctStructuresTest {
       }
     }
     assertThat(representatives).hasSizeBetween(45, 100);
+  }
+
+  /**
+   * Two marks on a cuboctahedron are 60, 90, 120 or 180 degrees apart, and at 120 they are chiral.
+   */
+  @ParameterizedTest
+  @CsvSource({"false, false, 5", "false, true, 4", "true, false, 5", "true, true, 4"})
+  void twoSolutesOrVacanciesInAShellHaveTheirPatterns(
+      boolean areVacant, boolean mirror, int patterns) {
+    Structure ball = Shapes.fccBall(43);
+    Vector3 centre = ball.centroid();
+    List<Integer> byRadius =
+        IntStream.range(0, 43)
+            .boxed()
+            .sorted(Comparator.comparingDouble(atom -> ball.position(atom).distanceTo(centre)))
+            .toList();
+    Matcher chosen = matcher.toBuilder().mirror(mirror).build();
+    DistinctStructures distinct = chosen.distinct(0.04);
+    // Warm copies come first, so that the patterns are sorted on a template.
+    int warm = 40;
+    for (int k = 0; k < warm + 66; k++) {
+      Random random = new Random(31L * k * k);
+      List<Integer> shell = new ArrayList<>(byRadius.subList(1, 13));
+      Collections.shuffle(shell, random);
+      List<Integer> marked = shell.subList(0, 2);
+      int[] kept =
+          byRadius.stream()
+              .filter(atom -> !areVacant || !marked.contains(atom))
+              .mapToInt(atom -> atom)
+              .toArray();
+      Structure site =
+          Structure.of(
+              IntStream.of(kept).mapToObj(atom -> marked.contains(atom) ? "Au" : "Cu").toList(),
+              IntStream.of(kept).mapToObj(ball::position).toList());
+      Structure frame = Poses.noisy(site, k < warm ? 0.12 : 0.01, k);
+      Matrix3 turn = Poses.rotation(k);
+      frame = Poses.transformed(frame, turn);
+      distinct.add(distinct.prepare(chosen.prepare(frame, turn.apply(centre))));
+    }
+    assertThat(distinct.classes()).isEqualTo(warm + patterns);
   }
 
   @Test

@@ -6,11 +6,11 @@ import org.sofi.match.internal.points.Points;
 
 /** A structure as its displacements from the sites of a {@link Template}. Immutable. */
 final class Placement {
-  /** The share of the spacing that covers the rounding of displacements to floats. */
-  static final double ROUNDING = 1e-5;
+  /** A hash of the kind on each site, which no operation changes. */
+  final long pattern;
 
-  final Template template;
-  final SiteFit fit;
+  private final Template template;
+  private final double limit;
 
   /** The sites by falling displacement, since a large one is the least likely to be shared. */
   private final int[] order;
@@ -18,10 +18,19 @@ final class Placement {
   /** The x, y and z of each displacement in that order, in units of the template's extent. */
   private final float[] moves;
 
-  Placement(Template template, Points points, SiteFit fit) {
+  Placement(Template template, Points points, int[] kinds, SiteFit fit) {
     this.template = template;
-    this.fit = fit;
-    Vector3[] ofSites = new Vector3[points.size];
+    limit = template.imageLimit(fit);
+    long least = Long.MAX_VALUE;
+    for (SiteFit operation : template.operations) {
+      long hash = 0;
+      for (int point = 0; point < points.size; point++) {
+        hash += mixed(operation.sites()[fit.sites()[point]], kinds[point]);
+      }
+      least = Math.min(least, hash);
+    }
+    pattern = least;
+    Vector3[] ofSites = new Vector3[template.sites.size];
     long[] keys = new long[points.size];
     double scale = 1 / template.sites.extent();
     for (int point = 0; point < points.size; point++) {
@@ -39,6 +48,11 @@ final class Placement {
     }
   }
 
+  private static long mixed(int site, int kind) {
+    long bits = (1 + site + 1024L * kind) * 0x9E3779B97F4A7C15L;
+    return (bits ^ (bits >>> 29)) * bits;
+  }
+
   private static void put(Vector3 move, float[] into, int at) {
     into[at] = (float) move.x();
     into[at + 1] = (float) move.y();
@@ -50,7 +64,7 @@ final class Placement {
     private final int count = template.operations.size();
 
     /** For each site, the x, y and z of each image's displacement. */
-    private final float[] all = new float[3 * count * order.length];
+    private final float[] all = new float[3 * count * template.sites.size];
 
     private final int[] left = new int[count];
     private final float[] squares = new float[count];
@@ -65,14 +79,14 @@ final class Placement {
       }
     }
 
-    Placement placement() {
-      return Placement.this;
+    boolean areOf(Placement placement) {
+      return placement == Placement.this;
     }
 
-    /** Tells whether no image is within an RMSD of a structure on the same template. */
-    boolean areFartherThan(double rmsd, Placement other) {
-      double scaled = rmsd / template.sites.extent();
-      float limit = (float) (scaled * scaled * order.length);
+    /** Tells whether a structure on the same template is too far from every image to match. */
+    boolean areFarFrom(Placement other) {
+      float most =
+          (float) (limit * limit / template.sites.squares * template.sites.size * order.length);
       for (int image = 0; image < count; image++) {
         left[image] = 3 * image;
         squares[image] = 0;
@@ -89,7 +103,7 @@ final class Placement {
           left[kept] = at - row;
           squares[kept] = sum;
           // The sign bit stands in for a branch, which the processor could not predict.
-          kept += Float.floatToRawIntBits(sum - limit) >>> 31;
+          kept += Float.floatToRawIntBits(sum - most) >>> 31;
         }
         remaining = kept;
       }

@@ -1,7 +1,9 @@
 package org.sofi.match.internal.unique;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sofi.match.internal.points.Points;
@@ -14,16 +16,23 @@ import org.sofi.match.internal.points.Profile;
  *
  * @param <T> what is stored with a structure
  */
-public final class ProfileTree<T> {
+public final class ProfileTree<T extends ProfileTree.Numbered> {
+  /** The numbers rise as values are added. */
+  public interface Numbered {
+    int number();
+  }
+
   private static final int WIDTHS = 3;
 
   /** More blocks reject more, and the full radii are compared afterwards anyway. */
   private static final int MAX_BLOCKS = 13;
 
   /** A leaf is one array, which is scanned faster than a deeper tree is walked. */
-  static final int LEAF_SIZE = 32;
+  private static final int LEAF_SIZE = 32;
 
   private final Node<T> root = new Node<>();
+  private final Deque<T> latest = new ArrayDeque<>(1);
+  private int lastForgotten = -1;
 
   private static final class Node<T> {
     List<T> values = new ArrayList<>();
@@ -59,6 +68,10 @@ public final class ProfileTree<T> {
   }
 
   public void add(double[] key, T value) {
+    latest.add(value);
+    if (latest.size() > LEAF_SIZE) {
+      lastForgotten = latest.remove().number();
+    }
     Node<T> node = root;
     while (node.below != null && node.above != null) {
       node = key[node.axis] < node.cut ? node.below : node.above;
@@ -99,11 +112,16 @@ public final class ProfileTree<T> {
     }
   }
 
-  /** Returns, in no order, all that may be within a distance of a key. */
-  public List<T> near(double[] key, double distance) {
-    List<T> found = new ArrayList<>();
-    collect(root, key, new double[key.length], new double[2], distance * distance, found);
-    return found;
+  /**
+   * Adds to a list, in no order, all that may be within a distance of a key. If only those from a
+   * number on are wanted and they are few, it adds the latest, and spares the walk.
+   */
+  public void collect(double[] key, double distance, int from, List<T> found) {
+    if (from > lastForgotten && from > 0) {
+      found.addAll(latest);
+    } else {
+      collect(root, key, new double[key.length], new double[2], distance * distance, found);
+    }
   }
 
   /**

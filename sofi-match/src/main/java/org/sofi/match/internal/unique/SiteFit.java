@@ -65,7 +65,7 @@ record SiteFit(Matrix3 turn, int[] sites, boolean isOneToOne, double rmsd, doubl
   static Optional<SiteFit> of(
       Points points, Points sites, NearestPoints index, double reach, Matrix3 guess) {
     int[] partners = new int[points.size];
-    boolean[] taken = new boolean[points.size];
+    boolean[] taken = new boolean[sites.size];
     boolean isOneToOne = true;
     Covariance sums = new Covariance();
     // Outer points come first, as they show a wrong orientation soonest.

@@ -2,21 +2,25 @@ package org.sofi.match.internal.unique;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sofi.analysis.Images;
 import org.sofi.match.internal.points.Points;
-import org.sofi.match.internal.search.Operand;
+import org.sofi.match.internal.points.Profile;
 
 /**
  * Numbered structures of one composition, among which those that may match another are found by
- * lower bounds: first by a {@link ProfileTree}, and where that leaves many, by {@link Template}s.
- * One thread at a time may add, while any number search.
+ * lower bounds: by a {@link ProfileTree}, and where that leaves many, by {@link Template}s too. One
+ * thread at a time may add, while any number search.
  */
 public final class StructureIndex {
   /**
@@ -24,88 +28,110 @@ public final class StructureIndex {
    */
   private static final int MISSES_FOR_TEMPLATE = 200;
 
-  private static final class Entry {
-    final int number;
-    final Operand operand;
-    volatile @Nullable Placement placement;
+  private record Entry(int number, Profile profile, @Nullable Placement placement)
+      implements ProfileTree.Numbered {}
 
-    Entry(int number, Operand operand) {
-      this.number = number;
-      this.operand = operand;
+  /** All entries: those on a template by their patterns, and then the others. */
+  private static final class Shelf {
+    final Template template;
+    final Map<Long, ProfileTree<Entry>> byPattern = new HashMap<>();
+    final ProfileTree<Entry> others = new ProfileTree<>();
+    int placed;
+
+    Shelf(Template template) {
+      this.template = template;
+    }
+
+    void add(int number, Query query) {
+      Placement placement = query.on(template).orElse(null);
+      placed += placement == null ? 0 : 1;
+      ProfileTree<Entry> tree =
+          placement == null
+              ? others
+              : byPattern.computeIfAbsent(placement.pattern, any -> new ProfileTree<>());
+      tree.add(query.key, new Entry(number, query.profile, placement));
     }
   }
 
-  private final double within;
-  private final double maxDeviation;
-  private final boolean mirror;
+  private final Limits limits;
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
-  private final ProfileTree<Entry> tree = new ProfileTree<>();
+  private final ProfileTree<Entry> all = new ProfileTree<>();
   private final List<Entry> entries = new ArrayList<>();
-  private final List<Template> templates = new ArrayList<>();
+
+  /** The fullest come first. */
+  private volatile List<Shelf> shelves = List.of();
+
   private long misses;
   private long missesForTemplate = MISSES_FOR_TEMPLATE;
 
-  public StructureIndex(double within, double maxDeviation, boolean mirror) {
-    this.within = within;
-    this.maxDeviation = maxDeviation;
-    this.mirror = mirror;
+  public StructureIndex(Limits limits) {
+    this.limits = limits;
   }
 
   /** One structure that is sought, and perhaps then added. One thread at a time may use it. */
   public final class Query {
-    private final Operand operand;
+    private final Profile profile;
     private final double[] key;
-    private final Map<Template, Optional<Placement.Images>> placed = new HashMap<>(2);
+    private final Map<Template, Optional<Placement>> placements = new HashMap<>(2);
+    private Placement.@Nullable Images images;
     private int offered;
 
-    private Query(Operand operand) {
-      this.operand = operand;
-      key = ProfileTree.keyOf(operand.profile());
+    private Query(Profile profile) {
+      this.profile = profile;
+      key = ProfileTree.keyOf(profile);
     }
 
     /** Returns, in rising order, the numbers in a range that no bound rules out. */
     public int[] candidates(int from, int to) {
-      int[] numbers =
-          near(from).stream()
-              .filter(entry -> entry.number >= from && entry.number < to && mayMatch(entry))
-              .mapToInt(entry -> entry.number)
-              .toArray();
-      Arrays.sort(numbers);
-      offered += numbers.length;
-      return numbers;
-    }
-
-    private List<Entry> near(int from) {
+      Shelf shelf = null;
+      Placement own = null;
+      for (Iterator<Shelf> next = shelves.iterator(); own == null && next.hasNext(); ) {
+        shelf = next.next();
+        own = on(shelf.template).orElse(null);
+      }
+      List<Entry> near = new ArrayList<>();
+      double distance = limits.within() + 2 * profile.rounding();
       lock.readLock().lock();
       try {
-        // The few entries that came during an earlier search need no second walk of the tree.
-        int start = Math.max(0, entries.size() - ProfileTree.LEAF_SIZE);
-        return start == 0 || entries.get(start).number <= from
-            ? List.copyOf(entries.subList(start, entries.size()))
-            : tree.near(key, within + 2 * operand.profile().rounding());
+        if (shelf == null || own == null) {
+          all.collect(key, distance, from, near);
+        } else {
+          shelf.others.collect(key, distance, from, near);
+          ProfileTree<Entry> alike = shelf.byPattern.get(own.pattern);
+          if (alike != null) {
+            alike.collect(key, distance, from, near);
+          }
+        }
       } finally {
         lock.readLock().unlock();
       }
+      int[] numbers = new int[near.size()];
+      int count = 0;
+      for (Entry entry : near) {
+        if (entry.number >= from && entry.number < to && mayMatch(own, entry)) {
+          numbers[count++] = entry.number;
+        }
+      }
+      Arrays.sort(numbers, 0, count);
+      offered += count;
+      return Arrays.copyOf(numbers, count);
     }
 
-    private boolean mayMatch(Entry entry) {
-      Placement other = entry.placement;
-      Placement.Images images = other == null ? null : on(other.template).orElse(null);
-      if (other != null && images != null) {
-        double limit =
-            other.template.imageLimit(other.fit, images.placement().fit, within, maxDeviation);
-        if (Double.isFinite(limit) && images.areFartherThan(limit, other)) {
+    private boolean mayMatch(@Nullable Placement own, Entry entry) {
+      if (own != null && entry.placement != null) {
+        images = images != null && images.areOf(own) ? images : own.new Images();
+        if (images.areFarFrom(entry.placement)) {
           return false;
         }
       }
-      return hasRadiiOf(entry.operand.points())
-          && operand.profile().lowerBound(entry.operand.profile()) <= within;
+      return hasRadiiOf(entry.profile.points())
+          && profile.lowerBound(entry.profile) <= limits.within();
     }
 
     /** Sorted radii are the pairing with the least largest difference, too. */
     private boolean hasRadiiOf(Points other) {
-      double[] radii = operand.points().radii;
-      double limit = maxDeviation + 2 * operand.profile().rounding();
+      double[] radii = profile.points().radii;
+      double limit = limits.maxDeviation() + 2 * profile.rounding();
       for (int point = 0; point < radii.length; point++) {
         if (Math.abs(radii[point] - other.radii[point]) > limit) {
           return false;
@@ -114,57 +140,60 @@ public final class StructureIndex {
       return true;
     }
 
-    private Optional<Placement.Images> on(Template template) {
-      Optional<Placement.Images> images = placed.get(template);
-      if (images == null) {
-        images = template.place(operand.points()).map(placement -> placement.new Images());
-        placed.put(template, images);
+    private Optional<Placement> on(Template template) {
+      return placements.computeIfAbsent(template, this::place);
+    }
+
+    private Optional<Placement> place(Template template) {
+      Points points = profile.points();
+      Points alike = alike();
+      int[] kinds = new int[points.size];
+      for (int point = 0; point < kinds.length && alike != points; point++) {
+        kinds[point] = points.kinds[alike.atoms[point]];
       }
-      return images;
+      return template.place(alike, kinds);
+    }
+
+    private Points alike() {
+      Points points = profile.points();
+      return points.kindCount() == 1
+          ? points
+          : Template.alike(IntStream.range(0, points.size).mapToObj(points::at).toList(), points);
     }
 
     /** Adds the structure, which has matched none of its candidates, under a number above all. */
     public void add(int number) {
-      Entry entry = new Entry(number, operand);
-      for (Template template : templates) {
-        on(template).ifPresent(images -> keepNearer(entry, images.placement()));
-      }
+      shelves.forEach(shelf -> on(shelf.template));
+      Entry entry = new Entry(number, profile, null);
+      entries.add(entry);
       lock.writeLock().lock();
       try {
-        tree.add(key, entry);
-        entries.add(entry);
+        all.add(key, entry);
+        shelves.forEach(shelf -> shelf.add(number, this));
       } finally {
         lock.writeLock().unlock();
       }
       misses += offered;
-      if (misses >= missesForTemplate && operand.points().size <= Template.MAX_ATOMS) {
+      if (misses >= missesForTemplate && profile.points().size <= Template.MAX_ATOMS) {
         misses = 0;
         missesForTemplate *= 2;
-        Template.of(operand.points(), mirror).ifPresent(StructureIndex.this::adopt);
+        Template.of(alike(), limits).ifPresent(StructureIndex.this::adopt);
       }
     }
   }
 
-  public Query query(Operand operand) {
-    return new Query(operand);
+  public Query query(Profile profile) {
+    return new Query(profile);
   }
 
   private void adopt(Template template) {
-    int taken = 0;
-    for (Entry entry : entries) {
-      Optional<Placement> placement = template.place(entry.operand.points());
-      taken += placement.isPresent() && keepNearer(entry, placement.get()) ? 1 : 0;
+    Shelf shelf = new Shelf(template);
+    entries.forEach(entry -> shelf.add(entry.number, new Query(entry.profile)));
+    if (shelf.placed > 1) {
+      shelves =
+          Stream.concat(shelves.stream(), Stream.of(shelf))
+              .sorted(Comparator.comparingInt(one -> -one.placed))
+              .toList();
     }
-    if (taken > 1) {
-      templates.add(template);
-    }
-  }
-
-  /** Each template costs every search a placement, so an entry moves only to a much nearer one. */
-  private static boolean keepNearer(Entry entry, Placement placement) {
-    Placement old = entry.placement;
-    boolean isNearer = old == null || placement.fit.rmsd() < 0.7 * old.fit.rmsd();
-    entry.placement = isNearer ? placement : old;
-    return isNearer;
   }
 }

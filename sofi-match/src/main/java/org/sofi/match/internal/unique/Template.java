@@ -20,69 +20,78 @@ import org.sofi.match.internal.points.RadialScan;
 import org.sofi.match.internal.points.VoxelTable;
 
 /**
- * The ideal sites about which many structures vibrate or are strained, with their operations.
- * Immutable.
+ * The ideal sites on which many structures lie, with their operations. The structures may vibrate,
+ * be strained, and differ in which sites hold which species or are vacant. Immutable.
  *
- * <p>Such structures have the same radii and widths, so a {@link Profile} does not tell them apart.
- * But let two lie at RMSDs u and v from the sites, and within e of each other. Their match then
- * lays the sites on themselves within u + v + e. If that is below the {@link #gap}, the match pairs
- * atoms as one of the operations does. So it is enough to compare the displacements of one
- * structure with those of the other's images, and a few atoms rule out each image.
+ * <p>Such structures have much the same radii and widths, so a {@link Profile} does not tell them
+ * apart. But let two lie at RMSDs u and v from the sites, and within e of each other. Their match
+ * then lays sites on sites within u + v + e. If that is below the {@link #gap}, the match pairs
+ * atoms as one of the operations does. So the two have the same pattern of species, and the
+ * displacements of one are near those of an image of the other.
  */
 final class Template {
   /** The search for the operations costs about the third power of the atoms. */
   static final int MAX_ATOMS = 600;
 
-  // These lengths are in spacings.
-  /** Atoms that map onto each other within this RMSD are averaged. */
+  /** Sites that map onto each other within this RMSD, in spacings, are averaged. */
   private static final double NEARLY_SYMMETRIC = 0.25;
 
+  /** The largest deviation of an operation, in spacings. */
   private static final double SYMMETRIC = 1e-3;
 
-  /** The windows for anchors: one that holds most, and one that holds all. */
+  /** The windows for anchors, in spacings: one that holds most, and one that holds all. */
   private static final double[] WINDOWS = {0.1, 0.5};
 
-  /** At a trial orientation, which has the anchors' error, no atom is farther from its site. */
+  /** At a trial orientation, which has the anchors' error, no atom is more spacings from a site. */
   private static final double REACH = 0.6;
 
-  /** Steps this short cannot take an atom to another site, even with a fit's small turn. */
+  /**
+   * Steps of so many spacings cannot take an atom to another site, even with a fit's small turn.
+   */
   private static final double SAME_SITE = 0.85;
 
+  /** A fit that leaves at most this share of the atoms without a site points to vacancies. */
+  private static final double MAX_VACANT = 0.2;
+
   /** Averaging converges in two or three rounds, and so does a fit to nearest sites. */
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 6;
 
   final Points sites;
   final List<SiteFit> operations = new ArrayList<>();
-  private final boolean mirror;
+  private final Limits limits;
+  private final int atoms;
   private final NearestPoints table;
 
-  /** The least distance between like sites. */
+  /** The least distance between sites. */
   private final double spacing;
 
-  /** The root-mean-square distance of the sites from their long axis. */
+  /** The least root-mean-square distance of any occupied sites from an axis. */
   private final double girth;
 
-  /** The least RMSD to nearest sites of all fits of the sites to themselves but the operations. */
+  /**
+   * The least RMSD of any occupied sites from the nearest sites, at all fits but the operations.
+   */
   private double gap = Double.POSITIVE_INFINITY;
 
-  /** The largest deviation of an operation. */
-  private double error;
-
   private final List<SiteFit> nearOperations = new ArrayList<>();
+  private final List<Vector3> vacancies = new ArrayList<>();
 
-  private Template(Points sites, boolean mirror) {
+  private Template(Points sites, int atoms, Limits limits) {
     this.sites = sites;
-    this.mirror = mirror;
+    this.atoms = atoms;
+    this.limits = limits;
     spacing = spacingOf(sites);
     Vector3 widths = Profile.of(sites).widths();
-    girth = Math.hypot(widths.y(), widths.z());
+    double moment = sites.size * (widths.y() * widths.y() + widths.z() * widths.z());
+    double vacant = (sites.size - atoms) * Math.pow(sites.radii[sites.size - 1], 2);
+    girth = Math.sqrt(Math.max(0, moment - vacant) / atoms);
     NearestPoints exact = new RadialScan(sites, Double.POSITIVE_INFINITY);
     table = VoxelTable.of(sites, REACH * spacing).orElse(exact);
     Set<List<Integer>> seen = new HashSet<>();
     SiteFit.offerOrientations(
         sites,
         sites,
-        mirror,
+        limits.mirror(),
         WINDOWS[1] * spacing,
         guess -> {
           Workers.checkInterrupt();
@@ -91,23 +100,38 @@ final class Template {
         });
   }
 
-  /** Averages a structure over its near symmetry. A line or a point gives no template. */
-  static Optional<Template> of(Points structure, boolean mirror) {
-    Points sites = structure;
+  /** Fills the vacancies of points of one kind, and averages them over their near symmetry. */
+  static Optional<Template> of(Points points, Limits limits) {
+    Points sites = points;
     for (int round = 1; spacingOf(sites) > SYMMETRIC * sites.extent(); round++) {
-      Template made = new Template(sites, mirror);
-      if (round == ROUNDS || made.nearOperations.size() == made.operations.size()) {
-        return Optional.of(made).filter(it -> !it.operations.isEmpty() && it.girth > 0);
+      Template made = new Template(sites, points.size, limits);
+      int vacant = sites.size + made.vacancies.size() - points.size;
+      if (round == 1 && vacant > 0 && vacant <= MAX_VACANT * points.size) {
+        IntStream.range(0, sites.size).mapToObj(sites::at).forEach(made.vacancies::add);
+        sites = alike(made.vacancies, sites);
+      } else if (round < ROUNDS && made.nearOperations.size() > made.operations.size()) {
+        sites = made.averaged();
+      } else {
+        return Optional.of(made).filter(it -> !it.operations.isEmpty());
       }
-      sites = made.averaged();
     }
     return Optional.empty();
+  }
+
+  /** Returns points of one kind, from their positions in the frame of other points. */
+  static Points alike(List<Vector3> positions, Points framed) {
+    Matrix3 back = framed.frame.transpose();
+    Structure atoms =
+        Structure.of(
+            Collections.nCopies(positions.size(), "X"),
+            positions.stream().map(back::apply).toList());
+    return new Points(atoms, Kinds.of(atoms), Vector3.ZERO);
   }
 
   private static double spacingOf(Points sites) {
     double least = sites.squares / sites.size;
     for (int site = 0; site < sites.size; site++) {
-      for (int other = sites.starts[sites.kinds[site]]; other < site; other++) {
+      for (int other = 0; other < site; other++) {
         least = Math.min(least, sites.squaredDistance(site, other));
       }
     }
@@ -117,10 +141,9 @@ final class Template {
   /** Refits until the pairing stays, and gives nothing if an earlier descent passed this way. */
   private Optional<SiteFit> descend(Matrix3 guess, NearestPoints exact, Set<List<Integer>> seen) {
     SiteFit fit = SiteFit.of(sites, sites, exact, Double.POSITIVE_INFINITY, guess).orElseThrow();
-    for (int round = 0; round < 2 * ROUNDS; round++) {
-      int hand = guess.isProper() ? 0 : 1;
-      if (!seen.add(
-          IntStream.concat(IntStream.of(hand), IntStream.of(fit.sites())).boxed().toList())) {
+    for (int round = 0; round < ROUNDS; round++) {
+      IntStream hand = IntStream.of(guess.isProper() ? 0 : 1);
+      if (!seen.add(IntStream.concat(hand, IntStream.of(fit.sites())).boxed().toList())) {
         return Optional.empty();
       }
       SiteFit next =
@@ -139,9 +162,27 @@ final class Template {
     }
     if (fit.isOneToOne() && fit.maxDeviation() <= SYMMETRIC * spacing) {
       operations.add(fit);
-      error = Math.max(error, fit.maxDeviation());
-    } else {
-      gap = Math.min(gap, fit.rmsd());
+      return;
+    }
+    List<Vector3> strays = new ArrayList<>();
+    double[] squares = new double[sites.size];
+    for (int site = 0; site < sites.size; site++) {
+      Vector3 image = fit.turn().apply(sites.at(site));
+      squares[site] = sites.squaredDistance(fit.sites()[site], image.x(), image.y(), image.z());
+      if (squares[site] > Math.pow(SAME_SITE * spacing, 2)) {
+        strays.add(image);
+      }
+    }
+    Arrays.sort(squares);
+    gap = Math.min(gap, Math.sqrt(Arrays.stream(squares, 0, atoms).sum() / atoms));
+    int seated = sites.size - strays.size();
+    if (strays.size() <= MAX_VACANT * sites.size
+        && squares[seated - 1] <= Math.pow(NEARLY_SYMMETRIC * spacing, 2)) {
+      for (Vector3 stray : strays) {
+        if (vacancies.stream().allMatch(known -> known.distanceTo(stray) > REACH * spacing)) {
+          vacancies.add(stray);
+        }
+      }
     }
   }
 
@@ -149,45 +190,42 @@ final class Template {
     Vector3[] means = new Vector3[sites.size];
     Arrays.fill(means, Vector3.ZERO);
     for (SiteFit fit : nearOperations) {
-      Matrix3 share = sites.frame.transpose().times(fit.turn()).times(1.0 / nearOperations.size());
+      Matrix3 share = fit.turn().times(1.0 / nearOperations.size());
       for (int site = 0; site < sites.size; site++) {
         means[fit.sites()[site]] = means[fit.sites()[site]].plus(share.apply(sites.at(site)));
       }
     }
-    Structure mean = Structure.of(Collections.nCopies(sites.size, "X"), List.of(means));
-    return new Points(mean, Kinds.of(mean).refined(sites.kinds), Vector3.ZERO);
+    return alike(List.of(means), sites);
   }
 
-  /** Lays a structure of the template's kinds on the sites, if it is near enough to be of use. */
-  Optional<Placement> place(Points points) {
+  /**
+   * Lays points of one kind on the sites, if they are so near that the argument above holds between
+   * them and all others that are.
+   */
+  Optional<Placement> place(Points points, int[] kinds) {
+    double rmsd = Math.min((gap - limits.within()) / 2, girth / 2 - limits.within());
+    double most = (SAME_SITE * spacing - limits.maxDeviation()) / 2;
     List<Placement> found = new ArrayList<>(1);
-    for (int k = 0; k < WINDOWS.length && found.isEmpty(); k++) {
+    for (int k = 0; k < WINDOWS.length && found.isEmpty() && rmsd > 0 && most > 0; k++) {
       SiteFit.offerOrientations(
           points,
           sites,
-          mirror,
+          limits.mirror(),
           WINDOWS[k] * spacing,
           guess ->
               SiteFit.of(points, sites, table, REACH * spacing, guess)
-                  .filter(fit -> fit.isOneToOne() && fit.rmsd() < Math.min(gap, girth) / 2)
-                  .map(fit -> found.add(new Placement(this, points, fit)))
+                  .filter(fit -> fit.isOneToOne() && fit.rmsd() < rmsd && fit.maxDeviation() < most)
+                  .map(fit -> found.add(new Placement(this, points, kinds, fit)))
                   .isPresent());
     }
     return found.stream().findFirst();
   }
 
   /**
-   * Returns the RMSD that one placed structure has at most from some image of another, if the two
-   * match within the limits. It is infinite if they are too far from the sites to tell.
+   * Returns the RMSD that the displacements of a match are at most from those of an image of a
+   * structure. Both are fitted to the sites, so a fit to each other turns them only a little.
    */
-  double imageLimit(SiteFit one, SiteFit other, double within, double maxDeviation) {
-    double moved = other.rmsd() + within;
-    boolean isByOperation =
-        one.rmsd() + moved < gap
-            && one.maxDeviation() + other.maxDeviation() + maxDeviation < SAME_SITE * spacing;
-    // Both are fitted to the sites, so a fit to each other turns by under within / (girth - v).
-    return isByOperation && moved < girth / 2
-        ? (within + error) * girth / (girth - moved) + Placement.ROUNDING * spacing
-        : Double.POSITIVE_INFINITY;
+  double imageLimit(SiteFit fit) {
+    return (limits.within() + SYMMETRIC * spacing) * girth / (girth - fit.rmsd() - limits.within());
   }
 }
