@@ -199,6 +199,20 @@ public final class Cluster {
     return dx * dx + dy * dy + dz * dz;
   }
 
+  /** Returns the largest distance from an atom's image to its partner: the Hausdorff distance. */
+  public double largestGap(Matrix3 matrix, Permutation partners) {
+    // Non-negative doubles order as their bits do, so bit masks find the maximum without a branch.
+    long largest = 0;
+    for (int atom = 0; atom < size(); ) {
+      for (int end = prefetch(atom); atom < end; atom++) {
+        double squared = squaredGap(matrix, atom, partners.image(atom));
+        long difference = largest - Double.doubleToRawLongBits(squared);
+        largest -= difference & (difference >> 63);
+      }
+    }
+    return Math.sqrt(Double.longBitsToDouble(largest));
+  }
+
   /**
    * Returns the like atom nearest to the image of an atom under an orthogonal matrix, or -1 if none
    * is within {@code cutoff}. For a cutoff of a few times the reach it takes constant time.
@@ -217,7 +231,7 @@ public final class Cluster {
   public Optional<Assignment> matchNearest(Matrix3 m, double cutoff) {
     boolean indexed = size() > MAX_UNINDEXED && spacingBound > 0 && m.isOrthogonal(ORTHOGONAL);
     return NearestMatch.of(
-        this, atoms, indexed ? Optional.of(index()) : Optional.empty(), m, cutoff, certain(cutoff));
+        this, atoms, shells, indexed ? index() : null, m, cutoff, certain(cutoff));
   }
 
   /** No two like atoms are within spacingBound, so one within half of it is the nearest. */

@@ -1,8 +1,10 @@
 package org.sofi.api;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sofi.api.internal.index.AtomIndex;
 import org.sofi.api.internal.index.ImageMatch;
+import org.sofi.api.internal.index.RadialShells;
 import org.sofi.api.internal.index.SortedAtoms;
 
 /** Matches every image with its nearest like atom, and measures the match, in one pass. */
@@ -18,7 +20,8 @@ final class NearestMatch {
   static Optional<Assignment> of(
       Cluster cluster,
       SortedAtoms atoms,
-      Optional<AtomIndex> index,
+      RadialShells shells,
+      @Nullable AtomIndex index,
       Matrix3 m,
       double cutoff,
       double certain) {
@@ -36,10 +39,9 @@ final class NearestMatch {
             m.zy(),
             m.zz());
     // It goes in runs of up to 64 like atoms, the outer ones first: a wrong matrix moves them most.
-    for (int end = atoms.size(), start; end > 0; end = start) {
+    for (int end = shells.matchFew(images), start; end > 0; end = start) {
       start = Math.max((end - 1) & -64, atoms.kindStarts[atoms.kinds[end - 1]]);
-      long left =
-          index.isPresent() ? index.get().matchRun(start, end, images) : AtomIndex.run(start, end);
+      long left = index != null ? index.matchRun(start, end, images) : AtomIndex.run(start, end);
       for (; left != 0; left &= left - 1) {
         int atom = (start & -64) | Long.numberOfTrailingZeros(left);
         double a = atoms.x(atom), b = atoms.y(atom), c = atoms.z(atom);

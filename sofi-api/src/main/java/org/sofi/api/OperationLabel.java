@@ -30,15 +30,15 @@ public record OperationLabel(Kind kind, int n, int p, Vector3 axis, double angle
 
   /** Labels the rotation by p/n of a circle, for any whole p, about an axis of any length. */
   public static OperationLabel rotation(Vector3 axis, int n, int p) {
-    return usual(Kind.C, axis, n, p);
+    return aboutZ(Kind.C, n, p).about(axis);
   }
 
   /** Labels that rotation followed by the reflection across its axis. */
   public static OperationLabel rotoreflection(Vector3 axis, int n, int p) {
-    return usual(Kind.S, axis, n, p);
+    return aboutZ(Kind.S, n, p).about(axis);
   }
 
-  private static OperationLabel usual(Kind kind, Vector3 axis, int n, int p) {
+  private static OperationLabel aboutZ(Kind kind, int n, int p) {
     if (n < 1) {
       throw new IllegalArgumentException("the order of an axis must be at least 1, found " + n);
     }
@@ -47,26 +47,28 @@ public record OperationLabel(Kind kind, int n, int p, Vector3 axis, double angle
     if (kind == Kind.C ? steps == 0 : half) {
       return kind == Kind.C ? IDENTITY : INVERSION;
     }
-    Vector3 oriented = oriented(axis);
     if (steps == 0 || half) {
-      return new OperationLabel(kind, half ? 2 : 1, half ? 1 : 0, oriented, half ? 180 : 0);
+      return new OperationLabel(kind, half ? 2 : 1, half ? 1 : 0, Vector3.Z, half ? 180 : 0);
     }
     int shorter = Math.min(steps, n - steps);
-    double angle = ((shorter == steps) == (oriented.dot(axis) > 0) ? 360.0 : -360.0) * shorter / n;
-    int common = shorter == 1 ? 1 : greatestCommonDivisor(n, shorter);
-    return new OperationLabel(kind, n / common, shorter / common, oriented, angle);
+    double angle = (shorter == steps ? 360.0 : -360.0) * shorter / n;
+    int common = greatestCommonDivisor(n, shorter);
+    return new OperationLabel(kind, n / common, shorter / common, Vector3.Z, angle);
   }
 
-  private static Vector3 oriented(Vector3 axis) {
-    Vector3 unit = Math.abs(axis.dot(axis) - 1) < 1e-14 ? axis : axis.unit();
-    if (unit.z() >= ROUNDING && Math.abs(unit.x() * unit.y()) >= ROUNDING) {
-      return unit;
+  /** Labels the same operation about another axis, of any length. */
+  public OperationLabel about(Vector3 other) {
+    if (kind == Kind.E || kind == Kind.I) {
+      return this;
     }
+    Vector3 unit = Math.abs(other.dot(other) - 1) < 1e-14 ? other : other.unit();
     double x = cleaned(unit.x());
     double y = cleaned(unit.y());
     double z = cleaned(unit.z());
     double sign = Math.copySign(1, z != 0 ? z : x != 0 ? x : y);
-    return new Vector3(sign * x + 0.0, sign * y + 0.0, sign * z + 0.0);
+    // Adding zero turns -0.0 into 0.0.
+    Vector3 oriented = new Vector3(sign * x + 0.0, sign * y + 0.0, sign * z + 0.0);
+    return new OperationLabel(kind, n, p, oriented, n > 2 ? sign * angle : angle);
   }
 
   private static double cleaned(double component) {

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A one-to-one map of the atoms {@code 0 .. size - 1} onto themselves. Immutable. */
 public final class Permutation {
+  /** Most searches give only the identity, so the small ones are shared. */
+  private static final @Nullable Permutation[] IDENTITIES = new Permutation[512];
+
   private final int[] images;
 
   /** Present if {@link #images} counts the atoms in another order. */
@@ -76,11 +79,17 @@ public final class Permutation {
   }
 
   public static Permutation identity(int size) {
-    int[] images = new int[size];
-    for (int atom = 0; atom < size; atom++) {
-      images[atom] = atom;
+    // Threads may race here, at no harm, as permutations are immutable.
+    Permutation identity = size < IDENTITIES.length ? IDENTITIES[size] : null;
+    if (identity == null) {
+      int[] images = new int[size];
+      Arrays.setAll(images, atom -> atom);
+      identity = new Permutation(images);
+      if (size < IDENTITIES.length) {
+        IDENTITIES[size] = identity;
+      }
     }
-    return new Permutation(images);
+    return identity;
   }
 
   public int size() {

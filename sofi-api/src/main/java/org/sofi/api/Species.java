@@ -20,23 +20,16 @@ final class Species {
   /** Where each species would start if the atoms were sorted by it, and then their number. */
   final int[] starts;
 
-  private Species(String[] names, int[] kinds) {
+  private Species(String[] names, int[] kinds, int[] starts) {
     this.names = names;
     this.kinds = kinds;
-    this.starts = new int[names.length + 1];
-    for (int atom = 0; names.length > 1 && atom < kinds.length; atom++) {
-      starts[kinds[atom] + 1]++;
-    }
-    for (int kind = 1; kind < names.length; kind++) {
-      starts[kind] += starts[kind - 1];
-    }
-    starts[names.length] = kinds.length;
+    this.starts = starts;
   }
 
   static Species of(String[] species) {
     int[] kinds = new int[species.length];
-    String[] names = new String[SCANNED];
-    long[] packed = new long[SCANNED];
+    // For each species: its packed name, and then its first atom and its number of atoms.
+    long[] table = new long[2 * SCANNED];
     Map<String, Integer> others = null;
     int count = 0;
     for (int atom = 0; atom < kinds.length; ) {
@@ -46,7 +39,7 @@ final class Species {
       }
       long key = pack(name);
       int kind = 0;
-      while (kind < count && kind < SCANNED && packed[kind] != key) {
+      while (kind < count && kind < SCANNED && table[2 * kind] != key) {
         kind++;
       }
       if (key == UNPACKED || kind == SCANNED) {
@@ -55,26 +48,29 @@ final class Species {
         kind = known == null ? count : known;
       }
       if (kind == count) {
-        names = count < names.length ? names : Arrays.copyOf(names, 2 * count);
-        if (count < SCANNED) {
-          packed[count] = key;
-        }
-        names[count++] = name;
+        table = 2 * count < table.length ? table : Arrays.copyOf(table, 4 * count);
+        table[2 * count] = key;
+        table[2 * count++ + 1] = (long) atom << 32;
       }
-      int end = key == UNPACKED ? atom + 1 : endOfRun(species, atom + 1, key);
-      if (kind > 0) {
-        Arrays.fill(kinds, atom, end, kind);
-      }
+      int end = key == UNPACKED ? atom + 1 : markRun(species, atom + 1, key, kinds, kind);
+      kinds[atom] = kind;
+      table[2 * kind + 1] += end - atom;
       atom = end;
     }
-    return new Species(Arrays.copyOf(names, count), kinds);
+    String[] names = new String[count];
+    int[] starts = new int[count + 1];
+    for (int kind = 0; kind < count; kind++) {
+      names[kind] = species[(int) (table[2 * kind + 1] >>> 32)];
+      starts[kind + 1] = starts[kind] + (int) table[2 * kind + 1];
+    }
+    return new Species(names, kinds, starts);
   }
 
   /**
-   * Returns the first atom from a start whose symbol is not the packed one. Unpacking the key once
-   * is faster than packing each name.
+   * Gives a kind to the atoms from a start whose symbol is the packed one, and returns the first
+   * other. Unpacking the key once is faster than packing each name.
    */
-  private static int endOfRun(String[] species, int start, long key) {
+  private static int markRun(String[] species, int start, long key, int[] kinds, int kind) {
     int length = (int) (key >>> 32);
     char first = (char) (key >>> 16);
     char last = (char) key;
@@ -86,6 +82,7 @@ final class Species {
           || (length == 2 && name.charAt(1) != last)) {
         return atom;
       }
+      kinds[atom] = kind;
     }
     return species.length;
   }

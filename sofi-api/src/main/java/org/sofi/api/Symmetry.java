@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.sofi.api.internal.support.ComputedList;
+import org.sofi.api.internal.support.DeferredList;
 
 /** The result of a search: a true point group with its operations. Immutable. */
 public final class Symmetry {
@@ -37,7 +38,7 @@ public final class Symmetry {
     this.tolerance = tolerance;
     this.group = group;
     this.principalAxes = List.copyOf(principalAxes);
-    this.operations = List.copyOf(operations);
+    this.operations = operations instanceof DeferredList ? operations : List.copyOf(operations);
     this.extras = extras;
   }
 
@@ -106,7 +107,10 @@ public final class Symmetry {
     return principalAxes;
   }
 
-  /** Returns every operation, the identity first. An infinite group lists a finite subgroup. */
+  /**
+   * Returns every operation, the identity first. An infinite group lists a finite subgroup. The
+   * operations may be computed when one is first read, so the group alone can cost less.
+   */
   public List<Operation> operations() {
     return operations;
   }

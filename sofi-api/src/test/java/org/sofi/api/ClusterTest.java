@@ -84,6 +84,21 @@ class ClusterTest {
     }
   }
 
+  @Property(seed = "4", tries = 200)
+  void theOneClosePairOfALargeClusterIsFoundInAnyDirection(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Vector3> atoms = new ArrayList<>();
+    for (int k = 0; k < 12 * 12 * 12; k++) {
+      atoms.add(new Vector3(k % 12, Math.floorDiv(k, 12) % 12, Math.floorDiv(k, 144)));
+    }
+    Vector3 direction =
+        new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
+    atoms.add(atoms.get(random.nextInt(atoms.size())).plus(direction.times(0.4)));
+    Structure structure = Structure.of(Collections.nCopies(atoms.size(), "C"), atoms);
+    Cluster cluster = Cluster.of(structure, structure.centroid(), 0.01);
+    assertThat(cluster.spacing(0.45)).isCloseTo(0.4, within(1e-12));
+  }
+
   @Property(seed = "3", tries = 100)
   void eachNeighbourIsMetOnce(@ForAll long seed) {
     Random random = new Random(seed);

@@ -52,15 +52,6 @@ final class IndexedMatcher implements DistanceMetric.Matcher {
 
   @Override
   public double distance(Matrix3 matrix, Permutation permutation) {
-    // Non-negative doubles order as their bits do, so bit masks find the maximum without a branch.
-    long largest = 0;
-    for (int atom = 0; atom < cluster.size(); ) {
-      for (int end = cluster.prefetch(atom); atom < end; atom++) {
-        double squared = cluster.squaredGap(matrix, atom, permutation.image(atom));
-        long difference = largest - Double.doubleToRawLongBits(squared);
-        largest -= difference & (difference >> 63);
-      }
-    }
-    return Math.sqrt(Double.longBitsToDouble(largest));
+    return cluster.largestGap(matrix, permutation);
   }
 }

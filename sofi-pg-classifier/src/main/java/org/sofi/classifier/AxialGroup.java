@@ -13,7 +13,7 @@ import org.sofi.api.internal.math.Quaternion;
  * turns about axes across it.
  */
 final class AxialGroup {
-  private static final Vector3[] NO_AXES = {};
+  private static final HalfTurnSteps FLIP = HalfTurnSteps.of(2);
 
   private final Quaternion[] turns;
   private final int n;
@@ -28,8 +28,10 @@ final class AxialGroup {
    */
   private final int[] members;
 
-  /** The axis of each flip, and then the direction across the first. Empty until one is met. */
-  private Vector3[] flipAxes = NO_AXES;
+  /** The axis of the first flip, and the direction across it. They are zero until one is met. */
+  private Vector3 first = Vector3.ZERO;
+
+  private Vector3 side = Vector3.ZERO;
 
   AxialGroup(Quaternion[] turns, int n, boolean dihedral, boolean inversion) {
     this.turns = turns;
@@ -60,7 +62,7 @@ final class AxialGroup {
     if (best.squaredSine() == 0) {
       throw GroupChecks.notAGroup("a matrix is listed twice");
     }
-    return oriented(best.vector());
+    return FLIP.label(1, true).about(best.vector()).axis();
   }
 
   Classification classify() {
@@ -73,51 +75,44 @@ final class AxialGroup {
       if ((flip ? onAxis : 1 - onAxis) > GroupChecks.TOLERANCE * GroupChecks.TOLERANCE / 4) {
         throw GroupChecks.notClosed(k);
       }
-      int step = flip ? flipStep(k) : step(along, turn.w(), k);
+      int step = 0;
+      if (flip && first.dot(first) == 0) {
+        first = turn.vector().across(axis).unit();
+        side = axis.cross(first);
+      } else {
+        // Flips count from the first one met. Neighbouring flip axes are half a step apart.
+        step =
+            steps.nearest(flip ? along(turn, side) : along, flip ? along(turn, first) : turn.w());
+      }
+      if (step < 0) {
+        throw GroupChecks.notClosed(k);
+      }
       GroupChecks.assign(members, 2 * (flip ? n + step : step) + (turn.proper() ? 0 : 1), k);
-      labels[k] = turn.label(flip ? flipAxes[step] : axis, flip ? 2 : n, flip ? 1 : step);
+      labels[k] =
+          flip
+              ? FLIP.label(1, turn.proper()).about(flipAxis(step))
+              : aboutAxis(steps.label(step, turn.proper()));
     }
     PointGroup group = inversion ? withInversion() : withoutInversion();
-    return new Classification(group, principalAxes(group), List.of(labels));
+    return new Classification(group, principalAxes(group, labels), List.of(labels));
   }
 
-  private int step(double sine, double cosine, int index) {
-    int step = steps.nearest(sine, cosine);
-    if (step < 0) {
-      throw GroupChecks.notClosed(index);
-    }
-    return step;
-  }
-
-  /** Counts from the first flip met. Neighbouring flip axes are half a step apart. */
-  private int flipStep(int index) {
-    Quaternion turn = turns[index];
-    if (flipAxes.length == 0) {
-      flipAxes = flipAxes(turn.vector().across(axis).unit());
-      return 0;
-    }
-    return step(along(turn, flipAxes[n]), along(turn, flipAxes[0]), index);
+  /** The axis is oriented as a label's is, so the angle keeps its sign. */
+  private OperationLabel aboutAxis(OperationLabel label) {
+    return label.kind() == OperationLabel.Kind.E || label.kind() == OperationLabel.Kind.I
+        ? label
+        : new OperationLabel(label.kind(), label.n(), label.p(), axis, label.angle());
   }
 
   private static double along(Quaternion turn, Vector3 direction) {
     return turn.x() * direction.x() + turn.y() * direction.y() + turn.z() * direction.z();
   }
 
-  private Vector3[] flipAxes(Vector3 first) {
-    Vector3[] axes = new Vector3[n + 1];
-    Vector3 side = axis.cross(first);
-    axes[0] = first;
-    axes[n] = side;
-    for (int step = 1; step < n; step++) {
-      double c = steps.cosine(step);
-      double s = steps.sine(step);
-      axes[step] =
-          new Vector3(
-              c * first.x() + s * side.x(),
-              c * first.y() + s * side.y(),
-              c * first.z() + s * side.z());
-    }
-    return axes;
+  private Vector3 flipAxis(int step) {
+    double c = steps.cosine(step);
+    double s = steps.sine(step);
+    return new Vector3(
+        c * first.x() + s * side.x(), c * first.y() + s * side.y(), c * first.z() + s * side.z());
   }
 
   /** Every rotation occurs with both signs, as the matrices are distinct and twice as many. */
@@ -152,17 +147,18 @@ final class AxialGroup {
     return members[2 * member + 1] != 0;
   }
 
-  private List<Vector3> principalAxes(PointGroup group) {
+  private List<Vector3> principalAxes(PointGroup group, OperationLabel[] labels) {
     if (n == 1) {
       return List.of();
     }
     if (n == 2 && dihedral && group.family() != Family.CNV) {
-      return List.of(axis, oriented(flipAxes[0]), oriented(flipAxes[1]));
+      return List.of(axis, labels[anyMatrix(n)].axis(), labels[anyMatrix(n + 1)].axis());
     }
     return List.of(axis);
   }
 
-  private static Vector3 oriented(Vector3 axis) {
-    return OperationLabel.rotation(axis, 2, 1).axis();
+  /** Returns the index of a matrix that is a rotation or its negative. */
+  private int anyMatrix(int member) {
+    return Math.max(members[2 * member], members[2 * member + 1]) - 1;
   }
 }

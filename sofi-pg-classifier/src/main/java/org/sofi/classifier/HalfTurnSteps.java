@@ -1,6 +1,8 @@
 package org.sofi.classifier;
 
 import org.jspecify.annotations.Nullable;
+import org.sofi.api.OperationLabel;
+import org.sofi.api.Vector3;
 
 /**
  * The n equal steps of half a circle: the half-angles of the rotations about an axis of order n,
@@ -16,6 +18,9 @@ final class HalfTurnSteps {
   private final double[] sines;
   private final double[] cosines;
 
+  /** The labels of each step's rotation about z, and of minus that rotation. */
+  private final OperationLabel[] labels;
+
   /** The tangent of the angle by which a direction may be off its step. */
   private final double allowed;
 
@@ -23,7 +28,11 @@ final class HalfTurnSteps {
     this.n = n;
     this.sines = new double[n];
     this.cosines = new double[n];
+    this.labels = new OperationLabel[2 * n];
     for (int step = 0; step < n; step++) {
+      labels[2 * step] = OperationLabel.rotation(Vector3.Z, n, step);
+      // Minus a rotation is a rotation by half a circle more, followed by a reflection.
+      labels[2 * step + 1] = OperationLabel.rotoreflection(Vector3.Z, 2 * n, 2 * step + n);
       sines[step] = Math.sin(Math.PI * step / n);
       cosines[step] = 2 * step == n ? 0 : Math.cos(Math.PI * step / n);
     }
@@ -40,6 +49,11 @@ final class HalfTurnSteps {
       }
     }
     return steps;
+  }
+
+  /** Labels the rotation about z whose half-angle is a step, or minus that rotation. */
+  OperationLabel label(int step, boolean proper) {
+    return labels[2 * step + (proper ? 0 : 1)];
   }
 
   double sine(int step) {

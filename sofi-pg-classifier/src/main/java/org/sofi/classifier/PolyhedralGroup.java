@@ -90,7 +90,8 @@ final class PolyhedralGroup {
         throw GroupChecks.notClosed(k);
       }
       GroupChecks.assign(members, 2 * member.number + (turn.proper() ? 0 : 1), k);
-      labels[k] = turn.label(back.apply(member.axis), member.n, member.p);
+      labels[k] =
+          HalfTurnSteps.of(member.n).label(member.p, turn.proper()).about(back.apply(member.axis));
       if (turn.proper()
           && member.n == (td ? 3 : highestOrder)
           && member.p == 1

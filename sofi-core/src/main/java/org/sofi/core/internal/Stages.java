@@ -1,7 +1,5 @@
 package org.sofi.core.internal;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.sofi.api.Cluster;
 import org.sofi.api.Symmetry;
@@ -10,11 +8,11 @@ import org.sofi.core.internal.closure.OperationTable;
 import org.sofi.core.internal.context.LabelledGroup;
 import org.sofi.core.internal.context.SearchContext;
 import org.sofi.core.internal.context.SearchResult;
+import org.sofi.core.internal.context.Thinness;
 import org.sofi.core.internal.context.Warnings;
 import org.sofi.core.internal.linear.LinearGroups;
 import org.sofi.core.internal.linear.LinearSearch;
 import org.sofi.core.internal.subgroup.LargestGroup;
-import org.sofi.core.internal.subgroup.Thinness;
 import org.sofi.core.internal.support.SearchLog;
 
 /**
@@ -39,7 +37,7 @@ public record Stages(SearchContext context) {
           cluster.reach());
     }
     context.constraints(context.tolerance()).checkApplicable();
-    Symmetry symmetry = best().toSymmetry(context);
+    Symmetry symmetry = best();
     if (log.isOn()) {
       log.say(
           "the answer is ",
@@ -50,19 +48,24 @@ public record Stages(SearchContext context) {
     return Warnings.add(symmetry, context);
   }
 
-  private SearchResult best() {
+  private Symmetry best() {
     LinearSearch linear = new LinearSearch(context);
     Optional<SearchResult> alongLine = linear.at(context.tolerance());
-    if (alongLine.isEmpty()) {
-      return finite();
+    if (alongLine.isPresent() && !linear.mayBeOutdone(alongLine.get())) {
+      return alongLine.get().toSymmetry(context);
     }
-    return linear.mayBeOutdone(alongLine.get())
-        ? Collections.max(List.of(alongLine.get(), finite()), LinearGroups.BY_MERIT)
-        : alongLine.get();
+    Closure closure = Closure.find(context);
+    Optional<Symmetry> bounded = alongLine.isEmpty() ? closure.answerByBound() : Optional.empty();
+    if (bounded.isPresent()) {
+      return bounded.get();
+    }
+    SearchResult finite = finite(closure.multiply());
+    boolean wins =
+        alongLine.isEmpty() || LinearGroups.BY_MERIT.compare(finite, alongLine.get()) > 0;
+    return (wins ? finite : alongLine.get()).toSymmetry(context);
   }
 
-  private SearchResult finite() {
-    Closure closure = Closure.find(context);
+  private SearchResult finite(Closure closure) {
     SearchResult found = from(closure);
     Optional<OperationTable> larger = closure.largerByLeastSquares(found.unitary().name());
     if (larger.isEmpty()) {

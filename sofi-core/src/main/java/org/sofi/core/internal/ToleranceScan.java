@@ -155,7 +155,7 @@ public final class ToleranceScan {
       return largestIn(table, asked);
     }
     context = asked == context.asked() ? context : contextAt(asked);
-    Closure closure = Closure.find(context);
+    Closure closure = Closure.find(context).multiply();
     table = OperationTable.take(context, closure);
     CandidateGroup found = largestIn(table, asked);
     Optional<OperationTable> larger = closure.largerByLeastSquares(found.group().name());

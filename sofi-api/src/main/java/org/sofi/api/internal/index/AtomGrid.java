@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It serves the search's inner loop alone. All else uses {@code PointGrid}.
  */
 final class AtomGrid implements AtomIndex {
-  /** Queries span a few times the reach, so cells this much wider keep most within one or two. */
-  private static final double CELL_IN_REACHES = 20;
+  /** Queries span up to ten reaches, so cells this much wider keep most within one or two. */
+  private static final double CELL_IN_REACHES = 50;
 
   /** The mean number of earlier atoms in an atom's slot past which the cells are made smaller. */
   private static final int CROWDED = 3;
@@ -44,6 +44,12 @@ final class AtomGrid implements AtomIndex {
 
   /** One more than the previous atom in the same slot, or 0. */
   private final int[] previous;
+
+  /** For each atom of the run being matched: its image, and then a squared distance from it. */
+  private final double[] run = new double[4 * 64];
+
+  /** For each of them, one more than the atom being looked at. */
+  private final int[] links = new int[64];
 
   private int[] nearby = new int[16];
   private @Nullable AtomGrid forNeighbours;
@@ -74,7 +80,9 @@ final class AtomGrid implements AtomIndex {
   static AtomGrid of(SortedAtoms atoms, double reach) {
     // The lower bound keeps a cell's index within an int.
     double least = Math.max(reach, 1e-8 * atoms.radius());
-    double cell = CELL_IN_REACHES * least;
+    // If the atoms filled their sphere, a cell of this size would hold one.
+    double roomy = atoms.radius() * Math.cbrt(4.2 / atoms.size());
+    double cell = Math.max(2 * least, Math.min(CELL_IN_REACHES * least, roomy));
     AtomGrid grid = new AtomGrid(atoms, cell);
     while (cell > 2 * least && grid.isCrowded()) {
       cell /= 2;
@@ -149,12 +157,110 @@ final class AtomGrid implements AtomIndex {
   @Override
   public double spacing(double upTo) {
     double least = upTo;
-    for (int atom = 0; atom < previous.length; atom++) {
-      double x = atoms.x(atom), y = atoms.y(atom), z = atoms.z(atom);
-      int other = nearest(atom + 1, atoms.kindStarts[atoms.kinds[atom] + 1], x, y, z, least);
-      least = other < 0 ? least : Math.min(least, Math.sqrt(atoms.squaredDistance(other, x, y, z)));
+    // Only the atoms from start to before end are like this one and near enough in radius.
+    for (int atom = 0, start = 0, end = 0; atom < previous.length; atom++) {
+      while (!atoms.areNearInRadius(start, atom, upTo)) {
+        start++;
+      }
+      while (end < previous.length && atoms.areNearInRadius(atom, end, upTo)) {
+        end++;
+      }
+      if (upTo * perLength < 1) {
+        least = spacingAhead(atom, start, end, least);
+      } else {
+        double x = atoms.x(atom), y = atoms.y(atom), z = atoms.z(atom);
+        int other = nearest(atom + 1, end, x, y, z, least);
+        least =
+            other < 0 ? least : Math.min(least, Math.sqrt(atoms.squaredDistance(other, x, y, z)));
+      }
     }
     return least;
+  }
+
+  /**
+   * Looks at the earlier atoms of an atom's own cell, and at the cells that follow it in the order
+   * of x, y and z. So each pair is met from one side only.
+   */
+  private double spacingAhead(int atom, int start, int end, double upTo) {
+    double x = atoms.x(atom), y = atoms.y(atom), z = atoms.z(atom);
+    int ownI = index(x), ownJ = index(y), ownK = index(z);
+    double least = closestInSlot(atom, previous[atom], start, end, upTo);
+    for (int i = ownI; i <= index(x + upTo); i++) {
+      for (int j = i == ownI ? ownJ : index(y - upTo); j <= index(y + upTo); j++) {
+        for (int k = i == ownI && j == ownJ ? ownK + 1 : index(z - upTo);
+            k <= index(z + upTo);
+            k++) {
+          least = closestInSlot(atom, heads[slot(i, j, k)], start, end, least);
+        }
+      }
+    }
+    return least;
+  }
+
+  private double closestInSlot(int atom, int head, int start, int end, double upTo) {
+    double least = upTo;
+    for (int link = head; link > start; link = previous[link - 1]) {
+      if (link <= end && link - 1 != atom) {
+        double squared =
+            atoms.squaredDistance(link - 1, atoms.x(atom), atoms.y(atom), atoms.z(atom));
+        least = squared < least * least ? Math.min(least, Math.sqrt(squared)) : least;
+      }
+    }
+    return least;
+  }
+
+  /**
+   * Looks up each image as {@link #any} does, but all in step and with no branch on what is read,
+   * so that the processor waits for many misses of its cache at once.
+   */
+  @Override
+  public long matchRun(int start, int end, ImageMatch images) {
+    for (int atom = start; atom < end; atom++) {
+      double a = atoms.x(atom), b = atoms.y(atom), c = atoms.z(atom);
+      int at = 4 * (atom & 63);
+      run[at] = images.x(a, b, c);
+      run[at + 1] = images.y(a, b, c);
+      run[at + 2] = images.z(a, b, c);
+      links[atom & 63] = slot(index(run[at]), index(run[at + 1]), index(run[at + 2]));
+    }
+    long open = 0;
+    for (int atom = start; atom < end; atom++) {
+      links[atom & 63] = heads[links[atom & 63]];
+      open |= (long) Integer.signum(links[atom & 63]) << atom;
+    }
+    long left = AtomIndex.run(start, end);
+    for (long found = follow(open, images.certain); found != 0; found &= found - 1) {
+      int k = Long.numberOfTrailingZeros(found);
+      int other = links[k] - 1;
+      if (atoms.kinds[other] == atoms.kinds[start]
+          && images.match((start & -64) | k, other, run[4 * k + 3])) {
+        left ^= 1L << k;
+      }
+    }
+    return left;
+  }
+
+  /**
+   * Moves each open link along its slot to an atom near its image, and returns those that end so.
+   */
+  private long follow(long starting, double distance) {
+    long found = 0;
+    for (long open = starting; open != 0; ) {
+      for (long bits = open; bits != 0; bits &= bits - 1) {
+        int k = Long.numberOfTrailingZeros(bits);
+        int link = links[k];
+        double squared =
+            atoms.squaredDistance(link - 1, run[4 * k], run[4 * k + 1], run[4 * k + 2]);
+        // All ones if the atom is near, and else zero.
+        int near = (int) (Double.doubleToRawLongBits(squared - distance * distance) >> 63);
+        int next = previous[link - 1] & ~near;
+        run[4 * k + 3] = squared;
+        links[k] = next | (link & near);
+        found |= (near & 1L) << k;
+        open ^= (long) (1 - Integer.signum(next)) << k;
+      }
+    }
+    return found;
   }
 
   /** Looks in the point's own cell. */

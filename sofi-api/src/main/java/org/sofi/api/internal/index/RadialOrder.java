@@ -21,15 +21,24 @@ final class RadialOrder {
 
   RadialOrder(
       double[] xyz, int[] kinds, int[] kindStarts, double originX, double originY, double originZ) {
-    double[] unsorted = new double[kinds.length];
+    this.kindStarts = kindStarts;
+    atoms = new int[kinds.length];
+    radii = new double[kinds.length];
+    boolean few = kinds.length <= MAX_INSERTION_SORT;
+    double[] unsorted = few ? radii : new double[kinds.length];
+    int[] next = few ? kindStarts.clone() : kindStarts;
     double low = Double.POSITIVE_INFINITY;
     double high = 0;
-    for (int at = 0, atom = 0; at < xyz.length; at += 3) {
+    for (int at = 0, atom = 0; at < xyz.length; at += 3, atom++) {
       double x = xyz[at] - originX;
       double y = xyz[at + 1] - originY;
       double z = xyz[at + 2] - originZ;
       double radius = Math.sqrt(x * x + y * y + z * z);
-      unsorted[atom++] = radius;
+      if (few) {
+        insert(atom, radius, kindStarts[kinds[atom]], next[kinds[atom]]++);
+      } else {
+        unsorted[atom] = radius;
+      }
       if (radius < low) {
         low = radius;
       }
@@ -38,25 +47,11 @@ final class RadialOrder {
       }
     }
     largest = high;
-    this.kindStarts = kindStarts;
-    atoms = new int[unsorted.length];
-    radii = new double[unsorted.length];
-    if (unsorted.length <= MAX_INSERTION_SORT) {
-      sortByKind(kinds, unsorted);
-    } else {
+    if (!few) {
       bucketSort(0, buckets(kinds, unsorted, low), unsorted, INPUT_ORDER);
-    }
-    for (int kind = 0; kind + 1 < kindStarts.length; kind++) {
-      insertionSort(kindStarts[kind], kindStarts[kind + 1]);
-    }
-  }
-
-  private void sortByKind(int[] kinds, double[] keys) {
-    int[] next = kindStarts.clone();
-    for (int atom = 0; atom < keys.length; atom++) {
-      int place = next[kinds[atom]]++;
-      radii[place] = keys[atom];
-      atoms[place] = atom;
+      for (int kind = 0; kind + 1 < kindStarts.length; kind++) {
+        insertionSort(kindStarts[kind], kindStarts[kind + 1]);
+      }
     }
   }
 
@@ -136,18 +131,20 @@ final class RadialOrder {
 
   private void insertionSort(int start, int end) {
     for (int next = start + 1; next < end; next++) {
-      double radius = radii[next];
-      if (radii[next - 1] <= radius) {
-        continue;
+      if (radii[next - 1] > radii[next]) {
+        insert(atoms[next], radii[next], start, next);
       }
-      int atom = atoms[next];
-      int place = next;
-      for (; place > start && radii[place - 1] > radius; place--) {
-        radii[place] = radii[place - 1];
-        atoms[place] = atoms[place - 1];
-      }
-      radii[place] = radius;
-      atoms[place] = atom;
     }
+  }
+
+  /** Adds an atom to the sorted run from a start to before an end. */
+  private void insert(int atom, double radius, int start, int end) {
+    int place = end;
+    for (; place > start && radii[place - 1] > radius; place--) {
+      radii[place] = radii[place - 1];
+      atoms[place] = atoms[place - 1];
+    }
+    radii[place] = radius;
+    atoms[place] = atom;
   }
 }

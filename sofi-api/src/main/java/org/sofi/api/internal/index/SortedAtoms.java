@@ -1,7 +1,5 @@
 package org.sofi.api.internal.index;
 
-import java.util.Arrays;
-
 /**
  * Atoms relative to an origin, sorted by species and then by radius. The arrays are open so that
  * the inner loops of a search read them directly; they must not be changed.
@@ -50,16 +48,17 @@ public final class SortedAtoms {
     this.kindStarts = kindStarts;
     this.radius = order.largest;
     this.xyz = new double[STRIDE * radii.length];
-    this.kinds = new int[radii.length];
+    boolean alike = kindStarts.length == 2;
+    this.kinds = alike ? inputKinds : new int[radii.length];
     for (int atom = 0; atom < radii.length; atom++) {
       int from = 3 * inputIndexes[atom];
       double x = coordinates[from], y = coordinates[from + 1], z = coordinates[from + 2];
       xyz[STRIDE * atom] = x - originX;
       xyz[STRIDE * atom + 1] = y - originY;
       xyz[STRIDE * atom + 2] = z - originZ;
-    }
-    for (int kind = 1; kind + 1 < kindStarts.length; kind++) {
-      Arrays.fill(kinds, kindStarts[kind], kindStarts[kind + 1], kind);
+      if (!alike) {
+        kinds[atom] = inputKinds[inputIndexes[atom]];
+      }
     }
   }
 
@@ -82,6 +81,11 @@ public final class SortedAtoms {
 
   public double z(int atom) {
     return xyz[STRIDE * atom + 2];
+  }
+
+  /** Tells whether two atoms are alike, and the second is at most a distance farther out. */
+  boolean areNearInRadius(int inner, int outer, double distance) {
+    return radii[outer] - radii[inner] <= distance && kinds[inner] == kinds[outer];
   }
 
   /** As {@link AtomIndex#nearest}, by trying every atom of the range. */

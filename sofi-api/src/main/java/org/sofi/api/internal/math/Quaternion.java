@@ -1,7 +1,6 @@
 package org.sofi.api.internal.math;
 
 import org.sofi.api.Matrix3;
-import org.sofi.api.OperationLabel;
 import org.sofi.api.Vector3;
 
 /**
@@ -70,15 +69,5 @@ public record Quaternion(double w, double x, double y, double z, boolean proper)
   /** Returns the squared sine of half the angle. */
   public double squaredSine() {
     return x * x + y * y + z * z;
-  }
-
-  /**
-   * Labels the operation, given that its rotation is p/n of a circle. Minus a rotation is a
-   * rotation by half a circle more, followed by a reflection.
-   */
-  public OperationLabel label(Vector3 axis, int n, int p) {
-    return proper
-        ? OperationLabel.rotation(axis, n, p)
-        : OperationLabel.rotoreflection(axis, 2 * n, 2 * p + n);
   }
 }

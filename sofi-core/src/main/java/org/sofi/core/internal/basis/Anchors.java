@@ -25,6 +25,9 @@ public record Anchors(
    */
   static final double SUFFICIENT_SCORE = 0.12;
 
+  /** The atoms of a large window score much alike, so about this many stand for it. */
+  static final int SAMPLES_PER_WINDOW = 64;
+
   /** A search that takes the enumerator's anchors, and so need not measure them again. */
   public interface Listener {
     void useAnchors(Anchors anchors);
@@ -48,9 +51,11 @@ public record Anchors(
     for (int atom = cluster.size() - 1; atom >= 0 && best < sufficient; atom--) {
       double radius = cluster.radius(atom);
       if (radius * radius > best && radius >= WELL_PLACED * cluster.radius()) {
-        double score = radius * radius / Distances.windowSize(cluster, atom);
+        int window = Distances.windowSize(cluster, atom);
+        double score = radius * radius / window;
         first = score > best ? atom : first;
         best = score > best ? score : best;
+        atom -= window / SAMPLES_PER_WINDOW;
       }
     }
     return first;
@@ -77,9 +82,11 @@ public record Anchors(
     for (int atom = cluster.size() - 1; atom >= 0 && best < sufficient; atom--) {
       double height = Distances.squaredHeight(cluster, atom, axis);
       if (height > best && height >= least) {
-        double score = height / Distances.windowSize(cluster, atom);
+        int window = Distances.windowSize(cluster, atom);
+        double score = height / window;
         second = score > best ? atom : second;
         best = score > best ? score : best;
+        atom -= window / SAMPLES_PER_WINDOW;
       }
     }
     return second;

@@ -51,9 +51,11 @@ final class Probe {
           Math.abs(
               cluster.x(atom) * basis.cx + cluster.y(atom) * basis.cy + cluster.z(atom) * basis.cz);
       if (height > best && height > clearance) {
-        double score = height / Distances.windowSize(cluster, atom);
+        int window = Distances.windowSize(cluster, atom);
+        double score = height / window;
         chosen = score > best ? atom : chosen;
         best = score > best ? score : best;
+        atom -= window / Anchors.SAMPLES_PER_WINDOW;
       }
     }
     return chosen;

@@ -1,6 +1,5 @@
 package org.sofi.core.internal.closure;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sofi.api.Matrix3;
@@ -14,9 +13,11 @@ import org.sofi.core.internal.support.Limits;
  * is multiplied.
  */
 final class AnchorOrbit {
+  private static final Fit[] NONE = {};
+
   private final Anchors anchors;
-  private final int atoms;
-  private final List<Fit> generators = new ArrayList<>(4);
+  private final int maxOrder;
+  private Fit[] generators = NONE;
   private final KeyTable images = new KeyTable();
 
   /** For each image, the index of the earlier image and the generator that lead to it. */
@@ -26,7 +27,7 @@ final class AnchorOrbit {
 
   AnchorOrbit(Anchors anchors, int atoms) {
     this.anchors = anchors;
-    this.atoms = atoms;
+    this.maxOrder = Limits.maxOrder(atoms);
     images.add(Anchors.key(anchors.first(), anchors.second(), true));
   }
 
@@ -35,7 +36,7 @@ final class AnchorOrbit {
   }
 
   List<Fit> generators() {
-    return generators;
+    return Arrays.asList(generators);
   }
 
   int size() {
@@ -44,7 +45,7 @@ final class AnchorOrbit {
 
   /** Tells whether the orbit has outgrown every point group, and was left unfinished. */
   boolean exceedsMaxOrder() {
-    return size() > Limits.maxOrder(atoms);
+    return size() > maxOrder;
   }
 
   /**
@@ -64,14 +65,36 @@ final class AnchorOrbit {
    * is 1 if the matrices are irreducible and at least 2 if they keep an axis.
    */
   void finishIfPolyhedral() {
-    Matrix3[] matrices = new Matrix3[size()];
-    matrices[0] = Matrix3.IDENTITY;
-    double sum = 9;
-    for (int index = 1; index < matrices.length; index++) {
-      matrices[index] = generator(index).unpolished.times(matrices[parent(index)]);
-      sum += matrices[index].trace() * matrices[index].trace();
+    double sum = 0;
+    for (Matrix3 matrix : matrices()) {
+      sum += matrix.trace() * matrix.trace();
     }
     maximal = sum < 1.5 * size();
+  }
+
+  /** Returns each member's matrix, as the product of its generators' least-squares fits. */
+  Matrix3[] matrices() {
+    Matrix3[] matrices = new Matrix3[size()];
+    matrices[0] = Matrix3.IDENTITY;
+    for (int index = 1; index < matrices.length; index++) {
+      Matrix3 factor = generator(index).unpolished;
+      matrices[index] = parent(index) == 0 ? factor : factor.times(matrices[parent(index)]);
+    }
+    return matrices;
+  }
+
+  /**
+   * Bounds the Hausdorff distance of those matrices: a product's is at most the sum of its
+   * factors', and the rounding of each.
+   */
+  double deviationBound(double rounding) {
+    double[] bounds = new double[size()];
+    double largest = 0;
+    for (int index = 1; index < bounds.length; index++) {
+      bounds[index] = bounds[parent(index)] + generator(index).deviation + rounding;
+      largest = bounds[index] > largest ? bounds[index] : largest;
+    }
+    return largest;
   }
 
   boolean contains(long key) {
@@ -83,7 +106,7 @@ final class AnchorOrbit {
   }
 
   Fit generator(int index) {
-    return generators.get(steps[2 * index + 1]);
+    return generators[steps[2 * index + 1]];
   }
 
   /** Returns the index of the image to which a generator moves another. */
@@ -92,11 +115,12 @@ final class AnchorOrbit {
   }
 
   void add(Fit generator) {
-    generators.add(generator);
-    Fit[] all = generators.toArray(new Fit[0]);
     int known = size();
-    int limit = Limits.maxOrder(atoms);
-    for (int index = 0, size = known; index < size && size <= limit; index++) {
+    Fit[] all = new Fit[generators.length + 1];
+    System.arraycopy(generators, 0, all, 0, generators.length);
+    all[generators.length] = generator;
+    generators = all;
+    for (int index = 0, size = known; index < size && size <= maxOrder; index++) {
       long key = images.key(index);
       for (int g = index < known ? all.length - 1 : 0; g < all.length; g++) {
         if (images.add(moved(all[g], key)) == size) {

@@ -4,12 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sofi.api.Classification;
+import org.sofi.api.Cluster;
 import org.sofi.api.PointGroup;
+import org.sofi.api.Symmetry;
 import org.sofi.core.internal.context.SearchContext;
+import org.sofi.core.internal.context.Thinness;
 import org.sofi.core.internal.refine.Fit;
 import org.sofi.core.internal.refine.Fitter;
 
-/** The products of the generators, each fitted: one member for each image of the anchors. */
+/**
+ * The products of the generators: one member for each image of the anchors. They are fitted one by
+ * one only where a bound on their deviations does not settle the answer.
+ */
 public final class Closure {
   /** Anchors that twist less than this for one reach are not both near any one axis. */
   private static final double THICK = 0.25;
@@ -20,7 +27,7 @@ public final class Closure {
   private final SearchContext context;
   private final AnchorOrbit orbit;
   private final OptionalDouble misleadingSpacing;
-  private final List<Fit> members;
+  private final ArrayList<Fit> members;
   private boolean admissible;
   private double largest;
 
@@ -28,16 +35,57 @@ public final class Closure {
     this.context = context;
     this.orbit = search.orbit();
     this.misleadingSpacing = search.misleadingSpacing();
-    this.members = new ArrayList<>(orbit.size());
+    this.members = new ArrayList<>();
   }
 
+  /** Finds the generators. */
   public static Closure find(SearchContext context) {
-    return new Closure(context, GeneratorSearch.run(context)).multiply();
+    Closure closure = new Closure(context, GeneratorSearch.run(context));
+    AnchorOrbit orbit = closure.orbit;
+    if (context.log().isOn()) {
+      context
+          .log()
+          .say(
+              orbit.generators().size(),
+              " generators give ",
+              orbit.exceedsMaxOrder()
+                  ? "more operations than any point group"
+                  : orbit.size() + " operations");
+    }
+    return closure;
   }
 
-  private Closure multiply() {
+  /** Returns the answer, if the generators alone prove it. */
+  public Optional<Symmetry> answerByBound() {
+    if (orbit.exceedsMaxOrder()
+        || misleadingSpacing.isPresent()
+        || !context.settings().constraints().isEmpty()
+        || !context.metric().isHausdorff()) {
+      return Optional.empty();
+    }
+    Cluster cluster = context.cluster();
+    double bound = orbit.deviationBound(context.rounding());
+    boolean proved =
+        bound <= Fitter.AS_GOOD_AS_EXACT * context.tolerance()
+            && isComplete(bound)
+            && (orbit.size() == 1
+                || (orbit.anchors().determinePermutation(cluster, 3 * bound)
+                    && !Thinness.isThin(cluster, bound)));
+    if (!proved) {
+      return Optional.empty();
+    }
+    Products products = new Products(cluster, orbit);
+    Optional<Classification> named = context.labeller().classifier().classify(products.matrices());
+    return named.isEmpty()
+        ? Optional.empty()
+        : Optional.of(context.symmetry(named.get(), products.operations(named.get().labels())));
+  }
+
+  /** Fits every member, which all that follows needs, and returns this closure. */
+  public Closure multiply() {
     Fitter fitter = context.fitter();
     double limit = context.settings().closureFactor() * context.tolerance();
+    members.ensureCapacity(orbit.size());
     members.add(Fit.identity(context.cluster().size()));
     admissible = !orbit.exceedsMaxOrder();
     for (int index = 1; index < orbit.size() && !orbit.exceedsMaxOrder(); index++) {
@@ -52,16 +100,6 @@ public final class Closure {
               && (fitter.polishToWithin(member, context.tolerance())
                   || fitter.polishToWithin(member, limit));
       largest = member.deviation > largest ? member.deviation : largest;
-    }
-    if (context.log().isOn()) {
-      context
-          .log()
-          .say(
-              orbit.generators().size(),
-              " generators give ",
-              orbit.exceedsMaxOrder()
-                  ? "more operations than any point group"
-                  : members.size() + " operations");
     }
     return this;
   }
@@ -100,17 +138,17 @@ public final class Closure {
    * anchor atoms and differ elsewhere.
    */
   boolean isComplete() {
+    return !orbit.exceedsMaxOrder() && (orbit.isFinished() ? admissible : isComplete(largest));
+  }
+
+  private boolean isComplete(double deviation) {
     if (orbit.size() == 1 && orbit.anchors().twist() * context.cluster().reach() < THICK) {
       // Only the identity covered anything, and no other member of a group fixes two such anchors.
       return true;
     }
-    if (orbit.isFinished() && !orbit.exceedsMaxOrder()) {
-      return admissible;
-    }
-    double sum = context.cluster().reach() + context.metric().reach(largest);
-    return !orbit.exceedsMaxOrder()
-        && (orbit.anchors().determinePermutation(context.cluster(), sum)
-            || (largest <= context.tolerance() && context.trustsAnchors()));
+    double sum = context.cluster().reach() + context.metric().reach(deviation);
+    return orbit.anchors().determinePermutation(context.cluster(), sum)
+        || (deviation <= context.tolerance() && context.trustsAnchors());
   }
 
   /** Tells whether the members are complete, admissible and closed, and so are the answer. */

@@ -1,5 +1,6 @@
 package org.sofi.core.internal.context;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.sofi.api.Classification;
@@ -39,7 +40,7 @@ public record GroupLabeller(CheckedClassifier classifier) {
     for (int k = 0; k < matrices.length; k++) {
       matrices[k] = members.get(k).unpolished;
     }
-    return List.of(matrices);
+    return Arrays.asList(matrices);
   }
 
   private static double gap(OperationLabel label, Fit fit) {

@@ -1,7 +1,11 @@
 package org.sofi.core.internal.context;
 
+import java.util.List;
 import org.sofi.api.BasisEnumerator;
+import org.sofi.api.Classification;
 import org.sofi.api.Cluster;
+import org.sofi.api.Operation;
+import org.sofi.api.Symmetry;
 import org.sofi.api.internal.support.Workers;
 import org.sofi.core.internal.plugin.CheckedClassifier;
 import org.sofi.core.internal.plugin.CheckedMetric;
@@ -140,6 +144,17 @@ public final class SearchContext {
   /** Tells whether the reach is finite and within a third of the spacing, where all is proved. */
   public boolean isProved() {
     return finiteReach && !isTooWide(1.5 * (1 - 1e-6) * cluster.reach());
+  }
+
+  /** Assembles the result of this search. */
+  public Symmetry symmetry(Classification named, List<Operation> operations) {
+    return Symmetry.of(
+        cluster.structure(),
+        cluster.origin(),
+        asked,
+        named.group(),
+        named.principalAxes(),
+        operations);
   }
 
   /** Runs the basis enumerator. */

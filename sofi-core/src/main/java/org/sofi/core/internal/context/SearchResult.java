@@ -21,15 +21,7 @@ public record SearchResult(LabelledGroup unitary, Optional<LabelledGroup> magnet
   }
 
   public Symmetry toSymmetry(SearchContext context) {
-    Cluster cluster = context.cluster();
-    Symmetry symmetry =
-        Symmetry.of(
-            cluster.structure(),
-            cluster.origin(),
-            context.asked(),
-            unitary.name(),
-            unitary.classification().principalAxes(),
-            operations(context, unitary, 0));
+    Symmetry symmetry = context.symmetry(unitary.classification(), operations(context, unitary, 0));
     if (magnetic.isEmpty()) {
       return symmetry;
     }

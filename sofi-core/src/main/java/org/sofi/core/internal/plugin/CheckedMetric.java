@@ -30,7 +30,11 @@ public final class CheckedMetric {
    * Returns the reach that a metric states before it has seen the structure. It may be infinite.
    */
   public static double generalReach(DistanceMetric metric, double distance, int atoms) {
-    return guard(metric, () -> checkedReach(metric.reach(distance, atoms), distance));
+    try {
+      return checkedReach(metric.reach(distance, atoms), distance);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw PluginErrors.on(DistanceMetric.class, metric, e);
+    }
   }
 
   public Cluster cluster() {
@@ -39,8 +43,13 @@ public final class CheckedMetric {
 
   /** Returns how far one atom's image can be from its partner at a distance. It may be infinite. */
   public double reach(double distance) {
-    double own = guard(metric, () -> checkedReach(matcher.reachAt(distance), distance));
-    return Math.min(own, generalReach(metric, distance, cluster.size()));
+    try {
+      double own = checkedReach(matcher.reachAt(distance), distance);
+      double general = generalReach(metric, distance, cluster.size());
+      return own < general ? own : general;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw PluginErrors.on(DistanceMetric.class, metric, e);
+    }
   }
 
   private static double checkedReach(double reach, double distance) {
@@ -68,7 +77,11 @@ public final class CheckedMetric {
   }
 
   public double distance(Matrix3 matrix, Permutation permutation) {
-    return guard(metric, () -> checkedDistance(matcher.distance(matrix, permutation)));
+    try {
+      return checkedDistance(matcher.distance(matrix, permutation));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw PluginErrors.on(DistanceMetric.class, metric, e);
+    }
   }
 
   private static double checkedDistance(double distance) {
@@ -80,7 +93,11 @@ public final class CheckedMetric {
 
   /** Matches the images with like atoms, or returns nothing if the distance is past the cutoff. */
   public Optional<Assignment> assign(Matrix3 matrix, double cutoff) {
-    return guard(metric, () -> checkedAssignment(matcher.assign(matrix, cutoff)));
+    try {
+      return checkedAssignment(matcher.assign(matrix, cutoff));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw PluginErrors.on(DistanceMetric.class, metric, e);
+    }
   }
 
   /** Matches the images with like atoms, however badly the matrix fits. */

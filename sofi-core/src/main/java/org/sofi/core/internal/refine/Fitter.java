@@ -22,7 +22,7 @@ public final class Fitter {
   private static final int MAX_ROUNDS = 3;
 
   /** A product of matrices within this share of the tolerance gains nothing from a refit. */
-  private static final double AS_GOOD_AS_EXACT = 0.01;
+  public static final double AS_GOOD_AS_EXACT = 0.01;
 
   /** The operations found so far. */
   public interface Known {

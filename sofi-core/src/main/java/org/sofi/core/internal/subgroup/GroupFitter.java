@@ -13,6 +13,7 @@ import org.sofi.api.internal.math.Subgroup;
 import org.sofi.core.internal.closure.OperationTable;
 import org.sofi.core.internal.context.LabelledGroup;
 import org.sofi.core.internal.context.SearchContext;
+import org.sofi.core.internal.context.Thinness;
 import org.sofi.core.internal.refine.Fit;
 
 /**

@@ -1,10 +1,9 @@
-package org.sofi.core.internal.subgroup;
+package org.sofi.core.internal.context;
 
 import java.util.List;
 import org.sofi.api.Cluster;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.PrincipalAxis;
-import org.sofi.core.internal.context.SearchContext;
 import org.sofi.core.internal.refine.Fit;
 import org.sofi.core.internal.support.Distances;
 
@@ -40,11 +39,16 @@ public final class Thinness {
                   ? context.metric().distance(fit.unpolished, fit.permutation)
                   : fit.deviation);
     }
-    widest = Math.min(widest, FIRM * deviation);
+    return isThin(cluster, deviation);
+  }
+
+  /** The same for a group whose largest deviation is given. */
+  public static boolean isThin(Cluster cluster, double deviation) {
+    double widest = Math.min(ELONGATED * cluster.radius(), FIRM * deviation);
     return !isPlainlyWider(cluster, widest) && Distances.width(cluster, longAxis(cluster)) < widest;
   }
 
-  static Vector3 longAxis(Cluster cluster) {
+  public static Vector3 longAxis(Cluster cluster) {
     return PrincipalAxis.of(cluster.size(), cluster::position).orElse(Vector3.Z);
   }
 
