@@ -152,6 +152,13 @@ class WritingTest {
   }
 
   @Test
+  void aGhostKeepsItsValues() {
+    String charged =
+        "3\nProperties=species:S:1:pos:R:3:q:R:1\nN 0 0 0 1\nBq 0 0 3 0.5\nN 0 0 1.1 1\n";
+    assertThat(Run.on(charged, "symmetrize", "-").out()).contains(":q:R:1", " 0.5\n");
+  }
+
+  @Test
   void aGhostMovesWithItsMolecule() throws IOException {
     String ghost = "4\n\nC 0 0 0\nX 3 0 0\nO 1.2 0 0\nN -1.2 0 0\n";
     assertThat(matched("b.xyz", ghost)).containsPattern("X +0.0+ +0.0+ +3.0+\n$");

@@ -107,7 +107,17 @@ public final class XyzWriter {
     original = frame;
     sources = atoms.clone();
     isWhole = withGhosts;
+    if (withGhosts && !columns.isEmpty()) {
+      frame.ghosts().forEach(ghost -> new XyzWriter(ghost.point()).columns.forEach(this::widen));
+    }
     return this;
+  }
+
+  /** A column of whole numbers is real if a ghost's value is. */
+  private void widen(String name, Column ofGhost) {
+    if (ofGhost.type.startsWith("R")) {
+      columns.computeIfPresent(name, (any, own) -> new Column(ofGhost.type, own.text));
+    }
   }
 
   /** Returns the species of each row that is written, ghosts too. */
