@@ -89,7 +89,7 @@ class Group(Record, Tabular):
             ]
             for irrep in self.json["irreps"]
         ]
-        caption = "" if self.order else "The rows go on without end; these reach angular momentum 2."
+        caption = "" if self.order else "The endless rows are shown up to angular momentum 2."
         return html_table(caption, heading, cells)
 
 

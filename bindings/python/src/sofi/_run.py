@@ -128,7 +128,9 @@ class Answer(dict[str, Any]):
         """Returns the structure that Java has sent with the fields."""
         return structure_of(self["_structure"], self.place | {"energy": self.get("_energy")})
 
-    def structure(self, positions: Floats, turn: Floats | None = None, is_whole: bool = False) -> Any:
+    def structure(
+        self, positions: Floats, turn: Floats | None = None, is_whole: bool = False
+    ) -> Any:
         """Returns the structure at new positions, in the type that was given.
 
         It ``is_whole`` if it has every atom of the frame, whichever were searched.
