@@ -43,6 +43,11 @@ public class HotLocal extends Brief {
   }
 
   @Benchmark
+  public LocalSymmetry noOptions() {
+    return nearlyAllOh(narrow.suitedTo(crystal).find(crystal));
+  }
+
+  @Benchmark
   public LocalAdvice advice() {
     LocalAdvice advice = narrow.neighbours(12).advise(crystal).orElseThrow();
     expect(OH, advice.group());

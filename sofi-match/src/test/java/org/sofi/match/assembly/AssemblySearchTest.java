@@ -159,6 +159,33 @@ class AssemblySearchTest {
     assertThat(SEARCH.find(chains).group().name()).isEqualTo("C12");
   }
 
+  /** Copies of a chain along a helix, each turned about z from the last and raised. */
+  private static List<Chain> helix(Chain chain, int count, double turn, double rise) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            k -> chain.moved("H", Matrix3.rotation(Vector3.Z, k * turn), Vector3.Z.times(k * rise)))
+        .toList();
+  }
+
+  @Test
+  void aLongFilamentHasOnlyTheHalfTurnOfItsTwoStrands() {
+    List<Chain> strand = helix(walk(20, Polymer.PROTEIN, 1), 4000, 0.4, 2);
+    assertThat(SEARCH.find(strand)).hasToString("C1 A4000");
+    List<Chain> both = new ArrayList<>(strand);
+    Matrix3 flip = Matrix3.rotation(Vector3.X, Math.PI);
+    strand.forEach(chain -> both.add(chain.moved("F", flip, Vector3.Z.times(8000))));
+    assertThat(SEARCH.find(both)).hasToString("C2 A8000");
+  }
+
+  @Test
+  void aWideRingKeepsItsGroupThoughOneNoisyChainFixesNoAxis() {
+    Random random = new Random(1);
+    Chain far = walk(20, Polymer.PROTEIN, 2).moved("R", Matrix3.IDENTITY, Vector3.X.times(2000));
+    List<Chain> ring = new ArrayList<>(helix(far, 300, 2 * Math.PI / 300, 0));
+    ring.replaceAll(chain -> changed(chain, k -> true, p -> p.plus(gaussian(random).times(0.5))));
+    assertThat(SEARCH.find(ring)).hasToString("C300 A300");
+  }
+
   @Test
   void aLoneChainBreaksARing() {
     List<Chain> chains = copies(100, "C5", 6);

@@ -41,7 +41,10 @@ public record LocalSettings(Neighbourhood neighbourhood, double tolerance) {
   private static final double ABOUT_ATOM = 1.5;
 
   /** Past this share of a bond, other groups begin to pass for that of the lattice. */
-  private static final double WIDEST = 0.29;
+  private static final double WIDEST = 0.3;
+
+  /** The same for twelve neighbours, which fold into an icosahedron. */
+  private static final double WIDEST_PACKED = 0.26;
 
   /** A count of neighbours misreads surfaces and vacancies, so few atoms may be at one. */
   private static final double PERFECT = 0.995;
@@ -111,8 +114,8 @@ public record LocalSettings(Neighbourhood neighbourhood, double tolerance) {
   private LocalSettings forCrystal(
       List<Fitted> fits, int sampled, boolean isShellFree, boolean isToleranceFree) {
     double aboutCentroid = PER_SPREAD * median(fits, Fitted::spread);
-    double widest = WIDEST * median(fits, Fitted::bond);
     int count = (int) median(fits, Fitted::neighbours);
+    double widest = (count == 12 ? WIDEST_PACKED : WIDEST) * median(fits, Fitted::bond);
     long agreeing = fits.stream().filter(fit -> fit.neighbours == count).count();
     // In a hot crystal, neighbours cross any cutoff.
     boolean isHot = ABOUT_ATOM * aboutCentroid > widest && 2 * agreeing > sampled;
@@ -126,6 +129,7 @@ public record LocalSettings(Neighbourhood neighbourhood, double tolerance) {
     if (!isToleranceFree || needed <= tolerance) {
       return new LocalSettings(chosen, tolerance);
     }
+    // The rivals gain less than the lattice's group loses from the motion of the central atom.
     List<Double> round = roundValues(tolerance, Math.sqrt(factor) * widest);
     return new LocalSettings(
         chosen,

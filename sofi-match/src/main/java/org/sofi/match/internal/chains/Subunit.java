@@ -2,6 +2,7 @@ package org.sofi.match.internal.chains;
 
 import java.util.Arrays;
 import org.sofi.api.Chain;
+import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
 
 /** A chain with its residues in its entity's numbering. */
@@ -67,6 +68,20 @@ public final class Subunit {
     double[] p = landmarks;
     return new Vector3(p[0] + p[3] + p[6], p[1] + p[4] + p[7], p[2] + p[5] + p[8])
         .times(1.0 / LANDMARKS);
+  }
+
+  /** Returns the mean squared distance between the images of its landmarks and another's. */
+  double misfit(Matrix3 matrix, Subunit other) {
+    double sum = 0;
+    for (int k = 0; k < LANDMARKS; k++) {
+      Vector3 gap = matrix.apply(landmark(k)).minus(other.landmark(k));
+      sum += gap.dot(gap);
+    }
+    return sum / LANDMARKS;
+  }
+
+  private Vector3 landmark(int k) {
+    return new Vector3(landmarks[3 * k], landmarks[3 * k + 1], landmarks[3 * k + 2]);
   }
 
   /** Makes every coordinate relative to an origin. */
