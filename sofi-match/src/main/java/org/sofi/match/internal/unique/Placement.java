@@ -92,15 +92,20 @@ final class Placement {
         squares[image] = 0;
       }
       int remaining = count;
-      for (int k = 0; k < order.length && remaining > 0; k++) {
-        float x = other.moves[3 * k], y = other.moves[3 * k + 1], z = other.moves[3 * k + 2];
-        int row = 3 * count * other.order[k];
+      float[] to = other.moves;
+      int[] sites = other.order;
+      // Up to three sites are left over, and the least displaced, so the bound loses little.
+      for (int k = 0; k + 3 < sites.length && remaining > 0; k += 4) {
+        int first = 3 * count * sites[k], second = 3 * count * sites[k + 1];
+        int third = 3 * count * sites[k + 2], fourth = 3 * count * sites[k + 3];
         int kept = 0;
         for (int next = 0; next < remaining; next++) {
-          int at = row + left[next];
-          float dx = all[at] - x, dy = all[at + 1] - y, dz = all[at + 2] - z;
-          float sum = squares[next] + dx * dx + dy * dy + dz * dz;
-          left[kept] = at - row;
+          int image = left[next];
+          float sum =
+              squares[next]
+                  + (square(first + image, to, 3 * k) + square(second + image, to, 3 * k + 3))
+                  + (square(third + image, to, 3 * k + 6) + square(fourth + image, to, 3 * k + 9));
+          left[kept] = image;
           squares[kept] = sum;
           // The sign bit stands in for a branch, which the processor could not predict.
           kept += Float.floatToRawIntBits(sum - most) >>> 31;
@@ -108,6 +113,11 @@ final class Placement {
         remaining = kept;
       }
       return remaining == 0;
+    }
+
+    private float square(int at, float[] to, int k) {
+      float x = all[at] - to[k], y = all[at + 1] - to[k + 1], z = all[at + 2] - to[k + 2];
+      return x * x + y * y + z * z;
     }
   }
 }

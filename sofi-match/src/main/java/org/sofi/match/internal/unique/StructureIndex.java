@@ -163,7 +163,8 @@ public final class StructureIndex {
 
     /** Adds the structure, which has matched none of its candidates, under a number above all. */
     public void add(int number) {
-      shelves.forEach(shelf -> on(shelf.template));
+      // These placements are made before the lock is taken.
+      long placed = shelves.stream().filter(shelf -> on(shelf.template).isPresent()).count();
       Entry entry = new Entry(number, profile, null);
       entries.add(entry);
       lock.writeLock().lock();
@@ -174,7 +175,9 @@ public final class StructureIndex {
         lock.writeLock().unlock();
       }
       misses += offered;
-      if (misses >= missesForTemplate && profile.points().size <= Template.MAX_ATOMS) {
+      if (placed == 0
+          && misses >= missesForTemplate
+          && profile.points().size <= Template.MAX_ATOMS) {
         misses = 0;
         missesForTemplate *= 2;
         Template.of(alike(), limits).ifPresent(StructureIndex.this::adopt);
