@@ -93,7 +93,9 @@ public final class Elements {
       return OptionalDouble.empty();
     }
     if (parts.group(1) != null) {
-      return OptionalDouble.of(Integer.parseInt(parts.group(1)));
+      int nucleons = Integer.parseInt(parts.group(1));
+      boolean isHeavyHydrogen = number.getAsInt() == 1 && (nucleons == 2 || nucleons == 3);
+      return isHeavyHydrogen ? mass(nucleons == 2 ? "D" : "T") : OptionalDouble.of(nucleons);
     }
     return OptionalDouble.of(
         switch (parts.group(2)) {

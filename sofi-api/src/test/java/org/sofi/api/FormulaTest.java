@@ -29,6 +29,11 @@ class FormulaTest {
   }
 
   @Test
+  void heavyHydrogenWeighsTheSameInEitherSpelling() {
+    assertThat(Elements.mass("2H")).isEqualTo(Elements.mass("D")).hasValue(2.0141);
+  }
+
+  @Test
   void speciesMadeAlikeKeepTheirFormula() {
     Structure merged = of("N1 Cl C").withAlike(List.of("N", "Cl"));
     assertThat(merged.species(0)).isEqualTo(merged.species(1)).isNotEqualTo(merged.species(2));

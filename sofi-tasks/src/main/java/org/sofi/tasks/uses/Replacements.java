@@ -36,13 +36,20 @@ record Replacements(List<String> species, List<Integer> counts) {
     return new Replacements(List.copyOf(counts.keySet()), List.copyOf(counts.values()));
   }
 
+  /** A nucleus has at least its protons, and none known has more than 3Z + 4 nucleons. */
+  private static boolean canExist(String species) {
+    int protons = Elements.atomicNumber(species).orElse(0);
+    double mass = Elements.mass(species).orElse(0);
+    return protons > 0 && mass >= protons && mass <= 3 * protons + 4;
+  }
+
   /** Refuses what cannot replace the atoms of a species. Model particles may have any name. */
   void check(String old, int candidates, int atoms) {
     for (String name : species) {
       if (name.equals(old)) {
         throw new TaskException("--with names %s, which is the species to replace", name);
       }
-      boolean isAtom = ATOM.matcher(name).matches() && Elements.atomicNumber(name).isPresent();
+      boolean isAtom = ATOM.matcher(name).matches() && canExist(name);
       if (!isAtom && !name.equals(VACANCY) && Elements.atomicNumber(old).isPresent()) {
         throw new TaskException(
             "--with: expected an element such as Au, an isotope such as D or 13C, or vacancy, found \"%s\"",
