@@ -50,9 +50,9 @@ def find_all(
     """Finds the point groups of many structures, on all cores and without the GIL.
 
     Takes a list of structures and paths, or one path: each frame of a file, and each file of a
-    folder, gives a result, and so does each conformer of an RDKit molecule. Or it takes
-    species, and ``positions`` as an M × N × 3 array or any iterable of frames. See ``help(sofi)``
-    for the other arguments.
+    folder, gives a result, and so does each conformer of an RDKit molecule. Or it takes species,
+    and ``positions`` as an M × N × 3 array or any iterable of frames. See ``help(sofi)`` for the
+    other arguments.
 
     >>> sofi.find_all("run.xyz", tolerance=0.3).to_dataframe()
     """
