@@ -4,7 +4,7 @@
 . .ci/common.sh
 require ../shared/cases/stress/calls.tsv
 
-"$python" ../shared/tools/check_calls.py ../shared/cases/stress assembly orbitals
+"$python" ../shared/tools/check_calls.py ../shared/cases/stress assembly orbitals find
 "$python" ../shared/tools/check_calls.py ../shared/cases/requests substitute displace orbitals
 "$python" ../shared/tools/check_calls.py ../shared/cases/defaults find modes symmetrize images shape
 "$python" ../shared/tools/check_calls.py ../shared/cases/requests find

@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.sofi.api.Symmetry;
 import org.sofi.core.Sofi;
 
 /**
@@ -35,5 +36,11 @@ public abstract class Brief {
     if (!expected.equals(found)) {
       throw new IllegalStateException("expected " + expected + ", found " + found);
     }
+  }
+
+  /** Reads an operation, so that a result which put them off is timed with all of them. */
+  static Symmetry whole(Symmetry symmetry) {
+    expect("E", symmetry.operations().get(0).label().symbol());
+    return symmetry;
   }
 }

@@ -62,7 +62,7 @@ public class Growth extends Brief {
   }
 
   private Symmetry find(Structure structure, String group) {
-    Symmetry symmetry = sofi.find(structure);
+    Symmetry symmetry = whole(sofi.find(structure));
     expect(group, symmetry.group().name());
     return symmetry;
   }

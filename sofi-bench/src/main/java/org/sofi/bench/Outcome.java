@@ -21,7 +21,7 @@ record Outcome(String group, int order, String fault, long nanos) {
   static Outcome once(Sofi sofi, Structure structure) {
     long start = System.nanoTime();
     try {
-      PointGroup group = sofi.find(structure).group();
+      PointGroup group = Brief.whole(sofi.find(structure)).group();
       long nanos = System.nanoTime() - start;
       return new Outcome(group.name(), group.order().orElse(Integer.MAX_VALUE), "", nanos);
     } catch (SofiException e) {

@@ -68,7 +68,7 @@ public class Scan extends Brief {
 
   @Benchmark
   public Symmetry find() {
-    Symmetry symmetry = sofi.find(structure);
+    Symmetry symmetry = whole(sofi.find(structure));
     expect(group, symmetry.group().name());
     return symmetry;
   }

@@ -3,6 +3,7 @@ package org.sofi.bench;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.core.Sofi;
@@ -39,11 +40,17 @@ public class Search extends Brief {
   public void prepare() {
     Case chosen = named(kind);
     structure = Poses.random(chosen.structure, 1);
-    expect(chosen.group, find().group().name());
+    expect(chosen.group, group().name());
   }
 
   @Benchmark
   public Symmetry find() {
-    return sofi.find(structure);
+    return whole(sofi.find(structure));
+  }
+
+  /** The name alone, for which a clean structure's operations are never computed. */
+  @Benchmark
+  public PointGroup group() {
+    return sofi.find(structure).group();
   }
 }

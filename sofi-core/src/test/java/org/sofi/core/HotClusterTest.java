@@ -53,6 +53,7 @@ class HotClusterTest {
       case "slab" -> cut(at -> Math.abs(at.z()) < 3);
       case "dome" -> cut(at -> at.z() > -1);
       case "wedge" -> cut(at -> at.z() > -1 && at.x() > -3);
+      case "chipped ball" -> cut(at -> at.distanceTo(new Vector3(8, 4, 0)) > 1);
       default -> throw new IllegalArgumentException(shape);
     };
   }
@@ -70,7 +71,8 @@ class HotClusterTest {
     "cage,4,Ih",
     "slab,5,D4h",
     "dome,6,C4v",
-    "wedge,7,Cs"
+    "wedge,7,Cs",
+    "chipped ball,8,Cs"
   })
   void aHotClusterKeepsItsGroupAsTheToleranceGrows(String shape, long seed, String group) {
     Hot hot = Hot.from(cold(shape), seed);
@@ -78,6 +80,16 @@ class HotClusterTest {
     for (double factor : new double[] {1, 1.2, 1.5}) {
       assertThat(Molecules.order(find(hot.atoms, factor * hot.tolerance, false)))
           .isGreaterThanOrEqualTo(PointGroup.named(group).order().orElseThrow());
+    }
+  }
+
+  /** With one operation to find, no product makes up for an anchor that is far from its place. */
+  @Test
+  void aHotClusterKeepsItsOneMirror() {
+    Structure cold = cold("wedge");
+    for (long seed = 10; seed < 22; seed++) {
+      Hot hot = Hot.from(cold, seed);
+      assertThat(Molecules.order(find(hot.atoms, hot.tolerance, false))).isGreaterThanOrEqualTo(2);
     }
   }
 

@@ -61,7 +61,8 @@ final class Runner {
     double[][] positions = structure.positions();
     return () -> {
       try {
-        return !sofi.find(Structure.of(species, positions)).operations().isEmpty();
+        // The largest deviation needs every operation, which a result may put off.
+        return sofi.find(Structure.of(species, positions)).maxDeviation() >= 0;
       } catch (SofiException noAnswer) {
         return false;
       }

@@ -1,6 +1,7 @@
 package org.sofi.core.internal.basis;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ import org.sofi.core.internal.support.Distances;
 import org.sofi.core.internal.support.Effort;
 
 /**
- * Ranks matrices by the mean squared distance from an image to the nearest like atom.
+ * Ranks matrices by how near the images of most atoms come to like atoms.
  *
  * <p>In a hot structure the largest distance no longer tells an operation from a chance match, but
  * the mean still does. Each trial from two anchors is fitted to the nearest atoms of a few samples,
@@ -37,13 +38,22 @@ public final class LeastSquaresTrials {
   /** The effort for each atom. A small structure gets as much as one of some thousands. */
   private static final long BUDGET = 100;
 
-  private record Trial(Matrix3 matrix, double squares) {}
+  /**
+   * One anchor may be far from its place, so several pairs take turns, unless the atoms are few.
+   */
+  private static final int PAIRS = 3;
+
+  /** Enough for the 120 operations of Ih, which a cluster may nearly have, and some chance ones. */
+  private static final int MAX_DISTINCT = 150;
+
+  private record Trial(Matrix3 matrix, double misfit) {}
 
   private final Cluster cluster;
   private final double spacing;
   private final Effort effort;
-  private final int first;
-  private final int second;
+  private final long budget;
+  private final BitSet used = new BitSet();
+  private final List<Trial> trials = new ArrayList<>();
   private final List<int[]> samples = new ArrayList<>();
 
   /** Takes the usual distance between like atoms. */
@@ -51,25 +61,77 @@ public final class LeastSquaresTrials {
     this.cluster = cluster;
     this.spacing = spacing;
     this.effort = effort;
-    double out = Math.min(cluster.radius() / 2, ANCHOR_RADIUS * spacing);
-    this.first = innermost(atom -> cluster.radius(atom) >= out);
-    Vector3 axis = cluster.position(first).unit();
-    double height = 0.7 * Math.min(cluster.radius(first), Distances.width(cluster, axis));
-    this.second =
-        innermost(atom -> Distances.squaredHeight(cluster, atom, axis) >= height * height);
-    double radius = Math.max(cluster.radius(first), cluster.radius(second)) + spacing / 2;
-    samples.add(sample(radius));
-    for (; radius < cluster.radius(); radius *= 2) {
-      samples.add(sample(radius));
-    }
-    samples.add(sample(radius));
+    this.budget = effort.spent() + BUDGET * (cluster.size() + 4000);
   }
 
-  private int innermost(IntPredicate test) {
-    return IntStream.range(0, cluster.size())
-        .filter(test)
-        .reduce((a, b) -> cluster.radius(b) < cluster.radius(a) ? b : a)
-        .orElseThrow();
+  /** Returns the fitted trials that do better than chance, the best first. */
+  public List<Matrix3> ranked() {
+    double out = Math.min(cluster.radius() / 2, ANCHOR_RADIUS * spacing);
+    int pairs = Math.min(PAIRS, 1 + cluster.size() / SAMPLE);
+    for (int pair = 0; pair < pairs && effort.spent() < budget; pair++) {
+      int first = nextAnchor(atom -> cluster.radius(atom) >= out);
+      Vector3 axis = cluster.position(first).unit();
+      double height = 0.7 * Math.min(cluster.radius(first), Distances.width(cluster, axis));
+      int second =
+          nextAnchor(atom -> Distances.squaredHeight(cluster, atom, axis) >= height * height);
+      chooseSamples(Math.max(cluster.radius(first), cluster.radius(second)) + spacing / 2);
+      tryImages(first, second);
+    }
+    trials.sort(Comparator.comparingDouble(Trial::misfit));
+    List<Trial> distinct = new ArrayList<>();
+    for (int k = 0; k < trials.size() && distinct.size() < MAX_DISTINCT; k++) {
+      Matrix3 matrix = trials.get(k).matrix;
+      if (distinct.stream().noneMatch(other -> other.matrix.distanceTo(matrix) < same())) {
+        distinct.add(new Trial(matrix, misfitOfAll(matrix)));
+      }
+    }
+    distinct.sort(Comparator.comparingDouble(Trial::misfit));
+    return distinct.stream().map(Trial::matrix).toList();
+  }
+
+  /** Returns the Frobenius distance within which two trials stand for one operation. */
+  public double same() {
+    return spacing / 2 / cluster.radius();
+  }
+
+  /**
+   * Sums fourth powers, in which the few atoms that tell a cluster from a more symmetric one stand
+   * out of the noise of the rest.
+   */
+  private double misfitOfAll(Matrix3 matrix) {
+    effort.add(cluster.size());
+    double sum = 0;
+    for (int atom = 0; atom < cluster.size(); atom++) {
+      int partner = cluster.nearest(matrix, atom, spacing);
+      double squared = partner < 0 ? spacing * spacing : cluster.squaredGap(matrix, atom, partner);
+      sum += squared * squared;
+    }
+    return sum;
+  }
+
+  /** Takes the innermost atom that passes a test, an unused one if there is any. */
+  private int nextAnchor(IntPredicate test) {
+    int anchor =
+        IntStream.range(0, cluster.size())
+            .filter(test)
+            .boxed()
+            .min(
+                Comparator.<Integer, Boolean>comparing(used::get)
+                    .thenComparingDouble(cluster::radius))
+            .orElseThrow();
+    used.set(anchor);
+    return anchor;
+  }
+
+  /** Samples balls that double in radius. All pairs share them, so that their scores compare. */
+  private void chooseSamples(double innermost) {
+    if (samples.isEmpty()) {
+      samples.add(sample(innermost));
+      for (double radius = innermost; radius < cluster.radius(); radius *= 2) {
+        samples.add(sample(radius));
+      }
+      samples.add(sample(cluster.radius()));
+    }
   }
 
   private int[] sample(double radius) {
@@ -81,15 +143,12 @@ public final class LeastSquaresTrials {
         .toArray();
   }
 
-  /** Returns the fitted trials that do better than chance, the best first. */
-  public List<Matrix3> ranked() {
-    long budget = effort.spent() + BUDGET * (cluster.size() + 4000);
+  private void tryImages(int first, int second) {
     PairBasis basis = new PairBasis(cluster).on(first, second);
     PairBasis target = new PairBasis(cluster);
     double separation = separation(first, second);
     int[] firstImages = images(first);
     int[] secondImages = images(second);
-    List<Trial> trials = new ArrayList<>();
     for (int k = 0; k < firstImages.length && effort.spent() < budget; k++) {
       int a = firstImages[k];
       effort.add(secondImages.length / 8 + 1);
@@ -101,8 +160,6 @@ public final class LeastSquaresTrials {
         }
       }
     }
-    trials.sort(Comparator.comparingDouble(Trial::squares));
-    return trials.stream().map(Trial::matrix).toList();
   }
 
   private double separation(int a, int b) {

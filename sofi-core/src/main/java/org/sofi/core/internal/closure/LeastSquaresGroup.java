@@ -27,9 +27,6 @@ final class LeastSquaresGroup {
   /** No true partner is farther from an image than this many spacings. */
   private static final double FARTHEST = 1.5;
 
-  /** A trial this near to a member, as a Frobenius distance (6°), would give that member. */
-  private static final double SAME = 0.15;
-
   private final SearchContext context;
   private final Cluster cluster;
   private final double spacing;
@@ -48,17 +45,16 @@ final class LeastSquaresGroup {
   /** Returns the members, the identity first. They may be past the tolerance. */
   List<Fit> find() {
     int misses = 0;
-    for (Matrix3 trial : new LeastSquaresTrials(cluster, spacing, context.effort()).ranked()) {
-      if (misses < MAX_MISSES && !covers(trial)) {
+    LeastSquaresTrials trials = new LeastSquaresTrials(cluster, spacing, context.effort());
+    for (Matrix3 trial : trials.ranked()) {
+      if (misses < MAX_MISSES && !covers(trial, trials.same())) {
         misses = assign(trial).filter(this::extend).isPresent() ? 0 : misses + 1;
       }
     }
     return Arrays.stream(group.members()).mapToObj(table::get).toList();
   }
 
-  private boolean covers(Matrix3 trial) {
-    // Neighbouring members of a large axial group are nearer to each other than usual.
-    double same = Math.min(SAME, 4.0 / group.order());
+  private boolean covers(Matrix3 trial, double same) {
     return Arrays.stream(group.members())
         .anyMatch(member -> table.get(member).unpolished.distanceTo(trial) < same);
   }
