@@ -10,3 +10,4 @@ require ../shared/cases/stress/calls.tsv
 "$python" ../shared/tools/check_calls.py ../shared/cases/requests find
 "$python" ../shared/tools/check_calls.py ../shared/cases/requests unique
 "$python" ../shared/tools/check_calls.py ../shared/cases/{defaults,requests,stress} local
+"$python" ../shared/tools/check_calls.py ../shared/cases/{defaults,requests,stress} match
