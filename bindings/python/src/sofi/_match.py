@@ -13,10 +13,11 @@ from ._inputs import Inputs, rebuilt
 from ._kinds import Atoms, Many, is_path, kind_of
 from ._options import Options
 from ._packing import Floats, Integers
+from ._protocol import Reply
 from ._read import read
 from ._records import record
 from ._results import Batch, Result
-from ._run import Answer, each, every
+from ._run import Answer, each, every, gather, result_of
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -42,12 +43,6 @@ class Match(Result):
     translation: Floats
     permutation: Integers
     structure: Any
-
-    def _attribute(self, name: str) -> Any:
-        return vars(self)["_build"]() if name == "structure" else super()._attribute(name)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "structure": self.structure, "_build": None}
 
     def __repr__(self) -> str:
         return f"<Match, RMSD {self.rmsd:.4g}{', mirrored' if self.mirrored else ''}>"
@@ -123,17 +118,56 @@ def match(
     else:
         a = references
     others = Inputs(listed(b) if pairs else b, parsed, "b")
-    # Building a structure takes longer than its match, and no caller can change a run's frames.
-    build = _build_later if others.are_runs else _build
-    return each(parsed, others, build, Inputs(a, parsed, "a", "reference"))
+    reference = Inputs(a, parsed, "a", "reference")
+    if not others.are_runs:
+        return each(parsed, others, _build, reference)
+    repeat = _Repeat(Options("match", options | {"progress": False}, True), others, reference)
+    parsed.head = parsed.brief_head
+    return gather(parsed, others, repeat.brief, reference)
+
+
+class _Repeat:
+    """Repeats a batch in full when more than an RMSD is first read.
+
+    Sending and building all the fields of a conformer takes several times as long as its match.
+    """
+
+    def __init__(self, options: Options, others: Inputs, reference: Inputs) -> None:
+        self._options, self._others, self._reference = options, others, reference
+
+    def brief(self, outcome: Reply) -> Match:
+        made = object.__new__(_BriefMatch)
+        _, rmsd, _, frame, molecule, title = outcome[:6]
+        vars(made).update(rmsd=rmsd, frame=frame, molecule=molecule, title=title, _repeat=self)
+        return made
+
+    @functools.cached_property
+    def _outcomes(self) -> dict[tuple[int, int | None], Reply]:
+        sources = b"".join(self._others.parts + self._reference.parts)
+        return {(outcome[3], outcome[4]): outcome for outcome in every(self._options, sources)}
+
+    def full(self, brief: Match) -> Any:
+        return result_of(self._outcomes[brief.frame, brief.molecule], self._others, _build)
+
+
+class _BriefMatch(Match):
+    @functools.cached_property
+    def _full(self) -> Any:
+        return vars(self)["_repeat"].full(self)
+
+    @property
+    def _fields(self) -> Any:  # type: ignore[override]
+        return self._full._fields
+
+    def _attribute(self, name: str) -> Any:
+        return getattr(self._full, name)
+
+    def __reduce__(self) -> Any:
+        return object.__new__, (Match,), vars(self._full)
 
 
 def _build(answer: Answer) -> Match:
     return record(Match, answer, structure=_moved(answer))
-
-
-def _build_later(answer: Answer) -> Match:
-    return record(Match, answer, _build=functools.partial(_moved, answer))
 
 
 def _moved(answer: Answer) -> Any:

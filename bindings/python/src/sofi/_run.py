@@ -1,8 +1,9 @@
 """Runs a task of the library, and turns its outcomes into a result or a batch.
 
-A message is a reply with a kind and a text. An outcome has its kind, its error or the group of a
-search, its source, frame, molecule and title, whether it is about a part that was cut from the
-frame, and its pickled fields. A structure in memory has no source, and its index as the frame.
+A message is a reply with a kind and a text. An outcome has its kind, its error, the group of a
+search or the RMSD of a match, its source, frame, molecule and title, whether it is about a part
+that was cut from the frame, and its pickled fields.
+A structure in memory has no source, and its index as the frame.
 """
 
 import pickle
@@ -151,7 +152,7 @@ def each(options: Options, given: Any, build: Callable[[Answer], Any], *named: I
     The ``named`` inputs are the values of keywords.
     """
     inputs = given if isinstance(given, Inputs) else Inputs(given, options)
-    return gather(options, inputs, lambda it: _result(it, inputs, build), *named)
+    return gather(options, inputs, lambda it: result_of(it, inputs, build), *named)
 
 
 def gather(options: Options, inputs: Inputs, build: Callable[[Reply], Any], *named: Inputs) -> Any:
@@ -172,10 +173,10 @@ def gather(options: Options, inputs: Inputs, build: Callable[[Reply], Any], *nam
 
 
 def _failure(outcome: Reply, inputs: Inputs) -> Any:
-    return _result(outcome, inputs, lambda answer: record(Failure, answer, error=outcome[1]))
+    return result_of(outcome, inputs, lambda answer: record(Failure, answer, error=outcome[1]))
 
 
-def _result(outcome: Reply, inputs: Inputs, build: Callable[[Answer], Any]) -> Any:
+def result_of(outcome: Reply, inputs: Inputs, build: Callable[[Answer], Any]) -> Any:
     answer = Answer(outcome, inputs)
     result = build(answer)
     if isinstance(result, Record):

@@ -29,6 +29,7 @@ public final class MatchText implements View<MatchResult> {
     MatchResult fit = outcome.result();
     String mirror =
         fit.mirrorRmsd()
+            .get()
             .map(rmsd -> "fits " + Text.brief(rmsd))
             .orElse(fit.mirrored() ? "used" : "-");
     return row(
@@ -83,6 +84,7 @@ public final class MatchText implements View<MatchResult> {
                     "B is left in place. Shifted to other sites it has RMSD %s; --any-shift allows that.\n"
                         .formatted(Text.length(rmsd))));
     fit.mirrorRmsd()
+        .get()
         .ifPresent(
             rmsd ->
                 text.append("The mirror image fits much better, with RMSD ")

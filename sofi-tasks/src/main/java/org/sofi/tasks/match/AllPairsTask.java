@@ -117,8 +117,8 @@ public final class AllPairsTask extends Task<RmsdTable> {
       try {
         rmsds[column] =
             (own.atoms.size() < other.atoms.size()
-                    ? rule.match(own, other, false)
-                    : rule.match(other, own, false))
+                    ? rule.match(own, other)
+                    : rule.match(other, own))
                 .rmsd();
       } catch (SofiException e) {
         throw new TaskException(

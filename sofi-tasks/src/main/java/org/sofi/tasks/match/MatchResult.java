@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
@@ -42,7 +43,7 @@ public record MatchResult(
     double maxDeviation,
     double lowerBound,
     boolean mirrored,
-    Optional<Double> mirrorRmsd,
+    Supplier<Optional<Double>> mirrorRmsd,
     Optional<Double> shiftedRmsd,
     boolean keptBonds,
     Optional<BondChanges> bondChanges,
@@ -77,7 +78,7 @@ public record MatchResult(
   private MatchResult(
       Match match,
       boolean keptBonds,
-      Optional<Double> mirrorRmsd,
+      Supplier<Optional<Double>> mirrorRmsd,
       Optional<Double> shiftedRmsd,
       Optional<BondChanges> bondChanges,
       Optional<Proteins> proteins,
@@ -107,7 +108,7 @@ public record MatchResult(
   static MatchResult ofFinite(
       Match match,
       boolean keptBonds,
-      Optional<Double> mirrorRmsd,
+      Supplier<Optional<Double>> mirrorRmsd,
       Optional<BondChanges> changes,
       Input a) {
     return new MatchResult(
@@ -116,7 +117,7 @@ public record MatchResult(
 
   static MatchResult ofCell(Match match, boolean keptBonds, Optional<Double> shiftedRmsd, Input a) {
     return new MatchResult(
-        match, keptBonds, Optional.empty(), shiftedRmsd, Optional.empty(), Optional.empty(), a);
+        match, keptBonds, Optional::empty, shiftedRmsd, Optional.empty(), Optional.empty(), a);
   }
 
   static MatchResult ofProteins(ProteinMatch fit, Input a, Input b) {
@@ -130,7 +131,7 @@ public record MatchResult(
     return new MatchResult(
         fit.match(),
         true,
-        Optional.empty(),
+        Optional::empty,
         Optional.empty(),
         Optional.empty(),
         Optional.of(proteins),

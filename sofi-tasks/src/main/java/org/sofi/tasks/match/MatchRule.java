@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.TaskException;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.PluginOptions;
+import org.sofi.tasks.result.Lazy;
 
 /**
  * Matches inputs as the options say. By default, proteins are paired by sequence, frames of a solid
@@ -97,11 +99,10 @@ public final class MatchRule {
 
   /** Fits B to A. */
   public MatchResult match(Input a, Input b) {
-    return match(take(a), take(b), true);
+    return match(take(a), take(b));
   }
 
-  /** Takes whether to tell also how well the mirror image fits, and which bonds change. */
-  MatchResult match(MatchInput a, MatchInput b, boolean inFull) {
+  MatchResult match(MatchInput a, MatchInput b) {
     Optional<ProteinMatch> proteins =
         pairsResidues ? matcher.matchProteins(a.atoms, b.atoms) : Optional.empty();
     if (proteins.isPresent()) {
@@ -113,18 +114,21 @@ public final class MatchRule {
     }
     Optional<Match> kept = keepingBonds(a, b);
     Match match = kept.orElseGet(() -> matcher.match(a.free(), b.free()));
-    Optional<Double> mirrorRmsd = Optional.empty();
-    if (inFull && !matcher.mirror() && MatchResult.isInexact(match, a.atoms)) {
-      Function<MatchInput, PreparedStructure> prepared =
-          kept.isPresent() ? MatchInput::bonded : MatchInput::free;
-      mirrorRmsd =
-          matcher
-              .mirrorWithin(
-                  prepared.apply(a), prepared.apply(b), MatchResult.MUCH_BETTER * match.rmsd())
-              .map(Match::rmsd);
-    }
+    Function<MatchInput, PreparedStructure> prepared =
+        kept.isPresent() ? MatchInput::bonded : MatchInput::free;
+    Supplier<Optional<Double>> mirrorRmsd =
+        Lazy.value(
+            () ->
+                matcher.mirror() || !MatchResult.isInexact(match, a.atoms)
+                    ? Optional.empty()
+                    : matcher
+                        .mirrorWithin(
+                            prepared.apply(a),
+                            prepared.apply(b),
+                            MatchResult.MUCH_BETTER * match.rmsd())
+                        .map(Match::rmsd));
     Optional<BondChanges> changes =
-        inFull && kept.isEmpty() && areMolecules(a, b)
+        kept.isEmpty() && areMolecules(a, b)
             ? Optional.of(BondChanges.of(match, a.bonds().orElseThrow(), b.bonds().orElseThrow()))
             : Optional.empty();
     return MatchResult.ofFinite(match, kept.isPresent(), mirrorRmsd, changes, a.input);

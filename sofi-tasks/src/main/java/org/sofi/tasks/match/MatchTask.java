@@ -70,7 +70,7 @@ public final class MatchTask extends FrameTask<MatchResult> {
 
   private static MatchResult match(MatchRule rule, MatchInput a, Input b, Context context) {
     a.input.warnings().forEach(context::warn);
-    return rule.match(a, rule.take(b), true);
+    return rule.match(a, rule.take(b));
   }
 
   /**

@@ -31,7 +31,7 @@ record Overlay(
         Heading.fileName(second.place()),
         fit.rmsd(),
         fit.mirrored(),
-        fit.mirrorRmsd(),
+        fit.mirrorRmsd().get(),
         numbers,
         Picture.positions(aligned, origin),
         Sticks.bondsOf(aligned, sticks.unitLength()));

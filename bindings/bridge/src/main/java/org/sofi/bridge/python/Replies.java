@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.sofi.tasks.batch.Listener;
 import org.sofi.tasks.input.Input;
+import org.sofi.tasks.match.MatchResult;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.Place;
 import org.sofi.tasks.result.Outcome;
@@ -66,6 +67,8 @@ final class Replies<R extends Result> implements Listener<R> {
     out.open().text(outcome.error().map(error -> error.kind().name()).orElse("RESULT"));
     if (result instanceof FindResult found) {
       out.text(found.group().name());
+    } else if (result instanceof MatchResult match) {
+      out.number(match.rmsd());
     } else {
       out.text(outcome.error().map(wording::placed).orElse(""));
     }
@@ -80,7 +83,7 @@ final class Replies<R extends Result> implements Listener<R> {
     values.out().open();
     if (isBrief && outcome.answer().orElse(null) instanceof FindResult found) {
       Answers.writeBriefly(values, found);
-    } else {
+    } else if (!(isBrief && outcome.answer().orElse(null) instanceof MatchResult)) {
       if (!outcome.place().equals(Place.NONE)) {
         values.fields(outcome.head());
       }

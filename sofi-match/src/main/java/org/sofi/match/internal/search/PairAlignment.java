@@ -11,6 +11,9 @@ import org.sofi.match.internal.points.Points;
 
 /** The two half-steps of the kernel for a pair of structures, and the best match so far. */
 final class PairAlignment implements Alignment {
+  /** An assignment past a limit costs a pass over all atoms, and the next seed fares no better. */
+  private static final int MAX_REFUSALS = 6;
+
   private final Problem problem;
   private final AssignmentStep step;
   private final Descent descent = new Descent(this);
@@ -19,6 +22,7 @@ final class PairAlignment implements Alignment {
   private final double[] z;
   private int[] partners = {};
   private Vector3 shift = Vector3.ZERO;
+  private int refusals;
   private @Nullable Solution current;
   private @Nullable Solution best;
 
@@ -56,8 +60,9 @@ final class PairAlignment implements Alignment {
     return descent.steps();
   }
 
+  /** Tells whether the best match is good enough, or no more can be found within the limits. */
   boolean isDone() {
-    return bestCost() <= problem.goodEnough;
+    return bestCost() <= problem.goodEnough || refusals >= MAX_REFUSALS;
   }
 
   @Override
@@ -70,7 +75,9 @@ final class PairAlignment implements Alignment {
       z[point] = image.z();
     }
     partners = new int[x.length];
-    return step.assign(x, y, z, partners);
+    boolean assigned = step.assign(x, y, z, partners);
+    refusals += assigned ? 0 : 1;
+    return assigned;
   }
 
   @Override

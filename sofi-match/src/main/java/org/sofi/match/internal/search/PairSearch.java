@@ -133,13 +133,15 @@ final class PairSearch {
     while (problem.lowerBound <= last) {
       double now = Math.min(level, last);
       seeds.search(now, (order, local) -> screening(now, order, local));
-      if (now >= last || bestRmsd() <= now) {
+      if (now >= last || bestRmsd() <= now || alignment.isDone()) {
         break;
       }
       // A match in hand gives the one level that is left to try.
       level = Math.min(bestRmsd() <= 2 * nextLevel(now) ? bestRmsd() : nextLevel(now), last);
     }
-    return alignment.isDone() || isClose() || ceiling <= ANCHORS_SUFFICE * spacing;
+    return alignment.bestCost() <= problem.goodEnough
+        || isClose()
+        || ceiling <= ANCHORS_SUFFICE * spacing;
   }
 
   /**
