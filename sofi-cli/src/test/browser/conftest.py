@@ -1,45 +1,32 @@
-"""Writes pages with the sofi command and opens them in a headless Chromium."""
+"""Writes pages with the sofi command and opens them in each browser that BROWSERS names."""
 
 import os
-import shutil
 import subprocess
 from pathlib import Path
 
 import pytest
 from selenium import webdriver
 from selenium.webdriver import Keys
-from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
+from selenium.webdriver.support.ui import WebDriverWait
+
+from browsers import BROWSERS
 
 ROOT = Path(__file__).resolve().parents[4]
-FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
-    --disable-component-update --disable-sync""".split()
 
 
-def program(setting, *names):
-    found = os.environ.get(setting) or next(filter(None, map(shutil.which, names)), None)
-    if not found:
-        pytest.exit(f"found no {names[0]} on the PATH; install it, or set {setting}", 1)
-    return found
-
-
-@pytest.fixture(scope="session")
-def chromium():
-    options = webdriver.ChromeOptions()
-    options.binary_location = program("CHROMIUM", "chromium", "chromium-browser", "google-chrome")
-    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    for flag in FLAGS + ["--no-sandbox"] * is_root:
-        options.add_argument(flag)
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    # Given its driver's path, Selenium downloads nothing.
-    service = Service(program("CHROMEDRIVER", "chromedriver"))
-    with webdriver.Chrome(service=service, options=options) as driver:
-        yield driver
+@pytest.fixture(scope="session", params=os.environ.get("BROWSERS", "chromium").split())
+def browser(request, tmp_path_factory):
+    started = BROWSERS[request.param](tmp_path_factory.mktemp("downloads"))
+    with started.driver:
+        yield started
 
 
 class Page:
-    def __init__(self, driver):
-        self.driver = driver
+    def __init__(self, browser):
+        self.driver = browser.driver
+        self.downloads = browser.downloads
+        self.in_page = browser.in_page
 
     def all(self, selector):
         return self.driver.find_elements(By.CSS_SELECTOR, selector)
@@ -54,7 +41,10 @@ class Page:
         """Evaluates an expression once the picture is up to date."""
         return self.driver.execute_async_script(
             "requestAnimationFrame(() => requestAnimationFrame(() =>"
-            f" arguments[0]({expression})))")
+            f" arguments[0]({self.in_page(expression)})))")
+
+    def run(self, statements):
+        return self.value(f"(() => {{ {statements} }})()")
 
     def rows(self, section):
         return self.value(
@@ -64,6 +54,17 @@ class Page:
     def pick(self, symbol):
         index = [row[1] for row in self.rows("#operations")].index(symbol)
         self.all("#operations .picker")[index - 1].click()
+
+    def pick_group(self, group):
+        next(each for each in self.all("#ladder .picker") if each.text == group).click()
+
+    def save(self, ending):
+        """Clicks a button that saves the picture, and returns the file."""
+        for old in self.downloads.iterdir():
+            old.unlink()
+        self.one(f"#save-{ending}").click()
+        return WebDriverWait(self.driver, 60, 0.1).until(lambda _: next(
+            (file for file in self.downloads.glob(f"*.{ending}") if file.stat().st_size), None))
 
     def facts(self):
         return {fact.text: value.text for fact, value in zip(self.all("dt"), self.all("dd"))}
@@ -109,17 +110,12 @@ def written(tmp_path_factory):
 
 
 @pytest.fixture
-def show(chromium, written):
+def show(browser, written):
     """Opens a report with the network off. Any script error or blocked request fails the test."""
 
-    def open_page(structure, *flags, width=1280, motion="no-preference"):
-        screen = {"width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False}
-        chromium.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", screen)
-        media = [{"name": "prefers-reduced-motion", "value": motion}]
-        chromium.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": media})
-        chromium.set_network_conditions(offline=True, latency=0, throughput=0)
-        chromium.get(written(structure, *flags).as_uri())
-        return Page(chromium)
+    def open_page(structure, *flags, width=1280, still=False, dark=False):
+        browser.open(written(structure, *flags), width, still, dark)
+        return Page(browser)
 
     yield open_page
-    assert chromium.get_log("browser") == []
+    assert browser.errors() == []

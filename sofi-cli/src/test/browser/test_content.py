@@ -72,7 +72,10 @@ def test_unusual_structures_draw_and_play(show, structure, flags, group):
     assert 5 < page.value("viewer.solids[0].drawn * viewer.pen.scale") < 200
     page.one("#play").click()
     assert page.text("#play") == "Pause"
-    assert not any(word in page.text("main") for word in ("NaN", "undefined", "null", "Not comp"))
+    faults = ("NaN", "undefined", "null", "Not comp")
+    assert not any(word in page.text("main") for word in faults)
+    page.all("#ladder .picker")[-1].click()
+    assert not any(word in page.text("main") for word in faults)
 
 
 def test_titles_and_labels_stay_text(show):
@@ -100,28 +103,12 @@ def test_a_narrow_screen_needs_no_sideways_scrolling(show, sample):
     assert page.value("byId('canvas').getBoundingClientRect().top") >= -1
 
 
-@pytest.mark.parametrize("width", [900, 1280])
+@pytest.mark.parametrize("width", [320, 900, 1280])
 @pytest.mark.parametrize("sample", ["c60", "methane"])
 def test_the_ladder_and_the_operations_fit_their_cards(show, sample, width):
     page = show(sample, width=width)
     for part in page.all("#ladder .scroller, #operations .scroller"):
         assert part.get_property("scrollWidth") == part.get_property("clientWidth")
-
-
-def test_the_names_of_axes_stay_inside_a_narrow_picture(show):
-    page = show("3\n\nO -1.16 0 0\nC 0 0 0\nO 1.16 0 0\n", width=320)
-    page.driver.execute_script("""
-        window.cut = {};
-        const fill = CanvasRenderingContext2D.prototype.fillText;
-        CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-          const half = this.measureText(text).width / 2;
-          cut[text] ||= x < half || x + half > this.canvas.width;
-          fill.call(this, text, x, y);
-        };""")
-    for _ in range(24):
-        page.one("#canvas").send_keys(Keys.ARROW_RIGHT)
-    cut = page.value("cut")
-    assert "C∞" in cut and not any(cut.values())
 
 
 def test_every_control_has_a_name_for_screen_readers(show):

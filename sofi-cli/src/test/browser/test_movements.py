@@ -84,3 +84,37 @@ def test_a_mirror_image_fits_only_if_it_may_be_reflected(show, folder):
     page = show(CHIRAL, *flags, "--mirror")
     assert "RMSD to mirrored.xyz, mirrored" in page.facts()
     assert page.value("Math.max(...viewer.overlay.pairs.map(({ gap }) => gap))") < 1e-6
+
+
+def test_the_circle_goes_to_each_pair_that_is_picked(show, folder):
+    page = show(CHIRAL, "--match", folder / "mirrored.xyz")
+    page.one("#canvas").send_keys("n")
+    for pair in page.all("#match .picker"):
+        pair.click()
+        assert page.value("viewer.state.followed.number") == int(pair.text)
+
+
+def test_a_class_can_be_drawn_over_a_match(show, folder):
+    page = show(xyz([("H", 0, 0, 0), ("F", 0, 0, 0.9)]), "--match", folder / "long.xyz")
+    assert page.legend() == "H|F|long.xyz" and not page.all("#operations :checked")
+    page.one("#tabs button").click()
+    page.one("#operations input:enabled").click()
+    page.one("#show-overlay").click()
+    assert page.legend() == "H|F|C∞"
+
+
+def test_the_arrows_of_a_mode_lie_outside_its_atoms_and_inside_the_picture(show, folder):
+    page = show(folder / "water.molden", still=True)
+    page.all("#modes .picker")[1].click()
+    for percent in (25, 75):
+        page.scrub_to(percent)
+        heads = page.run("""
+            const { pen, solids } = viewer, heads = [];
+            pen.arrowhead = ([x, y]) => heads.push({
+              gap: Math.min(...solids.map(({ seen, drawn }) =>
+                Math.hypot(x - seen[0], y - seen[1]) - drawn)),
+              margin: Math.min(pen.middleX - pen.scale * Math.abs(x),
+                               pen.middleY - pen.scale * Math.abs(y)) });
+            viewer.paint(false);
+            return heads;""")
+        assert len(heads) == 3 and all(head["gap"] > 0 and head["margin"] > 6 for head in heads)

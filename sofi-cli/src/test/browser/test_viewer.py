@@ -12,7 +12,8 @@ def near(places):
 @pytest.mark.parametrize("sample, legend, caption", [
     ("benzene", "1 C₆|3 C₂′|3 C₂″|1 σh|3 σd|3 σv", "7 axes, 7 mirror planes and an inversion"),
     ("methane", "4 C₃|3 C₂/S₄|6 σd", "7 axes and 6 mirror planes"),
-    ("c60", "6 C₅/S₁₀|10 C₃/S₆|15 C₂|15 σ", "31 axes, 15 mirror planes and an inversion centre"),
+    ("c60", "1 of 6 C₅/S₁₀|1 of 10 C₃/S₆|1 of 15 C₂|1 of 15 σ",
+     "31 axes, 15 mirror planes and an inversion centre"),
 ])
 def test_every_symmetry_element_is_shown_once(show, sample, legend, caption):
     page = show(sample)
@@ -67,7 +68,7 @@ def test_a_rotoreflection_first_turns_and_then_reflects(show):
 
 
 def test_with_reduced_motion_a_picked_operation_is_shown_at_its_end(show):
-    page = show(METHANE, motion="reduce")
+    page = show(METHANE, still=True)
     page.pick("σd")
     assert page.value("viewer.state.progress") == 1 and page.text("#play") == "Play"
     assert "2 atoms change places" in page.text("#caption")
@@ -120,10 +121,10 @@ def test_five_thousand_atoms_are_all_drawn_from_a_few_sprites(show):
 
 
 def test_a_crowd_drawn_as_one_image_looks_as_if_drawn_ball_by_ball(show):
-    worst = show(GOLD).driver.execute_script("""
-        const { pen, crowd, solids } = viewer;
+    worst = show(GOLD).run("""
+        const { pen, solids } = viewer;
         const pixelsAfter = (draw) => {
-          pen.begin(pen.theme, viewer.molecule.radius / 2);
+          pen.begin(pen.theme, viewer.molecule.radius / 2, pen.frame);
           draw();
           const { width, height } = pen.canvas;
           const copy = node("canvas", { width, height }).getContext("2d");
@@ -131,6 +132,6 @@ def test_a_crowd_drawn_as_one_image_looks_as_if_drawn_ball_by_ball(show):
           return copy.getImageData(0, 0, width, height).data;
         };
         const plain = pixelsAfter(() => solids.forEach((ball) => pen.ball(ball)));
-        const quick = pixelsAfter(() => crowd.draw(solids, []));
+        const quick = pixelsAfter(() => pen.crowd.draw(solids, []));
         return plain.reduce((most, value, k) => Math.max(most, Math.abs(value - quick[k])), 0);""")
     assert worst <= 8

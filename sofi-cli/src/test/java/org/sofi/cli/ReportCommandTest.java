@@ -115,6 +115,20 @@ class ReportCommandTest {
   }
 
   @Test
+  void aLargeStructureHasDeviationsForItsHighestGroupAlone() throws IOException {
+    StringBuilder cube = new StringBuilder("15625\n\nPo -0.1 -0.1 -0.1\n");
+    for (int k = 1; k < 25 * 25 * 25; k++) {
+      cube.append("Po " + 3 * (k % 25) + " " + 3 * (k / 25 % 25) + " " + 3 * (k / 625) + "\n");
+    }
+    var ladder = data(Run.on(cube.toString(), "report", "-").out()).at("/ladder");
+    assertThat(ladder.at("/rungs").findValuesAsText("group")).containsExactly("C3v", "Oh");
+    assertThat(ladder.at("/deviations/0/missing").asText()).contains("--max-tolerance");
+    // The eight corners share the one corner's displacement.
+    assertThat(ladder.at("/deviations/1/largest").asDouble())
+        .isBetween(0.87 * 0.1 * Math.sqrt(3), 0.88 * 0.1 * Math.sqrt(3));
+  }
+
+  @Test
   void theLadderAlwaysReachesTheTolerance() throws IOException {
     Run wide = Run.on(WATER, "report", "-", "--tolerance", 0.45);
     assertThat(data(wide.out()).at("/ladder/upTo").asDouble()).isEqualTo(0.45);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofi.api.NormalModes;
+import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 import org.sofi.api.Symmetry;
 import org.sofi.core.Sofi;
@@ -29,6 +30,7 @@ import org.sofi.tasks.message.TaskException;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.SearchOptions;
 import org.sofi.tasks.result.Data;
+import org.sofi.tasks.symmetry.Precision;
 
 /** The page of a molecule or cluster, with the modes of its job or a second structure. */
 final class StructurePage {
@@ -36,7 +38,12 @@ final class StructurePage {
   private static final int MAX_ATOMS = 200_000;
 
   private record Parts(
-      double rounding, int atomsInFile, Data ladder, Optional<Data> modes, Optional<Overlay> match)
+      double rounding,
+      PointGroup exactGroup,
+      int atomsInFile,
+      Data ladder,
+      Optional<Data> modes,
+      Optional<Overlay> match)
       implements Data {}
 
   private final Options options;
@@ -137,13 +144,24 @@ final class StructurePage {
     Optional<Data> modes = job.map(given -> Modes.of(given, input.inFrame(symmetry), context));
     Optional<Overlay> overlay =
         second.map(atoms -> Overlay.of(fit(input, atoms), atoms, symmetry.origin(), sticks));
-    Data ladder = Ladder.of(options, context.search(sofi, input), input.structure());
+    Data ladder =
+        Ladder.of(
+            options,
+            context.search(sofi, input),
+            context.quietSearch(sofi, input),
+            input.structure());
     return Html.of(
         Heading.of(input, context.warnings(), options, sofi.isStrict()),
         picture,
         sticks,
         spectra,
-        new Parts(picture.found().rounding(), input.whole().size(), ladder, modes, overlay));
+        new Parts(
+            picture.found().rounding(),
+            Precision.exactGroup(symmetry, sofi, input, context),
+            input.whole().size(),
+            ladder,
+            modes,
+            overlay));
   }
 
   private MatchResult fit(Input first, Input second) {

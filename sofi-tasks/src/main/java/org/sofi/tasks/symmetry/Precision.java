@@ -54,7 +54,7 @@ public final class Precision {
   }
 
   /** Returns the group at that precision. Only larger deviations need a second search. */
-  static PointGroup exactGroup(Symmetry found, Sofi sofi, Input input, Context context) {
+  public static PointGroup exactGroup(Symmetry found, Sofi sofi, Input input, Context context) {
     OptionalDouble precision = finerThan(found, input);
     return precision.isEmpty()
         ? found.group()

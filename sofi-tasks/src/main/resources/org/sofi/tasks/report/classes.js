@@ -12,7 +12,7 @@ const operationsOf = ({ classes }) =>
 
 /** Gives each operation its element, and sorts each class so that its first member is well seen. */
 function classesOf({ classes, operations }, view) {
-  for (const each of classes) Object.assign(each, { shown: true, open: operations.length <= LARGEST_OPEN_GROUP });
+  for (const each of classes) each.open = operations.length <= LARGEST_OPEN_GROUP;
   findElements(operations);
   const nearness = ({ element }) =>
     element ? Math.abs(dot(apply(view, element.direction), PREFERRED_DIRECTIONS[element.order] ?? [0.02, 1, 0.01])) : 0;
@@ -64,11 +64,12 @@ function groupElements(operations, { principalAxes }) {
 
 const listedMembers = ({ members, open }) => (open ? members : members.slice(0, 1));
 
-/** The elements of the classes that are switched on: all of an open class, and one of a closed one. */
-const chosenElements = (classes, report) => groupElements(classes.filter(({ shown }) => shown).flatMap(listedMembers), report);
-
-/** A rotoreflection is shown with the plane that it reflects in, which need not be a mirror. */
-function elementOf(operation) {
-  const elements = elementsOf([operation]);
-  return isRotoreflection(operation) ? { ...elements, planes: [planeOf(operation)] } : elements;
+/**
+ * The elements of the ticked classes: all of an open class, and one of a closed one. A picked operation
+ * stands for its class. A rotoreflection comes with the plane that it reflects in, which need not be a mirror.
+ */
+function tickedElements(ticked, operation, report) {
+  const elements = groupElements([...ticked].flatMap((each) => (each === operation?.class ? [operation] : listedMembers(each))), report);
+  if (operation && ticked.has(operation.class) && isRotoreflection(operation)) elements.planes.push(planeOf(operation));
+  return elements;
 }

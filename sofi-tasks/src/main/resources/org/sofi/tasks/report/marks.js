@@ -71,13 +71,15 @@ function drawAxisEnd(pen, end, { order, colour }) {
 
 function labelMark(pen, tip, text, colour) {
   const outward = Math.hypot(tip[0], tip[1]) > pen.length(5) ? unit([tip[0], tip[1], 0]) : AXES[1];
-  const beyond = along(tip, outward, pen.length(18 + 4 * text.length * Math.abs(outward[0])));
-  // A name that the picture's side would cut goes above the tip, unless the tip is out of sight too.
-  const side = pen.middleX / pen.scale;
-  const room = side - pen.length(4 + 6 * text.length);
-  const isCut = Math.abs(beyond[0]) > room && Math.abs(tip[0]) <= side;
-  const place = isCut ? [clamp(tip[0], -room, room), tip[1] + pen.length(18), 0] : beyond;
-  return { seen: [place[0], place[1], Number.MAX_VALUE], draw: () => pen.text(text, place, colour, 15) };
+  const halfWidth = textWidth(text, 15) / 2;
+  const beyond = along(tip, outward, pen.length(18 + (halfWidth - 5) * Math.abs(outward[0])));
+  const [side, top] = pen.at(pen.frame.width, 0);
+  const [roomX, roomY] = [side - pen.length(halfWidth + 3), top - pen.length(10)];
+  // A name that the picture's side would cut goes above the tip. It leaves the picture with the tip.
+  const [x, y] = Math.abs(beyond[0]) > roomX ? [tip[0], tip[1] + pen.length(18)] : beyond;
+  const place = [clamp(x, -roomX, roomX), clamp(y, -roomY, roomY), 0];
+  const isInSight = Math.abs(tip[0]) <= side && Math.abs(tip[1]) <= top;
+  return { seen: [place[0], place[1], Number.MAX_VALUE], draw: () => isInSight && pen.text(text, place, colour, 15) };
 }
 
 /** A rim lies outside every atom, so its far half is behind them all and its near half in front. */
@@ -117,9 +119,26 @@ function trailMarks(pen, view, operation, atom) {
   return [...line.filter((mark) => distance(mark.seen, atom.seen) > atom.drawn), head];
 }
 
+/** Each arrow starts at the outline of its ball and lies over the picture, so that no atom hides it. */
+function drawArrows(pen, view, { atoms, step }, share) {
+  const colour = pen.theme.trail;
+  for (const atom of [...atoms].sort(byDepth)) {
+    const [x, y] = apply(view, step(atom, share));
+    const pixels = Math.hypot(x, y) / pen.length(1);
+    if (pixels < 3) continue;
+    const head = Math.min(6, pixels / 2);
+    const direction = unit([x, y, 0]);
+    const tail = along(atom.seen, direction, atom.drawn);
+    const neck = along(tail, direction, pen.length(pixels - 0.8 * head));
+    pen.line([tail, neck], { colour: pen.theme.card, width: 0.75 * head });
+    pen.line([tail, neck], { colour, width: 0.45 * head });
+    pen.arrowhead(neck, tail, colour, head);
+  }
+}
+
 /** Arrows in the lower corners: x, y and z of the file on the left, and any fields on the right. */
 function drawCompass(pen, view, fields) {
-  const corner = (side) => [(side * pen.middleX) / pen.scale - side * pen.length(50), pen.length(50) - pen.middleY / pen.scale, 0];
+  const corner = (side) => pen.at(side < 0 ? 44 : pen.frame.width - 52, pen.frame.height - (side < 0 ? 44 : 52));
   const arrow = (from, direction, name, colour, pixels) => {
     const step = apply(view, direction);
     const tip = along(from, step, pen.length(pixels));

@@ -3,17 +3,22 @@
 /** How far the atom that moves most swings, in ångström. The true amplitude is too small to see. */
 const AMPLITUDE = 0.3;
 
+/** An arrow is this many times as long as its atom's swing. */
+const ARROW_FACTOR = 2.5;
+
 /** A smaller share of a mixed mode would be printed as 0.00. */
 const LEAST_SHARE = 0.005;
 
 function showModes(section, { modes, unitLength }, player) {
   if (modes.missing) return section.append(note(modes.missing));
-  const movements = modes.rows.map((mode, index) => ({
-    swings: true,
-    caption: () => [`Mode ${mode.number}, `, modeSymbol(mode), `: ${frequencyText(mode)} cm⁻¹, ${activityText(mode)}.`],
+  const movements = modes.rows.map((mode, index) => {
+    const name = () => [`Mode ${mode.number}, `, modeSymbol(mode), `: ${frequencyText(mode)} cm⁻¹`];
     // The data holds thousandths of the largest move.
-    move: (atom) => scaled(modes.moves[index].slice(3 * atom.index, 3 * atom.index + 3), (AMPLITUDE * unitLength) / 1000),
-  }));
+    const move = (atom) => scaled(modes.moves[index].slice(3 * atom.index, 3 * atom.index + 3), (AMPLITUDE * unitLength) / 1000);
+    const meaning = () => (mode.mixed ? `Mode ${mode.number}: ${frequencyText(mode)} cm⁻¹` : name());
+    const arrows = { atoms: player.viewer.molecule.atoms, step: (atom) => scaled(move(atom), ARROW_FACTOR), meaning };
+    return { swings: true, move, arrows, reach: (1 + ARROW_FACTOR) * AMPLITUDE * unitLength, caption: () => [name(), `, ${activityText(mode)}.`] };
+  });
   const activity = (active) => cell(active ? "active" : node("span", { class: "note" }, "no"));
   new PickingTable(section, player, {
     headings: [columnHeading("Mode"), columnHeading("cm⁻¹"), columnHeading("Label", "words"), columnHeading("IR"), columnHeading("Raman")],
@@ -41,20 +46,4 @@ function modeSymbol({ label, shares, mixed }) {
 function activityText({ infrared, raman }) {
   if (infrared && raman) return "infrared and Raman active";
   return infrared ? "infrared active" : raman ? "Raman active" : "neither infrared nor Raman active";
-}
-
-/** An arrow from each atom's place at rest, longer than its swing so that it stands clear of the ball. */
-function arrowMarks(pen, view, movement, atoms) {
-  return atoms.flatMap((atom) => {
-    const step = apply(view, movement.move(atom));
-    if (norm(step) < 0.04 * atom.size) return [];
-    const rest = apply(view, atom.place);
-    const tip = along(along(rest, unit(step), atom.drawn), step, 2);
-    const tail = along(atom.seen, unit(step), atom.drawn);
-    const draw = () => {
-      pen.line([tail, tip], { colour: pen.theme.trail, width: 2.5, cap: "round" });
-      pen.arrowhead(tip, tail, pen.theme.trail);
-    };
-    return [{ seen: mixed(tail, tip, 0.5), draw }];
-  });
 }

@@ -1,4 +1,4 @@
-// The table of operations, with a switch for each class's elements and a button that opens the class.
+// The table of operations, with a box for each class's elements and buttons that open the class or draw it alone.
 
 /** The icosahedral group fits on one page. */
 const OPERATIONS_PER_PAGE = 120;
@@ -13,7 +13,7 @@ function showOperations(section, report, player) {
   let rows = listed();
   const redraw = () => {
     everyClass.textContent = openable.every(({ open }) => open) ? "One of each class" : "All of each class";
-    viewer.update({ chosen: chosenElements(classes, report) });
+    viewer.restyle();
     player.describe();
   };
   const setOpen = (some, open) => {
@@ -22,9 +22,23 @@ function showOperations(section, report, player) {
     table.resize(rows.length);
     redraw();
   };
-  const controls = (each, index) => classControls(each, redraw, () => {
-    setOpen([each], !each.open);
-    table.reveal(index).querySelector(".opener").focus();
+  const controls = (each, index) => classControls(each, viewer.state.ticked.has(each), {
+    tick: (isTicked) => {
+      viewer.state.ticked[isTicked ? "add" : "delete"](each);
+      if (isTicked) showKindOf(each.members[0]);
+      redraw();
+    },
+    open: () => {
+      setOpen([each], !each.open);
+      table.reveal(index).querySelector(".opener").focus();
+    },
+    only: () => {
+      player.restingTicks = new Set([each]);
+      player.pick(null);
+      showKindOf(each.members[0]);
+      setOpen([each], true);
+      table.reveal(index).querySelector(".only").focus();
+    },
   });
   const table = new PickingTable(section, player, {
     headings: [columnHeading("Class"), columnHeading("Symbol", "words"), columnHeading("Axis or normal"), columnHeading(report.traces ? "RMSD (Å)" : "Deviation (Å)")],
@@ -43,26 +57,28 @@ function showOperations(section, report, player) {
       ];
     },
   });
+  viewer.listeners.push(() => {
+    for (const box of table.body.querySelectorAll("input")) box.checked = viewer.state.ticked.has(rows[box.closest("tr").dataset.index].class);
+  });
   everyClass.onclick = () => setOpen(openable, !openable.every(({ open }) => open));
   section.append(...operationNotes(report));
   redraw();
 }
 
-function classControls(each, onSwitch, onOpen) {
+function classControls(each, isTicked, { tick, open, only }) {
   const [{ element, kind }] = each.members;
   const name = (each.reversed ? "time-reversed " : "") + each.heading;
   const style = `accent-color:${element?.colour ?? "var(--ink)"}${kind === "E" ? ";visibility:hidden" : ""}`;
   const box = node("input", { type: "checkbox", tabindex: -1, style, "aria-label": `Draw the elements of ${name}` });
-  Object.assign(box, { checked: each.shown, disabled: kind === "E" });
-  box.onchange = () => {
-    each.shown = box.checked;
-    onSwitch();
-  };
+  Object.assign(box, { checked: isTicked, disabled: kind === "E" });
+  box.onchange = () => tick(box.checked);
+  const alone = kind === "E" ? null : node("button", { class: "only", tabindex: -1, "aria-label": `Draw only ${name}` }, "only");
+  alone?.addEventListener("click", only);
   const text = [each.reversed ? symbol("θ") : null, labelSymbol(each.heading)];
-  if (each.members.length === 1) return cell([box, node("span", { class: "opener" }, text)], "class");
+  if (each.members.length === 1) return cell([box, node("span", { class: "opener" }, text), alone], "class");
   const opener = node("button", { class: "opener", tabindex: -1, "aria-expanded": each.open, "aria-label": `List all of ${name}` }, text);
-  opener.onclick = onOpen;
-  return cell([box, opener], "class");
+  opener.onclick = open;
+  return cell([box, opener, alone], "class");
 }
 
 function operationNotes({ operations, tolerance, order }) {

@@ -2,6 +2,7 @@
 
 const rgb = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 const css = (colour) => `rgb(${colour.map(Math.round).join(",")})`;
+const channelsOf = (text) => text.match(/\d+/g).map(Number);
 const mixed = (a, b, share) => along(scaled(a, 1 - share), b, share);
 
 /** The customary colours, by atomic number. */
@@ -25,6 +26,9 @@ function speciesColour(species, index) {
 
 /** Maps x, y and z to red, green and blue, in few enough steps that atoms share their sprites. */
 const placeColour = (place, radius) => place.map((x) => 140 + 50 * Math.round((2.4 * x) / radius));
+
+/** From no deviation to the largest. Each is darker than the last, so the order survives in grey. */
+const SCALE_COLOURS = ["#fbf6d8", "#d5ebb3", "#9ed6b4", "#62bfc3", "#3f9fd0", "#3f78cf", "#5a45c0"].map(rgb);
 
 const AXIS_COLOURS = { 2: "#12946b", 3: "#e07b00", 4: "#8a55d6", 5: "#d23c3c", 6: "#2a6fdb" };
 const SPARE_AXIS_COLOURS = ["#b0489c", "#8c7a1e", "#14909e", "#a3194b"];
@@ -58,4 +62,12 @@ function currentTheme() {
   const style = getComputedStyle(document.documentElement);
   const names = ["card", "ink", "muted", "bond", "trail", "overlay"];
   return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
+}
+
+/** The light colours, whatever the reader's setting. */
+function paperTheme() {
+  document.documentElement.classList.add("paper");
+  const theme = currentTheme();
+  document.documentElement.classList.remove("paper");
+  return theme;
 }

@@ -2,12 +2,13 @@
 
 class PickingTable extends PagedTable {
   /** `cells` builds a row's cells, and wraps the text that names its subject in `picker`. */
-  constructor(section, player, { headings, size, perPage, subject, cells }) {
+  constructor(section, player, { headings, size, perPage, subject, cells, current }) {
+    const isPicked = (index) => [player.subject, player.subject?.parent].includes(subject(index));
     const row = (index) => {
-      const attributes = { class: "picker", tabindex: index % perPage ? -1 : 0, "aria-pressed": subject(index) === player.subject };
-      const made = node("tr", { "data-index": index }, cells(index, (text) => node("button", attributes, text)));
+      const attributes = { class: "picker", tabindex: index % perPage ? -1 : 0, "aria-pressed": isPicked(index) };
+      const made = node("tr", { "data-index": index, "aria-current": index === current ? true : null }, cells(index, (text) => node("button", attributes, text)));
       made.onclick = (event) => {
-        if (event.target.closest("input, button.opener")) return;
+        if (event.target.closest("input, button:not(.picker)")) return;
         made.querySelector(".picker").focus({ preventScroll: true });
         player.pick(subject(index));
         byId("canvas").scrollIntoView({ block: "nearest" });
@@ -17,14 +18,14 @@ class PickingTable extends PagedTable {
     super(section, { headings, size, perPage, row });
     player.listeners.push(() => {
       for (const each of this.body.children) {
-        each.querySelector(".picker").setAttribute("aria-pressed", subject(Number(each.dataset.index)) === player.subject);
+        each.querySelector(".picker").setAttribute("aria-pressed", isPicked(Number(each.dataset.index)));
       }
     });
     this.bindKeys();
   }
 
   bindKeys() {
-    const controls = (within) => [...within.querySelectorAll("button, input:enabled")];
+    const controls = (within) => [...within.querySelectorAll("button:enabled, input:enabled")];
     const down = (rows) => ({ target }) =>
       this.reveal(clamp(Number(target.closest("tr").dataset.index) + rows, 0, this.size - 1)).querySelector(".picker").focus();
     const sideways = (step) => ({ target }) => {
@@ -41,19 +42,23 @@ class PickingTable extends PagedTable {
   }
 }
 
-/** Shows one of the tables beside the picture at a time. The last one is what the page was asked for. */
-function showTabs(sections) {
-  if (sections.length === 1) return;
-  const choose = (chosen) => sections.forEach((section, k) => {
-    section.hidden = section !== chosen;
-    tabs[k].setAttribute("aria-current", section === chosen);
-  });
-  const tabs = sections.map((section) => {
-    const tab = node("button", { "aria-controls": section.id }, section.querySelector("h2").textContent);
-    tab.onclick = () => choose(section);
-    return tab;
-  });
-  byId("tabs").append(...tabs);
-  byId("tabs").hidden = false;
-  choose(sections.at(-1));
+/** Shows one of the tables beside the picture at a time. A table gets its tab when it is first chosen. */
+class Tabs {
+  constructor() {
+    this.tabs = new Map();
+  }
+
+  choose(chosen) {
+    if (!this.tabs.has(chosen)) {
+      const tab = node("button", { "aria-controls": chosen.id }, chosen.querySelector("h2").firstChild.textContent);
+      tab.onclick = () => this.choose(chosen);
+      this.tabs.set(chosen, tab);
+      byId("tabs").append(tab);
+    }
+    byId("tabs").hidden = this.tabs.size === 1;
+    for (const [section, tab] of this.tabs) {
+      section.hidden = section !== chosen;
+      tab.setAttribute("aria-current", section === chosen);
+    }
+  }
 }

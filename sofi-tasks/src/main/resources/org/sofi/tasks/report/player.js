@@ -1,5 +1,6 @@
 // Plays the picked operation or movement, and says in the caption what the picture shows.
-// A movement, such as a vibration, is { move, caption, swings, atom }: it moves each atom along its own line.
+// A movement, such as a vibration, moves each atom along its own line. It has `move` and `caption`, and may have
+// `swings`, `waits` (for Play), an `atom` to circle, `arrows`, their `reach` past the atoms, and a `colouring`.
 
 const MILLISECONDS_PER_STEP = 1600;
 const SIDESTEP_MILLISECONDS = 350;
@@ -9,7 +10,11 @@ class Player {
     Object.assign(this, { viewer, report, chosenAtom: null, listeners: [] });
     this.first = (viewer.classes[1] ?? viewer.classes[0]).members[0];
     byId("play").onclick = () => this.toggle();
-    byId("clear").onclick = () => this.pick(null);
+    this.restingTicks = viewer.state.ticked;
+    byId("clear").onclick = () => {
+      if (!this.subject || this.restingTicks.size === 0) this.restingTicks = new Set(viewer.classes);
+      this.pick(null);
+    };
     byId("along").onclick = () => viewer.camera.lookAlong(this.axis());
     byId("progress").oninput = (event) => {
       this.pause();
@@ -21,16 +26,20 @@ class Player {
   /** Plays a movement, or an operation beside its element; null shows the elements of the group. */
   pick(subject) {
     const [operation, movement] = subject?.move ? [null, subject] : [subject, null];
+    const { state } = this.viewer;
+    // What is picked starts alone, and the ticks from before come back after it.
+    const beside = movement && state.movement ? state.ticked : new Set(operation ? [operation.class] : []);
     this.subject = subject;
     this.pause();
-    this.viewer.update({ operation, movement });
+    this.viewer.restyle({ operation, movement, ticked: subject ? beside : this.restingTicks });
+    if (operation) showKindOf(operation);
     this.seek(0);
-    this.follow(this.chosenAtom);
+    this.follow(movement?.atom ? null : this.chosenAtom);
     byId("progress").disabled = !subject;
     byId("along").disabled = !this.axis();
     this.listeners.forEach((listener) => listener());
     const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (movement && !still) this.play();
+    if (movement && !movement.waits && !still) this.play();
     if (!operation) return;
     const sidestep = operation.kind === "S" ? this.viewer.camera.sidestep(operation.axis) : null;
     if (still) {
@@ -80,7 +89,7 @@ class Player {
     ].filter(Boolean);
     if (parts.length === 0) return "No axis, mirror plane or inversion centre holds at this tolerance.";
     const reversal = this.report.operations.some((operation) => operation.reversed) ? "Counting time reversal, the" : "The";
-    const { chosen } = this.viewer.state;
+    const { chosen } = this.viewer;
     const drawn = chosen.axes.length + chosen.planes.length < axes.length + planes.length ? " Those of the rows listed and ticked are drawn." : "";
     return `${reversal} structure has ${new Intl.ListFormat("en-GB").format(parts)}.${drawn} Pick an operation to play it.`;
   }

@@ -22,9 +22,9 @@ function showSummary(report, molecule) {
   for (const warning of report.warnings) byId("warnings").append(node("p", { class: "warning" }, "Warning: ", warning));
 }
 
-function shortened(text) {
+function shortened(text, most = LONGEST_TITLE) {
   const letters = [...text];
-  return letters.length > LONGEST_TITLE ? `${letters.slice(0, LONGEST_TITLE).join("")}…` : text;
+  return letters.length > most ? `${letters.slice(0, most).join("")}…` : text;
 }
 
 function factsOf(report, { atoms, setSizes }) {
@@ -33,6 +33,7 @@ function factsOf(report, { atoms, setSizes }) {
   return [
     report.species.length <= 8 && ["Formula", formulaOf(report)],
     ["Atoms", whole(atoms.length) + part],
+    report.exactGroup !== report.group && ["Exact group", groupSymbol(report.exactGroup)],
     ["Order", orderText(report.order)],
     ["Symmetry number", whole(report.symmetryNumber)],
     ["Equivalent sets", whole(setSizes.length)],

@@ -12,6 +12,9 @@ const SMALLEST_NUMBERED = 8;
 /** The picture counts as still this many milliseconds after its last change. */
 const SETTLING = 150;
 
+/** The canvas's pixels to a CSS pixel on paper: about 300 dots an inch. */
+const PRINT_PIXEL = 3;
+
 class Viewer {
   constructor(canvas, report) {
     this.molecule = moleculeOf(report);
@@ -20,13 +23,15 @@ class Viewer {
     this.classes = classesOf(report, this.camera.home);
     this.elements = groupElements(report.operations, report);
     // Axes and their names need room around the atoms.
-    const margin = this.elements.axes.length > 0 || report.modes ? 1.38 : 1.15;
+    const margin = this.elements.axes.length > 0 ? 1.32 : 1.1;
     this.reach = Math.max(margin * this.molecule.radius, 1.1 * (this.overlay?.radius ?? 0));
-    this.fields = report.fields;
-    this.pen = new Pen(canvas);
-    this.crowd = new Crowd(this.pen);
+    this.report = report;
+    this.pen = new CanvasPen(canvas);
+    this.listeners = [];
     this.solids = [...this.molecule.atoms];
-    this.state = { operation: null, movement: null, chosen: this.elements, progress: 0, followed: null, show: {}, theme: currentTheme() };
+    // Symmetry elements would hide the differences that an overlay is there to show.
+    const ticked = new Set(report.match ? [] : this.classes);
+    this.state = { operation: null, movement: null, ticked, progress: 0, followed: null, show: {}, colouring: null, theme: currentTheme() };
     new ResizeObserver(() => this.update()).observe(canvas);
   }
 
@@ -36,27 +41,54 @@ class Viewer {
     this.request ??= requestAnimationFrame(() => this.paint(true));
   }
 
+  /** As `update`, for a change to what is drawn or to its colours, which the listeners describe. */
+  restyle(changes) {
+    this.update(changes);
+    this.chosen = tickedElements(this.state.ticked, this.state.operation, this.report);
+    const { colour } = this.colouring();
+    for (const atom of this.solids) atom.colour = colour(atom);
+    this.listeners.forEach((listener) => listener());
+  }
+
+  colouring() {
+    return (this.state.movement?.colouring ?? this.state.colouring)();
+  }
+
   paint(moving) {
     this.request = null;
     clearTimeout(this.settling);
     const { pen, molecule, state } = this;
-    const skipsBonds = moving && state.show.bonds && molecule.bonds.length > QUICK_BONDS;
-    const rough = moving && molecule.traced && isHeavy(molecule.atoms);
-    if (skipsBonds || rough) this.settling = setTimeout(() => this.paint(false), SETTLING);
-    pen.begin(state.theme, this.reach / this.camera.zoom);
+    const rough = moving && (molecule.traced ? isHeavy(molecule.atoms) : state.show.bonds && molecule.bonds.length > QUICK_BONDS);
+    if (rough) this.settling = setTimeout(() => this.paint(false), SETTLING);
+    const pixel = state.printing ? PRINT_PIXEL : Math.min(devicePixelRatio, 2);
+    this.draw(pen, state.theme, { width: pen.canvas.clientWidth, height: pen.canvas.clientHeight, pixel }, rough && !state.printing);
+  }
+
+  /** Draws the picture for the screen and for both kinds of file. */
+  draw(pen, theme, frame, rough = false) {
+    const { molecule, state: { movement, followed, show } } = this;
+    pen.begin(theme, Math.max(this.reach, molecule.radius + (movement?.reach ?? 0)) / this.camera.zoom, frame);
     this.placeAtoms();
-    const bonds = state.show.bonds && !skipsBonds ? molecule.bonds.map((bond) => this.bondMark(bond)) : [];
+    const bonds = show.bonds && !rough ? molecule.bonds.map((bond) => this.bondMark(pen, bond)) : [];
     const { axes, planes, centre } = this.shownElements();
     const view = this.camera.matrix;
     const turned = planes.map((plane) => ({ ...plane, normal: apply(view, plane.normal) }));
     const balls = this.solids.length <= FEW_ATOMS && !molecule.traced ? this.solids : [];
     const marks = [...axisMarks(pen, view, axes, molecule.radius, balls), ...rimMarks(pen, turned, molecule.radius)];
-    this.drawOutlines();
-    const bodies = molecule.traced ? traceMarks(pen, this.matrix(), molecule, state.followed, rough) : this.solids;
-    this.drawInOrder(bodies.concat(bonds, marks, this.trail()).sort(byDepth), turned, bonds.length > 0 || molecule.traced);
-    if (state.show.overlay) drawOverlay(pen, view, this.overlay, 0.9 * molecule.stickWidth);
+    this.drawOutlines(pen);
+    const bodies = molecule.traced ? traceMarks(pen, this.matrix(), molecule, followed, rough) : this.solids;
+    this.drawInOrder(pen, bodies.concat(bonds, marks, this.trail(pen)).sort(byDepth), turned, bonds.length > 0 || molecule.traced);
+    if (show.overlay) drawOverlay(pen, view, this.overlay, 0.9 * molecule.stickWidth);
+    if (movement?.arrows) drawArrows(pen, view, movement.arrows, this.share());
+    if (followed && !molecule.traced) pen.ring(followed.seen, followed.drawn + pen.length(2), { colour: theme.trail, width: 2.5 });
     if (centre) drawCentre(pen);
-    drawCompass(pen, view, this.fields);
+    drawCompass(pen, view, this.report.fields);
+  }
+
+  /** How much of a movement the atoms have made. */
+  share() {
+    const { movement, progress } = this.state;
+    return movement?.swings ? Math.sin(2 * Math.PI * progress) : (1 - Math.cos(Math.PI * progress)) / 2;
   }
 
   /** The view, after the operation as far as it has been played. */
@@ -65,29 +97,28 @@ class Viewer {
   }
 
   placeAtoms() {
-    const { movement, progress, show } = this.state;
+    const { movement, show } = this.state;
     const matrix = this.matrix();
-    const share = movement?.swings ? Math.sin(2 * Math.PI * progress) : (1 - Math.cos(Math.PI * progress)) / 2;
+    const share = this.share();
     for (const atom of this.solids) {
       atom.seen = apply(matrix, movement ? along(atom.place, movement.move(atom), share) : atom.place);
       atom.drawn = show.bonds ? 0.27 * atom.size + this.molecule.stickWidth : 0.8 * atom.size;
-      atom.fog = Math.round(FOG_LEVELS * clamp(0.35 - (0.65 * atom.seen[2]) / this.molecule.radius, 0, 1));
+      // Fog would shift the colours of a scale.
+      atom.fog = movement?.colouring ? 0 : Math.round(FOG_LEVELS * clamp(0.35 - (0.65 * atom.seen[2]) / this.molecule.radius, 0, 1));
     }
     // The order is kept from frame to frame, because a nearly sorted list sorts fastest.
     this.solids.sort(byDepth);
   }
 
   shownElements() {
-    const { operation, movement, chosen, show } = this.state;
-    if (operation) return elementOf(operation);
-    const { axes, planes, centre } = movement ? elementsOf([]) : chosen;
+    const { chosen: { axes, planes, centre }, state: { show } } = this;
     return { axes: show.axes ? axes : [], planes: show.planes ? planes : [], centre: show.centre && centre };
   }
 
   /** A single plane veils what is behind it. Several are a faint backdrop, or only their rims. */
-  drawInOrder(items, planes, hasBonds) {
-    const { pen, molecule } = this;
-    const drawAll = (some) => this.drawAll(some, hasBonds);
+  drawInOrder(pen, items, planes, hasBonds) {
+    const { molecule } = this;
+    const drawAll = (some) => this.drawAll(pen, some, hasBonds);
     if (planes.length !== 1) {
       if (planes.length <= CROWD) planes.forEach((plane) => fillPlane(pen, plane, molecule.radius, Math.min(0.09, 0.24 / planes.length)));
       return drawAll(items);
@@ -101,52 +132,48 @@ class Viewer {
   }
 
   /** Sticks and large balls must be interleaved one by one. Many small balls need not be. */
-  drawAll(items, hasBonds) {
-    const { pen, state } = this;
+  drawAll(pen, items, hasBonds) {
+    const { state } = this;
     const balls = items.filter((item) => !item.draw);
     const largest = state.show.numbers ? pen.length(SMALLEST_NUMBERED) : LARGEST_SPRITE / pen.scale;
-    if (hasBonds || this.solids.length <= FEW_ATOMS || balls.some((ball) => ball.drawn > largest)) {
-      return items.forEach((item) => (item.draw ? item.draw() : this.drawAtom(item)));
+    if (!pen.crowd || hasBonds || this.solids.length <= FEW_ATOMS || balls.some((ball) => ball.drawn > largest)) {
+      return items.forEach((item) => (item.draw ? item.draw() : this.drawAtom(pen, item)));
     }
-    this.crowd.draw(balls, items.filter((item) => item.draw));
-    if (balls.includes(state.followed)) this.drawAtom(state.followed);
+    pen.crowd.draw(balls, items.filter((item) => item.draw));
+    if (balls.includes(state.followed)) this.drawAtom(pen, state.followed);
   }
 
-  drawAtom(atom) {
-    const { pen, state } = this;
+  drawAtom(pen, atom) {
     pen.ball(atom);
-    if (atom === state.followed) pen.ring(atom.seen, atom.drawn + pen.length(2), { colour: state.theme.trail, width: 2.5 });
-    if (state.show.numbers && atom.drawn > pen.length(SMALLEST_NUMBERED)) {
-      pen.text(atom.number, atom.seen, "#111", clamp((0.7 * atom.drawn) / pen.length(1), 11, 17), "#fff");
+    if (this.state.show.numbers && atom.drawn > pen.length(SMALLEST_NUMBERED)) {
+      pen.text(atom.number, atom.seen, "#111", clamp((0.7 * atom.drawn) / pen.length(1), 11, 17), { halo: "#fff" });
     }
   }
 
   /** A stick runs between the surfaces of its balls, so its middle sorts it rightly against both. */
-  bondMark({ from, to }) {
-    const { pen, state } = this;
+  bondMark(pen, { from, to }) {
     const length = distance(from.seen, to.seen);
     const width = this.molecule.stickWidth / pen.length(1);
     const draw = () => {
       if (length <= from.drawn + to.drawn) return;
       const ends = [mixed(from.seen, to.seen, from.drawn / length), mixed(to.seen, from.seen, to.drawn / length)];
-      if (width > 3) pen.line(ends, { colour: state.theme.muted, width: width + 1.2, cap: "round" });
-      pen.line(ends, { colour: state.theme.bond, width, cap: "round" });
+      if (width > 3) pen.line(ends, { colour: pen.theme.muted, width: width + 1.2, cap: "round" });
+      pen.line(ends, { colour: pen.theme.bond, width, cap: "round" });
     };
     return { seen: mixed(from.seen, to.seen, 0.5), draw };
   }
 
   /** Marks where the atoms started, which is also where others must arrive. */
-  drawOutlines() {
+  drawOutlines(pen) {
     if (!this.state.operation || this.solids.length > FEW_ATOMS || this.molecule.traced) return;
     for (const atom of this.solids) {
-      this.pen.ring(apply(this.camera.matrix, atom.place), atom.drawn, { colour: this.state.theme.muted, alpha: 0.55, dash: 3 });
+      pen.ring(apply(this.camera.matrix, atom.place), atom.drawn, { colour: pen.theme.muted, alpha: 0.55, dash: 3 });
     }
   }
 
-  trail() {
-    const { operation, movement, followed } = this.state;
-    if (movement?.swings) return arrowMarks(this.pen, this.camera.matrix, movement, this.solids);
-    return operation && followed ? trailMarks(this.pen, this.camera.matrix, operation, followed) : [];
+  trail(pen) {
+    const { operation, followed } = this.state;
+    return operation && followed ? trailMarks(pen, this.camera.matrix, operation, followed) : [];
   }
 
   /** The nearest atom under a point of the canvas, given in CSS pixels. */
