@@ -70,11 +70,10 @@ def test_unusual_structures_draw_and_play(show, structure, flags, group):
     page = show(structure, *flags)
     assert page.text("#group") == group
     assert 5 < page.value("viewer.solids[0].drawn * viewer.pen.scale") < 200
-    page.one("#play").click()
-    assert page.text("#play") == "Pause"
+    assert page.run("byId('play').click(); return byId('play').textContent") == "Pause"
     faults = ("NaN", "undefined", "null", "Not comp")
     assert not any(word in page.text("main") for word in faults)
-    page.all("#ladder .picker")[-1].click()
+    page.one("#ladder [aria-current] .picker").click()
     assert not any(word in page.text("main") for word in faults)
 
 
