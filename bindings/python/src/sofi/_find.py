@@ -57,7 +57,8 @@ def find_all(
     >>> sofi.find_all("run.xyz", tolerance=0.3).to_dataframe()
     """
     parsed = Options("find", options)
-    found: Batch[Symmetry] = _search(parsed, Inputs(listed(with_positions(structures, positions)), parsed))
+    inputs = Inputs(listed(with_positions(structures, positions)), parsed)
+    found: Batch[Symmetry] = _search(parsed, inputs)
     return found
 
 
