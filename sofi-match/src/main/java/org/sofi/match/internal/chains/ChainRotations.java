@@ -134,7 +134,10 @@ public final class ChainRotations {
         return Optional.empty();
       }
     }
-    return Optional.of(matrix);
+    // The fit may have drifted to the rotation of a neighbouring image.
+    return probes.length == 0 || nearest(matrix, first) == image
+        ? Optional.of(matrix)
+        : Optional.empty();
   }
 
   /**
