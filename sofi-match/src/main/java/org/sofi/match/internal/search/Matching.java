@@ -124,29 +124,46 @@ public final class Matching {
 
   private Optional<Solution> bySeeds() {
     PairSearch search = pairSearch();
-    Optional<Solution> found = Optional.empty();
+    if (problem.hands.size() > 1 && search.isTractable()) {
+      return mode.weights().isEmpty() && search.searchCopy(ceiling)
+          ? end(search)
+          : better(byHands(), search.best());
+    }
     if (!mode.weights().isEmpty()) {
       // Anchors judge by plain distances, so they only give a start.
       new Matching(source, target, mode.unweighted(), Double.POSITIVE_INFINITY)
           .bySeeds()
           .ifPresent(plain -> search.improve(problem.fit(plain.partners())));
+      search.searchUnlike();
+    } else if (!search.searchClose(ceiling)) {
+      search.searchUnlike();
     }
-    if (!mode.weights().isEmpty() || !search.searchClose(ceiling)) {
-      if (problem.hands.size() > 1 && search.isTractable()) {
-        // Each hand gets the very search that it would alone, so that a mirror never does harm.
-        found = better(inHand(Mode.Hand.SAME), inHand(Mode.Hand.OPPOSITE));
-      } else {
-        search.searchUnlike();
-      }
-    }
-    found = better(found, search.best());
-    // If the order of the input beats all seeds, it is a new seed.
-    double reached = found.map(Solution::squares).orElse(Double.POSITIVE_INFINITY);
-    return orGivenOrder(found).map(best -> best.squares() < reached ? search.improve(best) : best);
+    return end(search);
   }
 
-  private Optional<Solution> inHand(Mode.Hand hand) {
-    return new Matching(source, target, mode.with(hand), ceiling).bySeeds();
+  /** Gives each hand the very search that it would get alone, so that a mirror never does harm. */
+  private Optional<Solution> byHands() {
+    Matching same = new Matching(source, target, mode.with(Mode.Hand.SAME), ceiling);
+    Matching opposite = new Matching(source, target, mode.with(Mode.Hand.OPPOSITE), ceiling);
+    if (!mode.weights().isEmpty()) {
+      return better(same.bySeeds(), opposite.bySeeds());
+    }
+    PairSearch first = same.pairSearch();
+    PairSearch second = opposite.pairSearch();
+    boolean isClose = first.searchClose(ceiling);
+    double toBeat = isClose ? first.best().map(Solution::rmsd).orElse(ceiling) : ceiling;
+    if (!(second.searchClose(Math.min(toBeat, ceiling)) || isClose)) {
+      first.searchUnlike();
+      second.searchUnlike();
+    }
+    return better(same.end(first), opposite.end(second));
+  }
+
+  /** If the order of the input beats all seeds, it is a new seed. */
+  private Optional<Solution> end(PairSearch search) {
+    double reached = search.best().map(Solution::squares).orElse(Double.POSITIVE_INFINITY);
+    return orGivenOrder(search.best())
+        .map(best -> best.squares() < reached ? search.improve(best) : best);
   }
 
   private Optional<Solution> better(Optional<Solution> first, Optional<Solution> second) {

@@ -14,6 +14,9 @@ final class PairAlignment implements Alignment {
   /** An assignment past a limit costs a pass over all atoms, and the next seed fares no better. */
   private static final int MAX_REFUSALS = 6;
 
+  /** A huge structure with heavy noise gains a little at every step, so it gets only so many. */
+  private static final int STEPS_IF_HUGE = 20;
+
   private final Problem problem;
   private final AssignmentStep step;
   private final Descent descent = new Descent(this);
@@ -39,7 +42,7 @@ final class PairAlignment implements Alignment {
 
   Stop descend(Pose seed, int maxSteps) {
     shift = seed.shift();
-    Descent.Stop stop = descent.from(seed.orientation(), maxSteps);
+    Descent.Stop stop = descent.from(seed.orientation(), Math.min(maxSteps, stepsLeft()));
     return new Stop(new Pose(stop.orientation(), shift), stop.cost(), stop.ended());
   }
 
@@ -62,7 +65,11 @@ final class PairAlignment implements Alignment {
 
   /** Tells whether the best match is good enough, or no more can be found within the limits. */
   boolean isDone() {
-    return bestCost() <= problem.goodEnough || refusals >= MAX_REFUSALS;
+    return bestCost() <= problem.goodEnough || refusals >= MAX_REFUSALS || stepsLeft() == 0;
+  }
+
+  private int stepsLeft() {
+    return problem.isHuge() ? (int) (STEPS_IF_HUGE - steps()) : Descent.MAX_STEPS;
   }
 
   @Override

@@ -123,6 +123,13 @@ final class PairSearch {
     }
   }
 
+  /** Tries only the cheap anchors of a copy with slight noise, and returns whether it is one. */
+  boolean searchCopy(double ceiling) {
+    double low = ANCHORS_SUFFICE * spacing;
+    searchClose(Math.min(ceiling, low));
+    return ceiling <= low || (bestRmsd() <= low && isClose());
+  }
+
   /** Tries anchors for matches up to an RMSD, and returns whether that settles the search. */
   boolean searchClose(double ceiling) {
     Seeds seeds = seeds();
