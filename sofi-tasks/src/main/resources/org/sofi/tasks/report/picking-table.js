@@ -16,6 +16,8 @@ class PickingTable extends PagedTable {
       return made;
     };
     super(section, { headings, size, perPage, row });
+    // Firefox would make a table that scrolls a second tab stop.
+    this.scroller.tabIndex = -1;
     player.listeners.push(() => {
       for (const each of this.body.children) {
         each.querySelector(".picker").setAttribute("aria-pressed", isPicked(Number(each.dataset.index)));
