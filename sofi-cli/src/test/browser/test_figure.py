@@ -43,7 +43,7 @@ def test_a_saved_legend_shows_the_colour_of_each_element(show):
 
 
 def test_labels_stay_text_in_the_svg(show):
-    labels = ["</text>&amp;<script>", "Q\x01q"]
+    labels = ["</text><script>&", "Q\x01q"]
     page = show(xyz((label, 0, 0, k) for k, label in enumerate(labels)), "--keep-labels")
     svg = ElementTree.parse(page.save("svg")).getroot()
     assert labels[0] in words(svg) and "Q\ufffdq" in words(svg)
