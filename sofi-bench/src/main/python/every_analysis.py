@@ -171,8 +171,8 @@ def main(wanted: list[str]) -> None:
             print(case.task, *flags(case), *second, file, sep="\t", file=java.stdin, flush=True)
             times = [float(java.stdout.readline()), in_python(case)]
             seconds, memory = in_shell(case, file, other)
-            cells = [f"`{case.task}`", case.size, *map(shown, [*times, seconds]), f"{memory:.0f} MB"]
-            print(f"| {' | '.join(cells)} |", flush=True)
+            figures = [*map(shown, [*times, seconds]), f"{memory:.0f} MB"]
+            print(f"| `{case.task}` | {case.size} | {' | '.join(figures)} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -13,4 +13,5 @@ module org.sofi.io {
   requires org.tukaani.xz;
 
   exports org.sofi.io;
+  exports org.sofi.io.extras;
 }

@@ -3,6 +3,7 @@ package org.sofi.io;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.sofi.api.Structure;
+import org.sofi.io.extras.Energies;
 
 /**
  * One structure of a file, in ångström.

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Structure;
+import org.sofi.io.extras.Ghost;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.OutputFrame;
 
@@ -20,14 +21,6 @@ import org.sofi.io.internal.frame.OutputFrame;
 public final class Original {
   /** That of a structure which comes from no file. */
   public static final Original NONE = new Original(List::of, null, UnaryOperator.identity());
-
-  /**
-   * A ghost or dummy atom.
-   *
-   * @param row its place in the frame from 0, among atoms and ghosts
-   * @param point a structure of it alone, with its label and per-atom values
-   */
-  public record Ghost(int row, Structure point) {}
 
   /** The lines of a frame, and the atoms that were read from them. */
   record Text(Format format, FrameLines lines, Structure atoms) {}
@@ -45,7 +38,7 @@ public final class Original {
   /** Returns the ghost and dummy atoms, in the order of the file. */
   public List<Ghost> ghosts() {
     return ghosts.get().stream()
-        .map(ghost -> new Ghost(ghost.row, motion.apply(ghost.point)))
+        .map(ghost -> new Ghost(ghost.row(), motion.apply(ghost.point())))
         .toList();
   }
 
@@ -63,7 +56,7 @@ public final class Original {
   List<OutputFrame.Row> rows(
       Structure atoms, int[] sources, boolean withGhosts, Optional<Text> read) {
     List<Ghost> all = ghosts();
-    int[] before = IntStream.range(0, all.size()).map(k -> all.get(k).row - k).toArray();
+    int[] before = IntStream.range(0, all.size()).map(k -> all.get(k).row() - k).toArray();
     List<OutputFrame.Row> rows = new ArrayList<>(atoms.size());
     boolean isInOrder = true;
     for (int atom = 0; atom < atoms.size(); atom++) {
@@ -76,10 +69,10 @@ public final class Original {
       isInOrder &= source == atom;
     }
     for (int k = 0; withGhosts && k < all.size(); k++) {
-      Structure point = all.get(k).point;
+      Structure point = all.get(k).point();
       rows.add(
           new OutputFrame.Row(
-              -1 - k, point.species(0), point.position(0), all.get(k).row, read.isPresent()));
+              -1 - k, point.species(0), point.position(0), all.get(k).row(), read.isPresent()));
     }
     if (isInOrder && !all.isEmpty()) {
       rows.sort(Comparator.comparingInt(OutputFrame.Row::source));

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.io.extras.Ghost;
 import org.sofi.io.internal.frame.OutputFrame;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.xyz.OutputColumn;
@@ -213,7 +214,7 @@ public final class XyzWriter {
 
   /** Appends the frame, whose lines end in a line feed. */
   public void writeTo(Appendable out) throws IOException {
-    List<Original.Ghost> ghosts = isWhole ? original.ghosts() : List.of();
+    List<Ghost> ghosts = isWhole ? original.ghosts() : List.of();
     List<OutputFrame.Row> rows = rows(Optional.empty());
     out.append(rows.size() + "\n" + comment() + "\n");
     int decimals = decimals();

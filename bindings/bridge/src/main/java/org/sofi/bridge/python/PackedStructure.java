@@ -13,10 +13,10 @@ import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.bridge.Bridge;
-import org.sofi.io.Energies;
 import org.sofi.io.Frame;
 import org.sofi.io.Original;
 import org.sofi.io.ReadOptions;
+import org.sofi.io.extras.Energies;
 
 /**
  * A structure as a block: the count of atoms, the form of the species, the species, the positions,

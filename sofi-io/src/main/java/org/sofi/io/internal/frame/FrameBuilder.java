@@ -18,8 +18,8 @@ import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
-import org.sofi.io.Original;
 import org.sofi.io.ReadException;
+import org.sofi.io.extras.Ghost;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
 
@@ -340,7 +340,7 @@ public final class FrameBuilder {
   }
 
   /** Returns what makes the atoms that {@link #build} has left out. */
-  public Supplier<List<Original.Ghost>> ghosts() {
+  public Supplier<List<Ghost>> ghosts() {
     return ghosts.maker;
   }
 

@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
-import org.sofi.io.Original;
+import org.sofi.io.extras.Ghost;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /**
  * Remembers the ghost and dummy atoms that a frame leaves out, at no cost until they are written.
  */
 final class GhostAtoms {
-  Supplier<List<Original.Ghost>> maker = List::of;
+  Supplier<List<Ghost>> maker = List::of;
 
   /** By row, the labels such as {@code O:} that were read as X. */
   private Map<Integer, String> labels = Map.of();
@@ -42,7 +42,7 @@ final class GhostAtoms {
     Map<String, List<Vector3>> vectors = Map.copyOf(allVectors);
     Map<String, double[]> numbers = Map.copyOf(allNumbers);
     Map<String, String[]> texts = Map.copyOf(allTexts);
-    IntFunction<Original.Ghost> ghost =
+    IntFunction<Ghost> ghost =
         row -> {
           String[] label = {named.getOrDefault(row, species[row])};
           Structure point =
@@ -57,7 +57,7 @@ final class GhostAtoms {
           for (Map.Entry<String, String[]> column : texts.entrySet()) {
             point = point.withTexts(column.getKey(), List.of(column.getValue()[row]));
           }
-          return new Original.Ghost(row, point);
+          return new Ghost(row, point);
         };
     maker =
         () ->

@@ -3,7 +3,7 @@ package org.sofi.io.internal.molecule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sofi.io.Energies;
+import org.sofi.io.extras.Energies;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
 import org.sofi.io.internal.frame.FrameBuilder;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.sofi.io.Energies;
+import org.sofi.io.extras.Energies;
 import org.sofi.io.internal.modes.ModeTables;
 import org.sofi.io.internal.text.LineSource;
 

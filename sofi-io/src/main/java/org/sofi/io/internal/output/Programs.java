@@ -1,7 +1,7 @@
 package org.sofi.io.internal.output;
 
-import static org.sofi.io.Energies.EV;
-import static org.sofi.io.Energies.HARTREE;
+import static org.sofi.io.extras.Energies.EV;
+import static org.sofi.io.extras.Energies.HARTREE;
 import static org.sofi.io.internal.output.Program.Meaning.DISPLACED;
 import static org.sofi.io.internal.output.Program.Meaning.DISPLACED_AFTER_NEXT;
 import static org.sofi.io.internal.output.Program.Meaning.FRAGMENT;
@@ -11,7 +11,7 @@ import static org.sofi.io.internal.output.Program.Meaning.UNDISPLACED;
 import static org.sofi.io.internal.output.Table.inAngstrom;
 import static org.sofi.io.internal.output.Table.inBohr;
 
-import org.sofi.io.Energies;
+import org.sofi.io.extras.Energies;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.modes.ModeTables;
 import org.sofi.io.internal.modes.OrcaModes;

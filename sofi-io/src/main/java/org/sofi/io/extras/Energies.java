@@ -1,4 +1,4 @@
-package org.sofi.io;
+package org.sofi.io.extras;
 
 import java.util.Locale;
 import java.util.Map;
