@@ -123,6 +123,10 @@ public final class LocalSearch {
    * @throws SofiException if the search about one of those atoms fails
    */
   public Optional<LocalAdvice> advise(Structure structure) {
-    return new LocalAdvisor(sofi, structure, neighbourhood).advise();
+    return new LocalAdvisor(sofi, structure, neighbourhood)
+        .advise()
+        .map(
+            found ->
+                new LocalAdvice(found.tolerance(), found.group(), found.share(), found.sampled()));
   }
 }

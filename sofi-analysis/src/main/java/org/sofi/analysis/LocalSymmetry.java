@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.sofi.analysis.internal.local.LocalRun;
 import org.sofi.api.PointGroup;
+import org.sofi.api.StructureType;
 
 /**
  * The point group and structure type of every atom, as {@link LocalSearch} finds them. Immutable.

@@ -12,6 +12,7 @@ import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
 import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
+import org.sofi.api.StructureType;
 import org.sofi.core.Sofi;
 import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;

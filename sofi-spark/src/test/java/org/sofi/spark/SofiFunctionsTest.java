@@ -145,7 +145,7 @@ class SofiFunctionsTest {
     assertThat(rows)
         .map(row -> row.get("group"))
         .isEqualTo(
-            Fixtures.library(List.of("find", file)).stream()
+            Fixtures.library(List.of("find", "--no-cell", file)).stream()
                 .map(line -> line.get("group"))
                 .toList());
     assertThat(rows)

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sofi.analysis.LocalAdvice;
 import org.sofi.api.Cluster;
 import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
@@ -23,6 +22,9 @@ import org.sofi.core.Sofi;
  * neighbours in fcc can be taken for an icosahedron.
  */
 public final class LocalAdvisor {
+  /** A tolerance, with the commonest group among the atoms sampled and its share of them. */
+  public record Advice(double tolerance, PointGroup group, double share, int sampled) {}
+
   private static final int SAMPLED = 100;
 
   /** Past this many neighbours, the trials would take seconds. */
@@ -69,11 +71,11 @@ public final class LocalAdvisor {
   }
 
   /** Returns the wider tolerance at which most atoms have one group, if over a third have. */
-  public Optional<LocalAdvice> advise() {
-    Optional<LocalAdvice> best = Optional.empty();
+  public Optional<Advice> advise() {
+    Optional<Advice> best = Optional.empty();
     for (double tolerance : tolerances()) {
-      LocalAdvice next = commonest(tolerance, sample);
-      double bar = best.map(LocalAdvice::share).orElse(TOO_FEW);
+      Advice next = commonest(tolerance, sample);
+      double bar = best.map(Advice::share).orElse(TOO_FEW);
       best = next.share() > bar ? Optional.of(next) : best;
       if (next.share() >= NEARLY_ALL) {
         break;
@@ -100,7 +102,7 @@ public final class LocalAdvisor {
   }
 
   /** Returns advice only if it is clearly better than a share, and could not be chance. */
-  Optional<LocalAdvice> gaining(double share) {
+  Optional<Advice> gaining(double share) {
     List<Double> tolerances = tolerances();
     if (tolerances.isEmpty() || share + GAIN > 1) {
       return Optional.empty();
@@ -136,7 +138,7 @@ public final class LocalAdvisor {
     return tried.stream().map(atoms -> wider.find(atoms).group());
   }
 
-  private LocalAdvice commonest(double tolerance, List<Structure> tried) {
+  private Advice commonest(double tolerance, List<Structure> tried) {
     Map<PointGroup, Integer> counts = new HashMap<>();
     groups(tolerance, tried).forEach(group -> counts.merge(group, 1, Integer::sum));
     counts.put(PointGroup.C1, 0);
@@ -147,6 +149,6 @@ public final class LocalAdvisor {
                     .thenComparing(PointGroup::name))
             .orElseThrow();
     double share = (double) counts.getOrDefault(group, 0) / tried.size();
-    return new LocalAdvice(tolerance, group, share, tried.size());
+    return new Advice(tolerance, group, share, tried.size());
   }
 }

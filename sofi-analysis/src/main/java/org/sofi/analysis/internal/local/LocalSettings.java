@@ -7,10 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.sofi.analysis.LocalAdvice;
-import org.sofi.analysis.StructureType;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
+import org.sofi.api.StructureType;
 import org.sofi.api.internal.neighbours.NearestAtoms;
 import org.sofi.core.Sofi;
 
@@ -151,14 +150,15 @@ public record LocalSettings(Neighbourhood neighbourhood, double tolerance) {
       if (!advisor.isUnclear()) {
         return best;
       }
-      Optional<LocalAdvice> same = advisor.gaining(advisor.share());
+      Optional<LocalAdvisor.Advice> same = advisor.gaining(advisor.share());
       best =
           same.isPresent() ? new LocalSettings(best.neighbourhood, same.get().tolerance()) : best;
-      double reached = same.map(LocalAdvice::share).orElseGet(advisor::share);
+      double reached = same.map(LocalAdvisor.Advice::share).orElseGet(advisor::share);
       // Fewer than four neighbours always lie in a plane with their centroid.
       if (isShellFree && advisor.typicalNeighbours() >= 4) {
         Neighbourhood counted = counted(advisor.typicalNeighbours());
-        Optional<LocalAdvice> better = new LocalAdvisor(sofi, structure, counted).gaining(reached);
+        Optional<LocalAdvisor.Advice> better =
+            new LocalAdvisor(sofi, structure, counted).gaining(reached);
         return better.isPresent() ? new LocalSettings(counted, better.get().tolerance()) : best;
       }
       return best;

@@ -1,6 +1,6 @@
 package org.sofi.analysis.internal.local;
 
-import org.sofi.analysis.StructureType;
+import org.sofi.api.StructureType;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.neighbours.NearestAtoms;
 import org.sofi.api.internal.neighbours.NeighbourList;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sofi.analysis.StructureType;
 import org.sofi.api.Matrix3;
 import org.sofi.api.PointGroup;
+import org.sofi.api.StructureType;
 import org.sofi.api.Vector3;
 
 /** The ideal first shell of a lattice, with its nearest atoms at the distance 1. Immutable. */

@@ -1,4 +1,4 @@
-package org.sofi.analysis;
+package org.sofi.api;
 
 import java.util.Locale;
 
