@@ -23,6 +23,14 @@ public interface DistanceMetric extends Plugin {
     return false;
   }
 
+  /**
+   * Tells whether the atoms share the reach: their squared gaps add up to at most its square, as
+   * for the RMSD. Few atoms can then be far from their partners, which makes the search quicker.
+   */
+  default boolean sharesReach() {
+    return false;
+  }
+
   /** Readies the metric for one search. The matcher is used by one thread only. */
   Matcher prepare(Cluster cluster);
 

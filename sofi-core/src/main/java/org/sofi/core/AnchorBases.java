@@ -4,6 +4,7 @@ import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Cluster;
 import org.sofi.core.internal.basis.AnchorTrials;
 import org.sofi.core.internal.basis.PlainTrials;
+import org.sofi.core.internal.basis.SharedReachTrials;
 import org.sofi.core.internal.plugin.CheckedTrials;
 
 /**
@@ -28,10 +29,11 @@ public final class AnchorBases implements BasisEnumerator {
 
   @Override
   public void enumerate(Cluster cluster, Trials trials) {
-    if (CheckedTrials.hasFiniteReach(trials)) {
-      new AnchorTrials(cluster, trials).enumerate();
-    } else {
+    if (!CheckedTrials.hasFiniteReach(trials)) {
       PlainTrials.enumerate(cluster, trials);
+    } else if (!CheckedTrials.sharesReach(trials)
+        || !SharedReachTrials.enumerate(cluster, trials)) {
+      new AnchorTrials(cluster, trials).enumerate();
     }
   }
 }

@@ -60,6 +60,12 @@ public record PNorm(double p, String weights) implements DistanceMetric {
     return weights.isEmpty() ? distance * root(atoms) : Double.POSITIVE_INFINITY;
   }
 
+  /** The reach bounds the p-norm of the gaps, which up to p = 2 is at least their 2-norm. */
+  @Override
+  public boolean sharesReach() {
+    return p <= 2;
+  }
+
   private double root(double value) {
     return p == 2 ? Math.sqrt(value) : Math.pow(value, 1 / p);
   }

@@ -154,6 +154,21 @@ public abstract class DistanceMetricContract extends PluginContract<DistanceMetr
                 + " and state the bound in Matcher.reachAt.",
             trial.specimen(), trial.matrix(), found.distance(), farthest, general, stated)
         .isTrue();
+    if (metric.sharesReach()) {
+      double squares =
+          IntStream.range(0, trial.cluster().size())
+              .mapToDouble(
+                  atom ->
+                      trial
+                          .cluster()
+                          .squaredGap(trial.matrix(), atom, found.permutation().image(atom)))
+              .sum();
+      assertThat(Math.sqrt(squares))
+          .as(
+              "the root of the summed squared gaps on %s, as sharesReach() is true",
+              trial.specimen())
+          .isLessThanOrEqualTo(Math.min(general, stated) * (1 + ROUNDING) + ROUNDING);
+    }
   }
 
   @Test

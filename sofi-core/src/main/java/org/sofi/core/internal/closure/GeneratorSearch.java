@@ -1,11 +1,13 @@
 package org.sofi.core.internal.closure;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.BasisEnumerator;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
 import org.sofi.core.internal.basis.Anchors;
+import org.sofi.core.internal.basis.SettledImages;
 import org.sofi.core.internal.context.SearchContext;
 import org.sofi.core.internal.plugin.CheckedTrials;
 import org.sofi.core.internal.refine.Fit;
@@ -14,7 +16,11 @@ import org.sofi.core.internal.support.Limits;
 
 /** Keeps the trials that hold and are new, and tells the enumerator what their products cover. */
 final class GeneratorSearch
-    implements BasisEnumerator.Trials, Fitter.Known, CheckedTrials.Satiable, Anchors.Listener {
+    implements BasisEnumerator.Trials,
+        Fitter.Known,
+        CheckedTrials.Satiable,
+        Anchors.Listener,
+        SettledImages.Generators {
   private final SearchContext context;
   private @Nullable AnchorOrbit orbit;
   private OptionalDouble misleadingSpacing = OptionalDouble.empty();
@@ -47,6 +53,11 @@ final class GeneratorSearch
       orbit = new AnchorOrbit(Anchors.choose(context.cluster()), context.cluster().size());
     }
     return orbit;
+  }
+
+  @Override
+  public List<Fit> generators() {
+    return orbit().generators();
   }
 
   /** Returns the orbit of two anchors, which is built anew when the enumerator changes them. */

@@ -159,6 +159,6 @@ public final class SearchContext {
 
   /** Runs the basis enumerator. */
   public void enumerate(BasisEnumerator.Trials trials) {
-    new CheckedTrials(trials, cluster, finiteReach, log, effort).enumerate(settings.bases());
+    new CheckedTrials(trials, metric, finiteReach, log, effort).enumerate(settings.bases());
   }
 }

@@ -63,6 +63,10 @@ public final class CheckedMetric {
     return guard(metric, metric::isHausdorff);
   }
 
+  public boolean sharesReach() {
+    return guard(metric, metric::sharesReach);
+  }
+
   /** Returns the weights with which a least-squares fit is the metric's best, if it has any. */
   public Optional<double[]> fitWeights() {
     return guard(metric, () -> matcher.fitWeights().map(this::checkedWeights));

@@ -21,6 +21,7 @@ public final class CheckedTrials implements BasisEnumerator.Trials {
   }
 
   private final BasisEnumerator.Trials search;
+  private final CheckedMetric metric;
   private final Cluster cluster;
   private final boolean reachIsBound;
   private final SearchLog log;
@@ -32,13 +33,14 @@ public final class CheckedTrials implements BasisEnumerator.Trials {
   /** Wraps one pass of a search. */
   public CheckedTrials(
       BasisEnumerator.Trials search,
-      Cluster cluster,
+      CheckedMetric metric,
       boolean reachIsBound,
       SearchLog log,
       Effort effort) {
     this.effort = effort;
     this.search = search;
-    this.cluster = cluster;
+    this.metric = metric;
+    this.cluster = metric.cluster();
     this.reachIsBound = reachIsBound;
     this.log = log;
   }
@@ -66,6 +68,11 @@ public final class CheckedTrials implements BasisEnumerator.Trials {
   /** Tells whether the cluster's reach binds every atom, as it does if the metric states one. */
   public static boolean hasFiniteReach(BasisEnumerator.Trials trials) {
     return !(trials instanceof CheckedTrials own) || own.reachIsBound;
+  }
+
+  /** Tells whether the squared gaps of an operation add up to at most the squared reach. */
+  public static boolean sharesReach(BasisEnumerator.Trials trials) {
+    return trials instanceof CheckedTrials own && own.metric.sharesReach();
   }
 
   /** Runs an enumerator on these trials. */

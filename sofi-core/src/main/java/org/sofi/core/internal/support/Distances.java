@@ -29,6 +29,10 @@ public final class Distances {
     return x * x + y * y + z * z;
   }
 
+  public static double dot(Cluster cluster, int a, int b) {
+    return cluster.x(a) * cluster.x(b) + cluster.y(a) * cluster.y(b) + cluster.z(a) * cluster.z(b);
+  }
+
   /** Returns an atom's squared distance from the line of a unit vector through the origin. */
   public static double squaredHeight(Cluster cluster, int atom, Vector3 axis) {
     double x = cluster.y(atom) * axis.z() - cluster.z(atom) * axis.y();
