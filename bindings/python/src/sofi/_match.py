@@ -56,7 +56,9 @@ class AllPairs:
 
 
 @overload
-def match(a: Atoms | Many, *, all_pairs: Literal[True], **options: Any) -> AllPairs: ...
+def match(
+    a: Atoms | Many, b: None = None, *, all_pairs: Literal[True], **options: Any
+) -> AllPairs: ...
 
 
 @overload
