@@ -18,11 +18,9 @@ finds_groups "$work/with space/bin"
 "$work/with space/bin/python" -m pytest -q tests
 "$work/with space/bin/python" examples/tour.py
 
-sed 's/^```.*//' "$root/docs/python.md" >manual.txt
+sed 's/^```.*//' "$root"/docs/*.md >manual.txt
 ln -s "$root/examples/structures" examples
 "$work/with space/bin/python" -m doctest manual.txt
-sed 's/^```.*//' "$root/docs/using-the-group.md" >using.txt
-"$work/with space/bin/python" -m doctest using.txt
 
 cd "$root"
 "$work/with space/bin/python" -B .ci/manual/released.py python

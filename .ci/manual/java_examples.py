@@ -1,5 +1,7 @@
 """Compiles and runs the blocks of a manual that are fenced as `java`.
 
+usage: java_examples.py      (from the project's root, with the libraries on CLASSPATH)
+
 A block of statements becomes a program, with the values that it takes as given. A comment that
 follows `println`, or that shows a value and no words, is what the line has to give. A class without
 `main` is compiled, and serves the other blocks.
@@ -10,14 +12,16 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import tarfile
+import tempfile
 import textwrap
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from examples import Outcome
+from examples import Outcome, report, usual_pages
 
 METHANE = 'read("methane.xyz")'
 GIVEN = {
@@ -92,8 +96,8 @@ class Example(NamedTuple):
     source: str
 
 
-def imports(release: Path, page: str, code: str) -> str:
-    """Imports each type from the package that it had in the release."""
+def imports(release: Path, page: str, code: str, stated: str) -> str:
+    """Imports each type that the block does not, from the package that it had in the release."""
     modules = ["api", "core", "io", "analysis", "match", Path(page).stem]
     own = [
         str(path.with_suffix("")).rpartition("/java/")[2].replace("/", ".")
@@ -102,6 +106,7 @@ def imports(release: Path, page: str, code: str) -> str:
         if "internal" not in path.parts
     ]
     types = {name.rpartition(".")[2]: name for name in own + LIBRARY_TYPES}
+    types = {simple: name for simple, name in types.items() if f".{simple};" not in stated}
     used = [name for simple, name in types.items() if re.search(rf"\b{simple}\b", code)]
     used += ["static org.apache.spark.sql.functions.col"] if "col(" in code else []
     return "".join(f"import {name};\n" for name in ["java.util.*", *used])
@@ -130,8 +135,9 @@ def examples(release: Path, page: str) -> Iterator[Example]:
                     yield Example(page, block.splitlines()[1], path.stem, path.read_text())
         else:
             name = re.sub(r"\W", "_", f"{page}_{number}")
-            code = program(name, block)
-            source = HEADING + imports(release, page, code) + code
+            stated = "".join(re.findall(r"^import .*\n", block, re.M))
+            code = program(name, block.removeprefix(stated))
+            source = HEADING + stated + imports(release, page, code, stated) + code
             yield Example(page, block.splitlines()[0], name, source)
 
 
@@ -189,3 +195,15 @@ def run_pages(release: Path, pages: list[str]) -> list[Outcome]:
     with ThreadPoolExecutor(2) as pool:
         results = pool.map(lambda example: faults.get(example.name) or run(release, example), found)
         return [Outcome(each.page, each.first_line, fault) for each, fault in zip(found, results)]
+
+
+def main() -> int:
+    """Runs the present manual in a folder of links to the checkout, which so stays clean."""
+    with tempfile.TemporaryDirectory() as scratch:
+        for path in [Path("README.md"), Path("docs"), Path("examples"), *Path().glob("sofi-*")]:
+            Path(scratch, path).symlink_to(path.resolve())
+        return report(run_pages(Path(scratch), usual_pages(Path())))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -9,6 +9,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +26,23 @@ final class FieldTables {
   private static final Path SOURCES = Path.of("../sofi-tasks/src/main/java");
   private static final Pattern PARAM = Pattern.compile("@param (\\w+) (.*?)(?= @param |$)");
 
+  private static final List<String> WITHOUT_JSON = List.of("report", "read");
+
   /** The fields that are named like keywords of Java, by their components. */
   private static final Map<String, String> RENAMED =
       Map.of("classIndex", "class", "className", "class", "isDefault", "default");
 
-  private final Map<Class<?>, String> firstTaskOfRecord = new HashMap<>();
+  private record Param(Class<?> owner, String name, String text) {}
+
+  private record Row(String names, String text) {
+    Row and(String name) {
+      return new Row(names + "`, `" + name, text);
+    }
+  }
+
+  /** For each field that has been described, the words that refer to its row. */
+  private final Map<Param, String> firstPlace = new HashMap<>();
+
   private final StringBuilder page = new StringBuilder();
 
   private FieldTables() {}
@@ -38,6 +51,9 @@ final class FieldTables {
     FieldTables tables = new FieldTables();
     tables.addTable("Every result", List.of(Outcome.Head.class, Outcome.Tail.class));
     for (String name : Tasks.NAMES) {
+      if (WITHOUT_JSON.contains(name)) {
+        continue;
+      }
       Task<?> task = Tasks.named(name);
       tables.addTable(name, List.of(task.resultType()));
       if (!task.columns().isEmpty()) {
@@ -48,46 +64,54 @@ final class FieldTables {
   }
 
   private void addTable(String title, List<Class<?>> records) throws IOException {
-    page.append("\n## " + title + "\n\n| Field | Holds |\n|---|---|\n");
+    List<Row> rows = new ArrayList<>();
     for (Class<?> record : records) {
-      addRows(title, "", record);
+      addRows(rows, title, "", record);
     }
+    page.append("\n## " + title + "\n\n| Field | Holds |\n|---|---|\n");
+    rows.forEach(row -> page.append("| `%s` | %s |\n".formatted(row.names(), row.text())));
   }
 
-  private void addRows(String task, String prefix, Class<?> record) throws IOException {
-    Map<String, String> texts = descriptions(record);
+  private void addRows(List<Row> rows, String task, String prefix, Class<?> record)
+      throws IOException {
+    Map<String, Param> params = params(record);
+    String here = "as " + (prefix.isEmpty() ? "" : "for `" + prefix.replaceAll(".$", "` "));
+    here += "in [%1$s](#%1$s)".formatted(task);
     for (Field field : Field.of(record.asSubclass(Data.class))) {
-      assertThat(texts).as("the @param lines of %s", record).containsKey(field.name());
-      String name = prefix + field.name();
-      String text = texts.get(field.name());
-      Class<?> held = innermost(field.type());
-      boolean isRecord = Data.class.isAssignableFrom(held);
-      String first = isRecord ? firstTaskOfRecord.putIfAbsent(held, task) : null;
-      if (first != null) {
-        text += ". Fields as in [%1$s](#%1$s)".formatted(first);
+      assertThat(params).as("the @param lines of %s", record).containsKey(field.name());
+      Param param = params.get(field.name());
+      String first = firstPlace.putIfAbsent(param, here);
+      String text = first == null ? param.text() : first;
+
+      // The page's opening explains an order, which follows its group.
+      int last = rows.size() - 1;
+      if (field.name().equals("order") || (first != null && rows.get(last).text().equals(first))) {
+        rows.set(last, rows.get(last).and(field.name()));
+      } else {
+        rows.add(new Row(prefix + field.name(), text));
       }
-      page.append("| `%s` | %s |\n".formatted(name, text));
-      if (isRecord && first == null) {
-        addRows(task, name + ".", held);
+      Class<?> held = innermost(field.type());
+      if (Data.class.isAssignableFrom(held)) {
+        addRows(rows, task, prefix + field.name() + ".", held);
       }
     }
   }
 
-  /** Returns the text of each component, with those of the records that are inlined. */
-  private static Map<String, String> descriptions(Class<?> record) throws IOException {
-    Map<String, String> texts = new HashMap<>();
+  /** Returns the line of each component, with those of the records that are inlined. */
+  private static Map<String, Param> params(Class<?> record) throws IOException {
+    Map<String, Param> params = new HashMap<>();
     for (RecordComponent component : record.getRecordComponents()) {
       Class<?> held = innermost(component.getGenericType());
       if (Data.Inline.class.isAssignableFrom(held)) {
-        texts.putAll(descriptions(held));
+        params.putAll(params(held));
       }
     }
-    Matcher param = PARAM.matcher(javadoc(record));
-    while (param.find()) {
-      String text = param.group(2).replaceAll("\\{@code (.*?)}", "`$1`");
-      texts.put(RENAMED.getOrDefault(param.group(1), param.group(1)), text);
+    Matcher line = PARAM.matcher(javadoc(record));
+    while (line.find()) {
+      String name = RENAMED.getOrDefault(line.group(1), line.group(1));
+      params.put(name, new Param(record, name, line.group(2).replaceAll("\\{@code (.*?)}", "`$1`")));
     }
-    return texts;
+    return params;
   }
 
   /** Returns the comment before a record's declaration, on one line. */

@@ -65,9 +65,11 @@ final class OptionTables {
     List<Option<?>> own = byCommand.getOrDefault(name, List.of());
     byCommand.remove(name);
     byCommand.forEach(
-        (first, options) -> references.add(names(options) + " as for [%1$s](#%1$s)".formatted(first)));
+        (first, options) ->
+            references.add(names(options) + " as for [%1$s](#%1$s)".formatted(first)));
 
-    page.append("\n## %s\n\n`%s`".formatted(name, ("sofi " + name + " " + command.operands()).strip()));
+    page.append(
+        "\n## %s\n\n`%s`".formatted(name, ("sofi " + name + " " + command.operands()).strip()));
     page.append(references.isEmpty() ? "\n" : " takes " + String.join("; ", references) + ".\n");
     page.append(table(own));
   }

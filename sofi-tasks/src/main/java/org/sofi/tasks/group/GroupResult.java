@@ -80,7 +80,7 @@ public record GroupResult(
   /**
    * What each label becomes in a subgroup.
    *
-   * @param subgroup its name
+   * @param subgroup the one given to {@code correlate}
    * @param correlations one for each way in which it lies in the group
    */
   public record Correlations(PointGroup subgroup, List<Way> correlations) implements Data.Inline {}

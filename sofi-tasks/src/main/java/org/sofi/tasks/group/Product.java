@@ -10,9 +10,9 @@ import org.sofi.tasks.result.Data;
 /**
  * A direct product of labels.
  *
- * @param factors the labels, as the table spells them
- * @param product how often each label occurs in it
- * @param antisymmetric that part, which only the square of a degenerate label has
+ * @param factors the labels given to {@code product}
+ * @param product how often each label occurs in their product
+ * @param antisymmetric the antisymmetric part of the square of a degenerate label
  */
 public record Product(
     List<String> factors,

@@ -12,8 +12,8 @@ import org.sofi.tasks.result.Data;
 /**
  * A representation as a sum of irreducible ones.
  *
- * @param characters as given, in the order of the table's classes
- * @param reduction how often each label occurs
+ * @param characters those given to {@code reduce}, in the order of the table's classes
+ * @param reduction how often each label occurs in those characters
  * @param remark what the characters give in Cotton's order of the classes, if that matters
  */
 public record Reduction(

@@ -9,7 +9,7 @@ import org.sofi.tasks.result.Data;
  *
  * @param label the irreducible representation
  * @param purity the share that belongs to it, from 0 to 1
- * @param mixed whether the label holds only for neighbouring levels taken together
+ * @param mixed whether the purity is below 0.98
  * @param shares the share of each representation
  */
 public record Label(

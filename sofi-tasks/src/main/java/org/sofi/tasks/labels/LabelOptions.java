@@ -22,7 +22,7 @@ public final class LabelOptions {
       Option.of(
           "group",
           "SUBGROUP",
-          "Give the labels in this subgroup (default: the highest group in which the levels are pure).",
+          "Work in this subgroup (default: the group found).",
           PointGroup.class,
           PointGroup::named);
 

@@ -43,7 +43,7 @@ public record AssemblyResult(
    * One chain.
    *
    * @param name as in the file
-   * @param letter that of its sequence in the stoichiometry
+   * @param letter its letter in the stoichiometry
    * @param residues its length
    * @param centre of its residues
    */

@@ -9,7 +9,7 @@ import org.sofi.api.Permutation;
 /**
  * An operation of a structure.
  *
- * @param permutation the atom onto whose place each atom is moved
+ * @param permutation for each atom, the atom on which it lands
  * @param deviation the metric's distance: by default the farthest that an image is from its partner
  */
 public record OperationRow(Transform transform, Permutation permutation, double deviation)

@@ -116,7 +116,7 @@ public record Outcome<R extends Result>(
    * What any result may have.
    *
    * @param selectedAtoms the index in the frame of each atom that took part, if some were chosen
-   * @param warnings a list, if there are any
+   * @param warnings why the result may not be the one meant, if there is a reason
    * @param notes what was done beyond the obvious, if anything
    * @param error why a frame has no result
    */

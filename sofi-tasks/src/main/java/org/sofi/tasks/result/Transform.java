@@ -12,9 +12,9 @@ import org.sofi.api.Vector3;
  * @param kind {@code E}, {@code I}, {@code C} or {@code S}. A mirror is {@code S} with n 1 and p 0
  * @param n the order of the axis
  * @param p the ideal angle is ±360·p/n degrees
- * @param axis a unit vector, or the normal of a mirror
+ * @param axis a unit vector; for a mirror, its normal
  * @param angle the ideal angle in degrees, right-handed about the axis
- * @param matrix three rows
+ * @param matrix three rows, which act on positions relative to the origin
  */
 public record Transform(
     String label,
