@@ -109,7 +109,8 @@ final class FieldTables {
     Matcher line = PARAM.matcher(javadoc(record));
     while (line.find()) {
       String name = RENAMED.getOrDefault(line.group(1), line.group(1));
-      params.put(name, new Param(record, name, line.group(2).replaceAll("\\{@code (.*?)}", "`$1`")));
+      params.put(
+          name, new Param(record, name, line.group(2).replaceAll("\\{@code (.*?)}", "`$1`")));
     }
     return params;
   }

@@ -43,7 +43,7 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
       Option.number(
           "window",
           "KCAL",
-          "As --by-energy, and list only the classes within this many kcal/mol of the lowest.");
+          "As --by-energy, and list only the classes within this many kcal/mol of the lowest (default: all).");
 
   public UniqueTask() {
     super(
