@@ -4,7 +4,7 @@
 
   <groupId>org.sofi</groupId>
   <artifactId>sofi-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>SOFI</name>

@@ -30,7 +30,7 @@ enum {
 /* Why this thread's last call that returned a status failed, or "". Valid until its next one. */
 const char *sofi_error_message(void);
 
-/* The release, such as "1.1.0". */
+/* The release, such as "1.2.0". */
 const char *sofi_version(void);
 
 /*

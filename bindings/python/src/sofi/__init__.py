@@ -62,7 +62,7 @@ progress
 
 from typing import TYPE_CHECKING
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 if TYPE_CHECKING:
     from . import ase as ase  # noqa: F401
