@@ -12,7 +12,6 @@ import org.sofi.api.DistanceMetric;
 import org.sofi.api.Operation;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
-import org.sofi.match.Matcher;
 import org.sofi.testkit.Invariants;
 import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
