@@ -63,7 +63,12 @@ public final class Bonds {
    * @throws SofiException if a species is no element, or an atom would have over 200 bonds
    */
   public static Bonds of(Structure structure) {
-    return of(structure, Bonds::covalentRadius, MARGIN);
+    return of(structure, MARGIN);
+  }
+
+  /** As {@link #of(Structure)}, with another margin in ångström. */
+  public static Bonds of(Structure structure, double margin) {
+    return of(structure, Bonds::covalentRadius, margin);
   }
 
   /**

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,5 +195,69 @@ class CellOptionsTest {
     Run run = Run.on(Xyz.WATER, (Object[]) ("find - " + options).split(" ", -1));
     assertThat(run.status()).isEqualTo(status);
     assertThat(run.err()).contains(message);
+  }
+
+  /** Takes rows of a species and a position in ångström, and gives a cubic box in either format. */
+  private static String box(String format, double edge, List<String> rows) {
+    if (format.equals("xyz")) {
+      return "%s\nLattice=\"%2$s 0 0 0 %2$s 0 0 0 %2$s\"\n".formatted(rows.size(), edge)
+          + String.join("\n", rows)
+          + "\n";
+    }
+    StringBuilder cif = new StringBuilder("data_box\n_space_group_IT_number 1\n");
+    Stream.of("a", "b", "c")
+        .forEach(axis -> cif.append("_cell_length_" + axis + " " + edge + "\n"));
+    cif.append(
+        "loop_\n_atom_site_label\n_atom_site_fract_x\n_atom_site_fract_y\n_atom_site_fract_z\n");
+    for (int atom = 0; atom < rows.size(); atom++) {
+      String[] words = rows.get(atom).split(" ", -1);
+      cif.append(words[0]).append(atom + 1);
+      for (int axis = 1; axis <= 3; axis++) {
+        cif.append(' ').append((Double.parseDouble(words[axis]) / edge + 1) % 1);
+      }
+      cif.append('\n');
+    }
+    return cif.toString();
+  }
+
+  private static List<String> waters(double... heights) {
+    return DoubleStream.of(heights)
+        .boxed()
+        .flatMap(z -> Stream.of("O 0 0 " + z, "H 0.76 0 " + (z + 0.59), "H -0.76 0 " + (z + 0.59)))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cif", "xyz"})
+  void atomsAndMoleculesThatTouchInVacuumAreOneCluster(String format) {
+    List<String> argon =
+        List.of(
+            "Ar 2.7 0 0", "Ar -2.7 0 0", "Ar 0 2.7 0", "Ar 0 -2.7 0", "Ar 0 0 2.7", "Ar 0 0 -2.7");
+    assertThat(groups(box(format, 20, argon))).containsExactly("Oh");
+    assertThat(Run.on(box(format, 15, waters(0, 2.9)), "find", "--json", "-").column("formula"))
+        .containsExactly("H4O2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cif", "xyz"})
+  void aCrystalOfUnbondedAtomsIsASolid(String format) {
+    String argon =
+        box(
+            format,
+            5.26,
+            List.of("Ar 0 0 0", "Ar 0 2.63 2.63", "Ar 2.63 0 2.63", "Ar 2.63 2.63 0"));
+    assertThat(Run.on(argon, "find", "-").err()).contains("error", "periodic solid", "local");
+    assertThat(groups(argon, "--origin", "atom:1", "--cutoff", "4")).containsExactly("Oh");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cif", "xyz"})
+  void aDiluteGasGivesEachMoleculeOrCluster(String format) {
+    String gas = box(format, 30, waters(0, 8, 17));
+    assertThat(groups(gas)).containsExactly("C2v", "C2v", "C2v");
+    assertThat(groups(gas, "--atoms", "1-6")).hasSize(1);
+    Run mixed = Run.on(box(format, 30, waters(0, 2.9, 14)), "find", "--json", "-");
+    assertThat(mixed.column("formula")).containsExactly("H4O2", "H2O");
+    assertThat(mixed.column("molecule")).containsExactly("0", "2");
   }
 }

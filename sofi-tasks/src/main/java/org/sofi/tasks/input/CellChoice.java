@@ -16,13 +16,25 @@ record CellChoice(
     InputPipeline.Extent extent, boolean hasChosenAtoms, Sphere sphere, MoleculeChoice molecules) {
   List<Pending<Input>> of(Input frame) {
     Structure cell = frame.structure();
-    boolean isCrystal = MoleculeSet.isCrystal(cell) && !hasChosenAtoms;
-    if (isCrystal && !sphere.isInCell()) {
-      return molecules.of(frame, MoleculeSet.of(cell));
-    }
     Gaps gaps = Gaps.in(cell);
-    if (!isCrystal && gaps.areVacuum()) {
-      return one(sphere.cut(joined(frame, gaps)));
+    boolean maySplit = !hasChosenAtoms && !sphere.isInCell();
+    boolean isCrystal = MoleculeSet.isCrystal(cell) && !hasChosenAtoms;
+    // Atoms that are ignored leave no vacuum in a crystal.
+    if (gaps.areVacuum() && (!isCrystal || Gaps.in(frame.whole()).areVacuum())) {
+      boolean takesGas = maySplit && (isCrystal || extent != InputPipeline.Extent.FINITE_OR_SOLID);
+      Optional<MoleculeSet> apart = takesGas ? Contacts.apart(frame) : Optional.empty();
+      return apart.isPresent()
+          ? molecules.ofClusters(frame, apart.get())
+          : one(sphere.cut(joined(frame, gaps)));
+    }
+    if (isCrystal && maySplit) {
+      MoleculeSet set = MoleculeSet.of(cell);
+      if (set.all().stream().anyMatch(molecule -> molecule.atoms().size() > 1)) {
+        return molecules.of(frame, set);
+      }
+      if (extent != InputPipeline.Extent.FINITE_OR_SOLID && !set.frameworks().isEmpty()) {
+        throw MoleculeChoice.solid(frame, Message.note("%s", set.warnings().get(0)));
+      }
     }
     if (sphere.cutoff().isPresent()) {
       return one(sphere.site(frame));

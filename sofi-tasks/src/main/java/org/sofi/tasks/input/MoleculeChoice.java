@@ -3,7 +3,10 @@ package org.sofi.tasks.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -36,6 +39,21 @@ record MoleculeChoice(Optional<Ranges> wanted, Sphere sphere) {
     List<Pending<Input>> parts = new ArrayList<>();
     for (Molecule molecule : chosen(frame, set)) {
       parts.add(part(warned, molecule).map(sphere::cut));
+    }
+    return parts;
+  }
+
+  /** Takes clusters of molecules. Each has the number that --molecule gives its first. */
+  List<Pending<Input>> ofClusters(Input frame, MoleculeSet clusters) {
+    Map<Integer, Integer> numbers = new HashMap<>();
+    for (Molecule molecule : MoleculeSet.of(frame.structure()).all()) {
+      numbers.put(molecule.atoms().get(0), molecule.index());
+    }
+    List<Pending<Input>> parts = new ArrayList<>();
+    for (Molecule cluster : chosen(frame, clusters)) {
+      int number = Objects.requireNonNull(numbers.get(cluster.atoms().get(0)));
+      Molecule numbered = new Molecule(number, cluster.atoms(), cluster.structure());
+      parts.add(part(frame, numbered).map(sphere::cut));
     }
     return parts;
   }
