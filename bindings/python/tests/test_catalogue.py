@@ -95,3 +95,16 @@ def test_an_event_and_its_images_are_mapped_onto_a_new_site():
     hops = sorted((events[:, 0] @ turn.T / 2.55).round(1).tolist())
     assert hops == [[-1, 0, 0], [0, -1, 0], [0, 1, 0], [1, 0, 0]]
     assert np.allclose(events[:, 1:], 0)
+
+
+@pytest.mark.parametrize("noise", [0.02, 0.04])
+def test_a_warm_entry_gives_every_image_once(noise):
+    species, positions, hop = EXAMPLE["adatom_site"]()
+    jitter = np.random.default_rng(3).normal(0, noise, (2, 17, 3))
+    jitter[:, 0] = 0
+    catalogue = sofi.Catalogue(within=0.12)
+    assert (catalogue.within, catalogue.max_deviation) == (0.12, 0.48)
+    catalogue.add(species, positions + jitter[0], origin=0, vectors={"move": hop + jitter[1]})
+    events = np.array(EXAMPLE["events_at"](catalogue, species, positions))
+    hops = sorted((events[:, 0] / 2.55).round().tolist())
+    assert hops == [[-1, 0, 0], [0, -1, 0], [0, 1, 0], [1, 0, 0]]

@@ -80,6 +80,16 @@ class Catalogue:
         self._number = 0
         self._restore(0)
 
+    @property
+    def within(self) -> float:
+        """The largest RMSD of a structure from its entry."""
+        return float(struct.unpack("<4d", self._settings)[0])
+
+    @property
+    def max_deviation(self) -> float:
+        """The largest distance of an atom from its partner in the entry."""
+        return float(struct.unpack("<4d", self._settings)[1])
+
     @classmethod
     def load(cls, path: Path) -> "Catalogue":
         """Reads what ``save`` wrote, with its settings."""
