@@ -85,6 +85,13 @@ class CellOptionsTest {
   }
 
   @Test
+  void symmetrizeGivesEveryMoleculeOfACrystalInItsCell() {
+    JsonNode cell = Run.on(CRYSTAL, "symmetrize", "--json", "-").json();
+    assertThat(cell.get("positions")).hasSize(16);
+    assertThat(cell.get("molecules")).hasSize(8);
+  }
+
+  @Test
   void symmetrizeWritesTheMoleculeAloneWithItsOwnSpecies() {
     Run run = Run.on(BOX, "symmetrize", "--molecule", "1", "--alike", "all", "-");
     assertThat(run.lines().stream().skip(2).map(row -> row.substring(0, 1)))

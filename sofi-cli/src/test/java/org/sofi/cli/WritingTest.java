@@ -198,4 +198,62 @@ class WritingTest {
         .hasSize(1);
     assertThat(Run.on(site.replace("4.4", "4.9"), call).err()).contains("moves most");
   }
+
+  @Test
+  void theGhostOfAnInputFileKeepsItsLabelAndIsOnlyNotSearched() throws IOException {
+    Path job = file("a.gjf", "#p hf\n\nt\n\n0 1\nN 0 0 0\nO-Bq 0 0 3\nN 0 0 1.1\nBq 0 0 5\n\n");
+    Run run = Run.of("symmetrize", job);
+    assertThat(run.lines().stream().skip(2).map(row -> row.split(" ", -1)[0]))
+        .containsExactly("N", "O-Bq", "N", "Bq");
+    assertThat(run.err())
+        .contains("2 dummy or ghost atoms were not searched")
+        .doesNotContain("left out");
+    Path psi4 = file("a.in", "molecule {\nHe 0 0 0\nGh(Ne) 0 0 3\n}\nenergy('scf')\n");
+    assertThat(Run.of("symmetrize", psi4).out()).contains("\nGh(Ne) ");
+  }
+
+  /** An uneven water across a face, a ghost, nitrogen, and a chain of gold that is no molecule. */
+  private static final String BOX =
+      """
+      9
+      Lattice="8 0 0 0 5 0 0 0 8"
+      H 4 4.77 7.53
+      O 4 4 0.12
+      Bq 2 2 2
+      N 7.5 1 4
+      H 4 3.24 7.53
+      N 0.6 1 4
+      Au 0 6 0
+      Au 0 6 2.7
+      Au 0 6 5.3
+      """;
+
+  @Test
+  void aBoxOfMoleculesComesBackWholeWithEachExactInItsPlace() throws IOException {
+    String box = BOX.replaceFirst("9", "6").replaceAll("Au.*\n", "");
+    Path out = folder.resolve("out.xyz");
+    assertThat(Run.on(box, "symmetrize", "-", "-o", out).err())
+        .contains("2 molecules", "C2v, Dinfh");
+    assertThat(Files.readAllLines(out)).hasSize(8).element(4).asString().startsWith("Bq ");
+    Structure before = FrameReader.readStructure(file("in.xyz", box));
+    Structure after = FrameReader.readStructure(out);
+    assertThat(after.cell()).isEqualTo(before.cell());
+    for (int atom = 0; atom < before.size(); atom++) {
+      assertThat(after.position(atom).distanceTo(before.position(atom))).isLessThan(0.01);
+    }
+    assertThat(Run.on(box, "find", "-t", 1e-6, "--json", "-").column("group")).contains("Cs");
+    assertThat(Run.of("find", "-t", 1e-6, "--json", out).column("group"))
+        .containsExactly("C2v", "Dinfh");
+    assertThat(Run.on(box, "symmetrize", "--align", "--json", "-").lines()).hasSize(2);
+  }
+
+  @Test
+  void whatIsNotSearchedInABoxIsUnchanged() {
+    JsonNode cell = Run.on(BOX, "symmetrize", "--ignore=Au", "--group=D2h", "--json", "-").json();
+    assertThat(cell.get("molecules").findValuesAsText("formula")).containsExactly("N2");
+    assertThat(cell.at("/warnings/0").asText()).startsWith("molecule 1 is unchanged");
+    assertThat(cell.at("/positions/0")).hasToString("[4.0,4.77,7.53]");
+    assertThat(cell.at("/positions/8")).hasToString("[0.0,6.0,5.3]");
+    assertThat(Run.on(BOX, "symmetrize", "--ignore=Au", "--group=Ih", "-").status()).isEqualTo(1);
+  }
 }

@@ -12,6 +12,14 @@ public final class Summaries {
 
   public static String symmetrize(Outcome<SymmetrizeResult> outcome) {
     SymmetrizeResult exact = outcome.result();
+    if (exact.molecules().isPresent()) {
+      return "%s in the cell (%s): largest move %s, RMS move %s"
+          .formatted(
+              Text.count(exact.molecules().get().size(), "molecule"),
+              String.join(", ", exact.distinctGroups()),
+              Text.length(exact.maxMove()),
+              Text.length(exact.rmsMove()));
+    }
     return "%s: largest move %s, RMS move %s, continuous symmetry measure %s"
         .formatted(
             exact.group(),

@@ -38,12 +38,17 @@ public abstract class FrameTask<R extends Result> extends Task<R> {
     return extent() == InputPipeline.Extent.FINITE;
   }
 
+  /** Returns what makes the task's inputs. */
+  protected InputPipeline pipeline(Options options) {
+    return new InputPipeline(options, extent(), namesGroup());
+  }
+
   /** Checks the options, and returns the work that they describe. */
   protected abstract Analysis<R> analysis(Options options, InputPipeline pipeline);
 
   @Override
   protected final Function<List<Source>, Feed<R>> prepare(Options options) {
-    InputPipeline pipeline = new InputPipeline(options, extent(), namesGroup());
+    InputPipeline pipeline = pipeline(options);
     Analysis<R> analysis = analysis(options, pipeline);
     if (takesOne()) {
       return sources -> {

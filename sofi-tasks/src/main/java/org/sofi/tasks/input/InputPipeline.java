@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sofi.analysis.MoleculeSet;
 import org.sofi.api.Cell;
 import org.sofi.api.Structure;
@@ -30,12 +32,20 @@ public final class InputPipeline {
      * a crystal that its symmetry filled, as from a CIF, is still split.
      */
     FINITE_OR_SOLID,
+    /**
+     * As {@code FINITE}, but gets a box or crystal of molecules whole, and takes them by {@link
+     * InputPipeline#moleculesIn}. Molecules that the options ask for still come one by one.
+     */
+    FINITE_OR_MOLECULES,
     /** It follows neighbours across the faces by itself, and so gets the whole cell. */
     CELL
   }
 
   /** An error lists this many of the molecules to choose from. */
   private static final int MAX_LISTED = 5;
+
+  private static final Pattern GHOSTS_LEFT_OUT =
+      Pattern.compile("left out (\\d+ dummy or ghost atoms?)");
 
   private final Extent extent;
   private final ReadOptions reading;
@@ -47,6 +57,7 @@ public final class InputPipeline {
   private final boolean ignoresCell;
   private final boolean takesSite;
   private final boolean namesGroup;
+  private final boolean returnsGhosts;
   private final Optional<Unit> unit;
 
   /** Returns the pipeline of a task that names a molecule's group if it takes finite structures. */
@@ -60,6 +71,12 @@ public final class InputPipeline {
    * @param namesGroup whether to refuse a drawing, and a molecule that lacks its hydrogens
    */
   public InputPipeline(Options options, Extent extent, boolean namesGroup) {
+    this(options, extent, namesGroup, false);
+  }
+
+  /** As above, for a task whose result may hold the ghost atoms that it does not search. */
+  public InputPipeline(Options options, Extent extent, boolean namesGroup, boolean returnsGhosts) {
+    this.returnsGhosts = returnsGhosts;
     options.refuseBoth(InputOptions.MOLECULES, InputOptions.PERIODIC);
     options.refuseBoth(InputOptions.MOLECULE, InputOptions.PERIODIC);
     options.refuseBoth(InputOptions.NO_CELL, InputOptions.PERIODIC);
@@ -108,12 +125,19 @@ public final class InputPipeline {
         input = input.warned(isNote ? Message.note(warning) : Message.warning(warning));
       }
       for (String note : frame.notes()) {
-        input = input.warned(Message.note(note));
+        input = input.warned(Message.note(returnsGhosts ? unsearched(note) : note));
       }
       return inputs(input);
     } catch (RuntimeException | Error e) {
       return List.of(Pending.failed(pending.place(), e));
     }
+  }
+
+  private static String unsearched(String note) {
+    Matcher ghosts = GHOSTS_LEFT_OUT.matcher(note);
+    return ghosts.matches()
+        ? ghosts.group(1) + (note.endsWith("s") ? " were" : " was") + " not searched"
+        : note;
   }
 
   /** As {@link #inputs(Pending)}, for atoms that are read already. A failure is thrown. */
@@ -125,6 +149,13 @@ public final class InputPipeline {
     return whole.structure().numbers().containsKey(Structure.UNRESOLVED)
         ? parts.stream().map(part -> part.map(this::resolved)).toList()
         : parts;
+  }
+
+  /** Returns every molecule of a cell that was taken {@linkplain Input#isSolid whole}. */
+  public List<Pending<Input>> moleculesIn(Input box) {
+    MoleculeChoice all = new MoleculeChoice(Optional.of(Ranges.ALL), sphere);
+    return new CellChoice(Extent.FINITE, false, sphere, all)
+        .of(box).stream().map(part -> part.map(this::resolved)).toList();
   }
 
   /** A frame that is only read keeps its marks, for the task that gets it next. */
@@ -146,6 +177,9 @@ public final class InputPipeline {
 
   /** Atoms whose disorder is unresolved are no structure that the crystal holds. */
   private Input resolved(Input input) {
+    if (extent == Extent.FINITE_OR_MOLECULES && input.isSolid()) {
+      return input;
+    }
     List<Double> marks = input.structure().numbers().getOrDefault(Structure.UNRESOLVED, List.of());
     long count = marks.stream().filter(mark -> mark != 0).count();
     if (count > 0 && (extent != Extent.CELL || input.isPart())) {
@@ -170,7 +204,10 @@ public final class InputPipeline {
       return molecules.of(input, MoleculeSet.of(input.structure()));
     }
     if (extent != Extent.CELL && input.structure().cell().filter(Cell::isPeriodic).isPresent()) {
-      return cells.of(input);
+      List<Pending<Input>> parts = cells.of(input);
+      return extent == Extent.FINITE_OR_MOLECULES && parts.get(0).place().molecule().isPresent()
+          ? List.of(Pending.of(input.place(), input.asSolid()))
+          : parts;
     }
     return List.of(Pending.of(input.place(), sphere.cut(input)));
   }

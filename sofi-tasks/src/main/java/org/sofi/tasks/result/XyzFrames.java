@@ -13,7 +13,7 @@ public final class XyzFrames {
   /** Keys of an extended comment line that describe the old frame, and are written afresh. */
   private static final Pattern STALE =
       Pattern.compile(
-          "(?i)(?<!\\S)(lattice|properties|pbc|group|maxMove|rmsMove|measure|cutoff|rmsd|class|members|molecule)"
+          "(?i)(?<!\\S)(lattice|properties|pbc|groups?|maxMove|rmsMove|measure|cutoff|rmsd|class|members|molecule)"
               + "=(\"[^\"]*\"|\\S*)\\s*");
 
   private XyzFrames() {}

@@ -67,9 +67,27 @@ public final class SymmetrizeTask extends FrameTask<SymmetrizeResult> {
         InputOptions.SPHERE);
   }
 
+  /** Axes and equivalent sets are those of one molecule, which then has to stand alone. */
+  @Override
+  protected InputPipeline pipeline(Options options) {
+    InputPipeline.Extent extent =
+        options.has(ALIGN) || options.has(UNIQUE)
+            ? InputPipeline.Extent.FINITE
+            : InputPipeline.Extent.FINITE_OR_MOLECULES;
+    return new InputPipeline(options, extent, /* namesGroup= */ true, /* returnsGhosts= */ true);
+  }
+
   @Override
   protected Analysis<SymmetrizeResult> analysis(Options options, InputPipeline pipeline) {
     Sofi sofi = SearchOptions.sofi(options);
+    Analysis<SymmetrizeResult> ofOne = ofOne(sofi, options);
+    return (input, context) ->
+        input.isSolid()
+            ? SymmetrizedCell.of(input, pipeline.moleculesIn(input), ofOne, context)
+            : ofOne.of(input, context);
+  }
+
+  private static Analysis<SymmetrizeResult> ofOne(Sofi sofi, Options options) {
     return (input, context) -> {
       Symmetry found = context.find(sofi, input);
       PointGroup group = options.get(GROUP).orElse(found.group());
@@ -137,7 +155,7 @@ public final class SymmetrizeTask extends FrameTask<SymmetrizeResult> {
             .toArray();
     Structure written = sets.isEmpty() ? motion.apply(whole) : motion.apply(whole).select(kept);
     Supplier<XyzWriter> frame = () -> XyzFrames.moved(written, input, kept, motion);
-    boolean hasGhosts = !input.original().ghosts().isEmpty();
+    boolean hasGhosts = input.place().molecule().isEmpty() && !input.original().ghosts().isEmpty();
     IntFunction<Integer> inFrame = atom -> input.isPart() ? input.indexInFrame(atom) : atom;
     return new SymmetrizeResult(
         exact.group(),
@@ -149,6 +167,7 @@ public final class SymmetrizeTask extends FrameTask<SymmetrizeResult> {
         exact.frame().transpose(),
         sets.map(sizes -> sizes.keySet().stream().map(inFrame::apply).toList()),
         sets.map(sizes -> List.copyOf(sizes.values())),
+        Optional.empty(),
         hasGhosts ? frame.get().species() : Lazy.species(written),
         hasGhosts ? frame.get().positions() : Lazy.positions(written),
         written,

@@ -162,6 +162,13 @@ public final class FrameBuilder {
     return name;
   }
 
+  /** Gives a ghost or dummy the label that it is written with, if that reads back as one. */
+  public void labelGhost(int row, String label) {
+    if (SpeciesNames.isDummy(SpeciesNames.ofLabel(label, false))) {
+      ghosts.label(row, label);
+    }
+  }
+
   /** Returns the species of an atom for which the file gives both an element and a name. */
   public String species(String element, String atomName) {
     return keepsLabels ? SpeciesNames.labelled(element, atomName) : element;

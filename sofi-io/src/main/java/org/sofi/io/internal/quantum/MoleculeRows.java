@@ -9,6 +9,7 @@ import org.sofi.api.Structure;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.Line;
+import org.sofi.io.internal.text.SpeciesNames;
 
 /**
  * The atoms of an input file in the notation that most programs took from Gaussian. After its label
@@ -30,6 +31,11 @@ final class MoleculeRows {
   boolean isBohr;
 
   private final List<Row> rows = new ArrayList<>();
+
+  /** By their places among the rows that are no edge of the cell. */
+  private final Map<Integer, String> ghostLabels = new HashMap<>();
+
+  private int edges;
   private final Map<String, Integer> numbersByLabel = new HashMap<>();
 
   /** Tells whether a line starts with a charge and a multiplicity, and has only whole numbers. */
@@ -116,6 +122,11 @@ final class MoleculeRows {
     if (rows.size() == Structure.MAX_ATOMS) {
       throw in.error("the frame is " + Line.TOO_MANY_ATOMS);
     }
+    if (row.species.equals(ZMatrix.EDGE)) {
+      edges++;
+    } else if (SpeciesNames.isDummy(row.species)) {
+      ghostLabels.put(rows.size() - edges, in.fields().word(0));
+    }
     rows.add(row);
     numbersByLabel.putIfAbsent(Keywords.first(in), rows.size());
   }
@@ -152,6 +163,7 @@ final class MoleculeRows {
       numeric.add(new ZMatrix.Row(row.line, row.species, row.references, values, row.side));
     }
     ZMatrix.addAlongZ(numeric, frame);
+    ghostLabels.forEach(frame::labelGhost);
     frame.scale(isBohr ? FrameBuilder.BOHR : 1);
   }
 }
