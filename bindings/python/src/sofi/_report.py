@@ -46,6 +46,9 @@ def report(
     match: Atoms | None = None,
     mirror: bool | None = None,
     keep_bonds: bool | None = None,
+    in_place: bool | None = None,
+    keep_order: bool | None = None,
+    weights: str | None = None,
     assigner: str | None = None,
     assembly: bool | None = None,
     build: int | str | None = None,
@@ -65,6 +68,7 @@ def report(
     """
     options.update(max_tolerance=max_tolerance, ladder=ladder)
     options.update(mirror=mirror, keep_bonds=keep_bonds, assigner=assigner)
+    options.update(in_place=in_place, keep_order=keep_order, weights=weights)
     options.update(assembly=assembly, build=build, all_models=all_models, within=within)
     parsed = Options("report", options)
     shown = Inputs.one(with_positions(atoms, positions), parsed)

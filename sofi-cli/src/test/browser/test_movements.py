@@ -78,6 +78,15 @@ def test_an_overlay_gives_the_rmsd_and_moves_each_atom_to_its_partner(show, fold
     assert [place[2] for place in page.scrub_to(100)] == pytest.approx([-0.55, 0.55], abs=1e-5)
 
 
+def test_a_pose_is_overlaid_where_it_lies(show, folder):
+    first = xyz([("H", 2, 0, 0), ("F", 2, 1.1, 0)])
+    page = show(first, "--match", folder / "long.xyz", "--in-place", "--weights", "mass")
+    assert page.facts()["RMSD to long.xyz, in place, weighted by mass"].split() == ["3", "Å"]
+    assert "where its file puts it" in page.text("#caption")
+    page.one("#match .picker").click()
+    assert [place[0] for place in page.scrub_to(100)] == pytest.approx([3, 3], abs=1e-5)
+
+
 def test_a_mirror_image_fits_only_if_it_may_be_reflected(show, folder):
     flags = ["--match", folder / "mirrored.xyz"]
     assert show(CHIRAL, *flags).value("report.match.rmsd") > 0.5

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command and the data that it writes. src/test/browser tests the page in a browser. */
 class ReportCommandTest {
@@ -70,7 +72,21 @@ class ReportCommandTest {
     assertThat(data.at("/match/rmsd").asDouble(1)).isLessThan(1e-9);
     assertThat(Run.on(WATER, "report", "-", "--match", both, "--frames", 1).status()).isOne();
     assertThat(Run.on(WATER, "report", "-", "--match", both, "-o", both).status()).isEqualTo(2);
-    assertThat(Run.on(WATER, "report", "-", "--mirror").err()).contains("need --match");
+    assertThat(Run.on(WATER, "report", "-", "--mirror").err()).contains("--mirror needs --match");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--in-place", "--keep-order", "--weights=mass"})
+  void anOverlayIsFittedAsByMatch(String option) throws IOException {
+    Path pose =
+        Files.writeString(folder.resolve("pose.xyz"), "3\n\nO 7 0 0\nH 7 -0.7 -0.5\nH 7 1 -0.6\n");
+    JsonNode fit =
+        new ObjectMapper().readTree(Run.on(WATER, "match", "-", pose, "--json", option).out());
+    JsonNode data = data(Run.on(WATER, "report", "-", "--match", pose, option).out());
+    assertThat(data.at("/match/rmsd").asDouble())
+        .isPositive()
+        .isEqualTo(fit.path("rmsd").asDouble());
+    assertThat(Run.on(WATER, "report", "-", option).err()).contains("needs --match");
   }
 
   @Test

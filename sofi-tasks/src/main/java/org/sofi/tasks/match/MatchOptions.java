@@ -33,7 +33,7 @@ public final class MatchOptions {
           "Weigh the atoms by mass, or by this column of A (default: all the same).");
 
   /** The options that restrict or weigh the fit of one structure to another. */
-  static final List<Option<?>> FIT = List.of(IN_PLACE, KEEP_ORDER, ANY_SHIFT, WEIGHTS);
+  public static final List<Option<?>> FIT = List.of(IN_PLACE, KEEP_ORDER, ANY_SHIFT, WEIGHTS);
 
   public static final List<Option<?>> ALL = List.of(MIRROR, KEEP_BONDS, NO_KEEP_BONDS, ASSIGNER);
 

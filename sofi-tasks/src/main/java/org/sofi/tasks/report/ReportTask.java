@@ -35,6 +35,7 @@ public final class ReportTask extends Task<ReportResult> {
         "report",
         ReportResult.class,
         List.of(ScanTask.MAX_TOLERANCE, NO_LADDER, MATCH),
+        MatchOptions.FIT,
         MatchOptions.ALL,
         List.of(ASSEMBLY),
         AssemblyTask.OPTIONS,

@@ -27,6 +27,7 @@ import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.message.Place;
 import org.sofi.tasks.message.TaskException;
+import org.sofi.tasks.options.Option;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.SearchOptions;
 import org.sofi.tasks.result.Data;
@@ -56,9 +57,11 @@ final class StructurePage {
   private final Optional<MatchRule> matcher;
 
   StructurePage(Options options) {
-    if (!options.has(ReportTask.MATCH) && MatchOptions.ALL.stream().anyMatch(options::has)) {
-      throw new OptionException(
-          "--mirror, --keep-bonds, --no-keep-bonds and --assigner need --match FILE");
+    for (Option<?> option : options.given()) {
+      boolean isOfMatch = MatchOptions.FIT.contains(option) || MatchOptions.ALL.contains(option);
+      if (isOfMatch && !options.has(ReportTask.MATCH)) {
+        throw new OptionException(option + " needs --match FILE");
+      }
     }
     this.options = options;
     sofi = SearchOptions.sofi(options);
@@ -143,7 +146,8 @@ final class StructurePage {
     Spectra spectra = Spectra.of(symmetry, context);
     Optional<Data> modes = job.map(given -> Modes.of(given, input.inFrame(symmetry), context));
     Optional<Overlay> overlay =
-        second.map(atoms -> Overlay.of(fit(input, atoms), atoms, symmetry.origin(), sticks));
+        second.map(
+            atoms -> Overlay.of(fit(input, atoms), options, atoms, symmetry.origin(), sticks));
     Data ladder =
         Ladder.of(
             options,

@@ -78,7 +78,8 @@ class Player {
   }
 
   overview() {
-    if (this.report.match) return "The wire frame is the second structure, fitted to the first. Play moves the atoms to their partners.";
+    const { match } = this.report;
+    if (match) return `The wire frame is the second structure, ${match.inPlace ? "where its file puts it" : "fitted to the first"}. Play moves the atoms to their partners.`;
     if (this.report.modes?.rows) return "Pick a mode to play it.";
     if (this.report.order === null) return "The group is infinite, so only some of its elements are drawn. Pick an operation to play it.";
     const { axes, planes, centre } = this.viewer.elements;

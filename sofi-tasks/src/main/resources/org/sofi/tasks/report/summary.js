@@ -41,11 +41,16 @@ function factsOf(report, { atoms, setSizes }) {
     ["Polar", yesOrNo(report.polar)],
     [report.strict ? "Strict tolerance" : "Tolerance", `${withMinus(report.tolerance)}\u00a0Å`],
     ["Largest deviation", `${deviationText(report.maxDeviation, report.rounding)}\u00a0Å`],
-    report.match && [["RMSD to ", node("bdi", {}, report.match.source), report.match.mirrored ? ", mirrored" : ""], lengthText(report.match.rmsd)],
+    report.match && [rmsdName(report.match), lengthText(report.match.rmsd)],
     ...report.fields.map(({ name, symbol, vector }) => [`${name} ${symbol}`, `(${vector.map(withMinus).join(", ")})`]),
     report.magneticGroup && ["Magnetic group", groupSymbol(report.magneticGroup)],
     report.constraints.length > 0 && ["Constraints", report.constraints.join("; ")],
   ];
+}
+
+function rmsdName({ source, mirrored, inPlace, weights }) {
+  const remarks = [mirrored && ", mirrored", inPlace && ", in place", weights && [", weighted by ", node("bdi", {}, weights)]];
+  return ["RMSD to ", node("bdi", {}, source), remarks.filter(Boolean)];
 }
 
 function assemblyFacts({ stoichiometry, residues, order, rmsd }, { atoms }) {
