@@ -14,7 +14,7 @@ printf 'data_m\nloop_\n_atom_site.type_symbol\n_atom_site.Cartn_x\n_atom_site.Ca
 printf '2\n\nH 0 0 0\n' >"$work/in/short.xyz"
 jar -cf "$work/plugin.jar" -C examples/target/classes .
 (spark_submit --master 'local-cluster[2,1,1024]' --jars "$work/plugin.jar" "$jar" \
-  find --task-size 1k --constraint surface:0,0,1 --magnetic-field 0,0,1 -o "$work/out" "$work/in") >"$work/log" 2>&1 || true
+  find --no-cell --task-size 1k --constraint surface:0,0,1 --magnetic-field 0,0,1 -o "$work/out" "$work/in") >"$work/log" 2>&1 || true
 grep 'sofi: wrote 6 rows .*, 1 of them with an error' "$work/log" || { tail -n 40 "$work/log"; exit 1; }
 
 install_spark_submit "$work/bin"
