@@ -256,4 +256,83 @@ class WritingTest {
     assertThat(cell.at("/positions/8")).hasToString("[0.0,6.0,5.3]");
     assertThat(Run.on(BOX, "symmetrize", "--ignore=Au", "--group=Ih", "-").status()).isEqualTo(1);
   }
+
+  private Path written(Path input, String name) {
+    Path out = folder.resolve(name);
+    Run run = Run.of("symmetrize", input, "-o", out);
+    assertThat(run.status()).as(run.err()).isZero();
+    return out;
+  }
+
+  @Test
+  void bondsAndChargesGoFromAMolfileToPdbAndBack() throws IOException {
+    Path pdb = written(file("a.sdf", CYANATE), "b.pdb");
+    assertThat(Files.readString(pdb))
+        .contains("O1-\n", "CONECT    1    2    2    2    3\nCONECT    2    1    1    1\nCONECT    3    1\n");
+    assertThat(Files.readString(written(pdb, "c.sdf")))
+        .contains("  3  2  0", "  1  2  3  0\n  1  3  1  0\nM  CHG  1   3  -1\n");
+  }
+
+  @Test
+  void bondsWithoutOrdersImplyNoHydrogens() throws IOException {
+    Path sdf = written(file("a.pdb", CYANATE_PDB), "b.sdf");
+    assertThat(Files.readString(sdf)).contains("N   0  0  0  0  0  1\n", "  1  2  1  0\n  1  3  1  0\n");
+    assertThat(Run.of("find", sdf).out()).startsWith("Cinfv");
+  }
+
+  @Test
+  void aCarboxylateOfMol2GetsOneLewisStructure() throws IOException {
+    String formate =
+        """
+        @<TRIPOS>MOLECULE
+        formate
+        5 3
+        @<TRIPOS>ATOM
+        1 X 3 3 3 Du
+        2 C 0 0 0 C.2
+        3 O1 0 1.13 0.53 O.co2
+        4 O2 0 -1.13 0.53 O.co2
+        5 H 0 0 -1.12 H
+        @<TRIPOS>BOND
+        1 2 3 ar
+        2 4 2 ar
+        3 2 5 1
+        """;
+    Path mol2 = file("a.mol2", formate);
+    assertThat(Files.readString(written(mol2, "b.sdf")))
+        .contains("  2  3  2  0\n  4  2  1  0\n  2  5  1  0\nM  CHG  1   4  -1\n");
+    assertThat(Files.readString(written(mol2, "b.pdb"))).contains("CONECT    2    3    3    4    5\n");
+  }
+
+  @Test
+  void atomsWithNoBondTableHaveNoValence() throws IOException {
+    String bare = CYANATE.replace("  3  2  0", "  3  0  0").replaceAll("  1  [23]  [13]  0\n", "");
+    for (Path source : List.of(file("a.xyz", CYANATE_XYZ), file("a.sdf", bare))) {
+      assertThat(Files.readString(written(source, "b.sdf"))).contains("C   0  0  0  0  0 15\n");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"13C, 13.003, 13", "C, 13.003, 13", "C, 14.003, 14"})
+  void anIsotopeIsKeptOrRefused(String carbon, double mass, int number) throws IOException {
+    String atoms = "\n" + carbon + " 0 0 0 " + mass + "\nO 0 0 1.13 15.999\n";
+    String columns = "Properties=species:S:1:pos:R:3:masses:R:1";
+    assertThat(Files.readString(written(file("a.xyz", "2\n" + columns + atoms), "b.sdf")))
+        .contains("M  ISO  1   1  " + number);
+    String boxed = "2\nLattice=\"9 0 0 0 9 0 0 0 9\" " + columns + atoms;
+    for (String name : List.of("b.pdb", "POSCAR")) {
+      assertThat(Run.on(boxed, "symmetrize", "-", "-o", folder.resolve(name)).err())
+          .contains("cannot hold the isotope " + number + "C");
+      assertThat(folder.resolve(name)).doesNotExist();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"T T F, move_mask:L:3", "F F F, move_mask:L:1"})
+  void selectiveDynamicsGoToXyzAndBack(String flags, String column) throws IOException {
+    Path xyz = written(file("a.vasp", CYANATE_POSCAR.replace("T T F", flags)), "b.xyz");
+    assertThat(Files.readString(xyz)).contains(column);
+    assertThat(Files.readString(written(xyz, "POSCAR")))
+        .containsSubsequence("Selective", " F F F\n", " " + flags + "\n", " T T T\n");
+  }
 }

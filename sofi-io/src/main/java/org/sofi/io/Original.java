@@ -1,5 +1,6 @@
 package org.sofi.io;
 
+import org.sofi.io.internal.frame.BondTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,16 +21,21 @@ import org.sofi.io.internal.frame.OutputFrame;
  */
 public final class Original {
   /** That of a structure which comes from no file. */
-  public static final Original NONE = new Original(List::of, null, UnaryOperator.identity());
+  public static final Original NONE = new Original(List::of, null, null, UnaryOperator.identity());
 
   /** The lines of a frame, and the atoms that were read from them. */
   record Text(Format format, FrameLines lines, Structure atoms) {}
 
+  /** The bonds and charges of a frame, and the atoms that they were stated for. */
+  record Stated(Supplier<BondTable> table, Structure atoms) {}
+
   private final Supplier<List<Ghost>> ghosts;
+  private final @Nullable Stated stated;
   private final @Nullable Text text;
   final UnaryOperator<Structure> motion;
 
-  Original(Supplier<List<Ghost>> ghosts, @Nullable Text text, UnaryOperator<Structure> motion) {
+  Original(Supplier<List<Ghost>> ghosts, @Nullable Stated stated, @Nullable Text text, UnaryOperator<Structure> motion) {
+    this.stated = stated;
     this.ghosts = ghosts;
     this.text = text;
     this.motion = motion;
@@ -44,7 +50,7 @@ public final class Original {
 
   /** Returns this after a motion of the whole frame, which what was not read has to follow. */
   public Original moved(UnaryOperator<Structure> next) {
-    return new Original(ghosts, text, points -> next.apply(motion.apply(points)));
+    return new Original(ghosts, stated, text, points -> next.apply(motion.apply(points)));
   }
 
   /**
@@ -91,6 +97,22 @@ public final class Original {
       }
     }
     return low;
+  }
+
+  /** Returns the stated bonds and charges of some {@link #rows}. */
+  BondTable bonds(List<OutputFrame.Row> rows, int[] sources) {
+    Stated read = stated;
+    if (read == null) {
+      return BondTable.NONE;
+    }
+    return read.table
+        .get()
+        .of(rows, row -> row.isGhost() || read.atoms.species(sources[row.atom()]).equals(row.species()));
+  }
+
+  /** Tells whether the source's bonds imply hydrogens that it does not list. */
+  boolean lacksHydrogens() {
+    return stated != null && stated.atoms.texts().containsKey(Structure.UNLISTED_HYDROGENS);
   }
 
   Optional<Text> textIn(Format format) {

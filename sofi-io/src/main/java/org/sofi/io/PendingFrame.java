@@ -68,6 +68,6 @@ public final class PendingFrame {
         frame.warnings(),
         frame.notes(),
         frame.energy,
-        new Original(frame.ghosts(), lines, UnaryOperator.identity()));
+        new Original(frame.ghosts(), new Original.Stated(frame.bonds, structure), lines, UnaryOperator.identity()));
   }
 }

@@ -20,8 +20,9 @@ import org.sofi.io.internal.simulation.PoscarWriter;
  * file.finish(out);
  * }</pre>
  *
- * <p>A frame that was read in the same format keeps its bonds, residues and flags. None are guessed
- * for any other. Only XYZ holds per-atom values.
+ * <p>A frame that was read in the same format keeps its bonds, residues and flags. Any other
+ * keeps the bonds and charges that its source states, and none are guessed. Only XYZ holds per-atom
+ * values.
  */
 public final class StructureWriter {
   /** Extensions of structure formats that are not read either, or are dialects of their own. */

@@ -1,5 +1,7 @@
 package org.sofi.io;
 
+import org.sofi.io.internal.frame.Masses;
+import org.sofi.io.internal.frame.BondTable;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -140,10 +142,17 @@ public final class XyzWriter {
     Optional<Original.Text> text = original.textIn(format);
     Map<String, String> plainKeys = new LinkedHashMap<>(keys);
     plainKeys.replaceAll((name, value) -> oneLine(value));
+    List<OutputFrame.Row> rows = rows(text);
+    List<String> isotopes = Masses.uniformIsotopes(structure);
     return new OutputFrame(
         title,
         plainKeys,
-        rows(text),
+        rows.stream()
+            .map(row -> row.isGhost() || row.isAsRead() ? row : row.as(isotopes.get(row.atom())))
+            .toList(),
+        text.isPresent() ? BondTable.NONE : original.bonds(rows, sources),
+        original.lacksHydrogens(),
+        structure.texts(),
         structure.cell(),
         text.map(kept -> kept.lines().fromStart()),
         isWhole && text.filter(kept -> kept.atoms().size() == structure.size()).isPresent(),

@@ -58,6 +58,9 @@ public final class FrameBuilder {
   /** The lines, in a format that is written back with its bonds, residues or flags. */
   public @Nullable FrameLines text;
 
+  /** Makes the bonds and charges that the frame states, for a writer of another format. */
+  public Supplier<BondTable> bonds = () -> BondTable.NONE;
+
   private final GhostAtoms ghosts = new GhostAtoms();
 
   public FrameBuilder(String source, long line, boolean keepsLabels) {

@@ -2,6 +2,9 @@ package org.sofi.io.internal.frame;
 
 import static java.util.Objects.requireNonNull;
 
+import org.sofi.api.Structure;
+import java.util.List;
+import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -54,6 +57,28 @@ public final class Masses {
       species[atom] = requireNonNull(requireNonNull(names.get(stated[atom])).get(sorts[atom]));
     }
     return species;
+  }
+
+  /**
+   * Returns each atom's species for a format that has no masses. Where all atoms of an element are
+   * one isotope, as in heavy water, only their masses have said so.
+   */
+  public static List<String> uniformIsotopes(Structure atoms) {
+    String[] species = new String[atoms.size()];
+    Arrays.setAll(species, atoms::originalSpecies);
+    List<Double> stated = atoms.numbers().getOrDefault("masses", atoms.numbers().get("mass"));
+    double[] masses =
+        stated == null ? new double[0] : stated.stream().mapToDouble(mass -> mass).toArray();
+    if (stated == null || isRepartitioned(species, masses)) {
+      return List.of(species);
+    }
+    Map<String, String> names = new HashMap<>();
+    for (int atom = 0; atom < species.length; atom++) {
+      String own = species[atom];
+      String name = SpeciesNames.isExactSymbol(own) ? name(own, masses[atom]) : own;
+      names.merge(own, name.contains("_") ? own : name, (one, other) -> one.equals(other) ? one : own);
+    }
+    return Arrays.stream(species).map(own -> names.getOrDefault(own, own)).toList();
   }
 
   /**

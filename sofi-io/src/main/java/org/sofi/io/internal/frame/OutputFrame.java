@@ -17,6 +17,9 @@ import org.sofi.io.internal.text.Line;
 /**
  * A frame as the writers take it.
  *
+ * @param table the bonds and charges of the rows, if a source of another format states any
+ * @param lacksHydrogens whether that source implies hydrogens that it does not list
+ * @param texts the per-atom texts of the structure
  * @param text the lines that it was read from, if they are in the format to be written
  * @param isWhole whether every row of that text is among the rows
  * @param motion takes a point of that text to where it belongs now
@@ -25,6 +28,9 @@ public record OutputFrame(
     String title,
     Map<String, String> keys,
     List<Row> rows,
+    BondTable table,
+    boolean lacksHydrogens,
+    Map<String, List<String>> texts,
     Optional<Cell> cell,
     Optional<FrameLines> text,
     boolean isWhole,
@@ -42,8 +48,30 @@ public record OutputFrame(
       return atom < 0;
     }
 
+    public Row as(String name) {
+      return new Row(atom, name, position, source, isAsRead);
+    }
+
+    /** Returns the mass number that a species such as D or 13C states, or 0. */
+    public int massNumber() {
+      String digits = isGhost() ? "" : species.replaceFirst("^(?:(\\d{1,3})[A-Z])?.*", "$1");
+      int ofHydrogen = List.of("D", "T").indexOf(species);
+      return ofHydrogen >= 0 ? ofHydrogen + 2 : digits.isEmpty() ? 0 : Integer.parseInt(digits);
+    }
+
+    /** As {@link #element}, for a format that has no mass numbers. */
+    public String plainElement(String format) {
+      if (massNumber() > 0) {
+        throw cannotHold(format, "the isotope " + species);
+      }
+      return element(format);
+    }
+
     /** Returns the symbol of the element, or X for a ghost, and refuses any other species. */
     public String element(String format) {
+      if (!isGhost() && species.matches("[A-Za-z]+_\\d+\\.\\d+")) {
+        throw cannotHold(format, "the mass of " + Line.quote(species) + ", which is no isotope's");
+      }
       return isGhost()
           ? "X"
           : Elements.symbol(Elements.atomicNumber(species).orElse(0))

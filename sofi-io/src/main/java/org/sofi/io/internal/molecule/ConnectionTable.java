@@ -1,5 +1,6 @@
 package org.sofi.io.internal.molecule;
 
+import org.sofi.io.internal.frame.BondTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,9 +16,6 @@ import org.sofi.io.internal.text.SpeciesNames;
  * does not list: those that would fill each atom's lowest valence.
  */
 final class ConnectionTable {
-  /** A molfile's type of an aromatic bond. */
-  static final int AROMATIC = 4;
-
   /** The valence electrons of the elements that take hydrogens, by atomic number. */
   private static final Map<Integer, Integer> ELECTRONS =
       Map.of(5, 3, 6, 4, 7, 5, 8, 6, 14, 4, 15, 5, 16, 6, 34, 6);
@@ -57,7 +55,11 @@ final class ConnectionTable {
     }
   }
 
-  private record Bond(Atom from, Atom to, double order) {}
+  private record Bond(Atom from, Atom to, double order) {
+    BondTable.Bond stated() {
+      return new BondTable.Bond(from.index, to.index, order == 1.5 ? BondTable.AROMATIC : (int) order);
+    }
+  }
 
   final List<Atom> atoms = new ArrayList<>();
   private final Map<String, Atom> byId = new HashMap<>();
@@ -66,6 +68,13 @@ final class ConnectionTable {
 
   ConnectionTable(FrameBuilder frame) {
     this.frame = frame;
+    frame.bonds = this::stated;
+  }
+
+  private BondTable stated() {
+    Map<Integer, Integer> charges = new HashMap<>();
+    atoms.stream().filter(atom -> atom.charge != 0).forEach(atom -> charges.put(atom.index, atom.charge));
+    return new BondTable(bonds.stream().map(Bond::stated).toList(), charges);
   }
 
   Atom add(String id, String label, Vector3 position) {
@@ -84,7 +93,7 @@ final class ConnectionTable {
   /** Takes a molfile's type of bond. Query and coordination bonds count as single. */
   void bond(String from, String to, long type) {
     if (byId.containsKey(from) && byId.containsKey(to)) {
-      double order = type == 2 || type == 3 ? (double) type : type == AROMATIC ? 1.5 : 1;
+      double order = type == 2 || type == 3 ? (double) type : type == BondTable.AROMATIC ? 1.5 : 1;
       bonds.add(new Bond(atom(from), atom(to), order));
     }
   }

@@ -1,5 +1,7 @@
 package org.sofi.io.internal.molecule;
 
+import java.util.function.Supplier;
+import org.sofi.io.internal.frame.BondTable;
 import java.util.Locale;
 import java.util.Set;
 import org.sofi.api.Vector3;
@@ -51,21 +53,28 @@ public final class Mol2Parser implements LineParser {
         throw in.error("the file is cut off: expected the bonds that the counts announce");
       }
       readAtom(in, atoms, frame);
-      table.add(in.fields().word(0), "", Vector3.ZERO);
+      table.add(in.fields().word(0), in.fields().word(5), Vector3.ZERO);
     }
     table.requireCount(count, countLine);
     while (in.nextNonBlank()) {
       Fields row = in.fields();
+      if (row.word(3).equalsIgnoreCase("nc")) {
+        // Not connected.
+        continue;
+      }
       int from = table.atom(row.word(1)).index;
       int to = table.atom(row.word(2)).index;
       atoms.expectBonds();
       atoms.bond(from, to);
       atoms.bond(to, from);
       boolean isAromatic = row.word(3).equalsIgnoreCase("ar");
-      table.bond(row.word(1), row.word(2), isAromatic ? ConnectionTable.AROMATIC : row.natural(3));
+      table.bond(row.word(1), row.word(2), isAromatic ? BondTable.AROMATIC : row.natural(3));
     }
     atoms.finish();
     table.checkHydrogens(false);
+    Supplier<BondTable> listed = frame.bonds;
+    frame.bonds =
+        () -> SybylCharges.of(listed.get(), table.atoms.stream().map(atom -> atom.label).toList());
   }
 
   /** Stops on the counts, which follow a name that may be blank or itself a number. */

@@ -1,5 +1,6 @@
 package org.sofi.io.internal.molecule;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.sofi.api.Cell;
@@ -10,8 +11,7 @@ import org.sofi.io.internal.frame.OutputFrame.Row;
 
 /**
  * Writes a molfile, or a record of an SD file. One that was read keeps its version, header, table
- * and data items. Any other has no bonds, and states each valence as zero, so that no reader adds
- * hydrogens.
+ * and data items. Any other has the bonds and charges that its source states, if any.
  */
 public final class MolfileWriter {
   static final String FORMAT = "a molfile";
@@ -19,7 +19,10 @@ public final class MolfileWriter {
   /** Marks the data items that hold a result, which the next result replaces. */
   private static final String OWN = "sofi_";
 
-  private static final int MAX_V2000_ATOMS = 999;
+  /** The most atoms, and the most bonds. */
+  private static final int MAX_V2000 = 999;
+
+  private static final int MAX_VALENCE = 14;
 
   private MolfileWriter() {}
 
@@ -45,7 +48,7 @@ public final class MolfileWriter {
         .keys()
         .forEach((name, value) -> items.append("> <" + OWN + name + ">\n" + value + "\n\n"));
     boolean isV3000 =
-        table.isEmpty() ? frame.rows().size() > MAX_V2000_ATOMS : table.get(0).contains("V3000");
+        table.isEmpty() ? Math.max(frame.rows().size(), frame.table().bonds().size()) > MAX_V2000 : table.get(0).contains("V3000");
     return "%.80s\n%s\n%s\n%sM  END\n%s"
         .formatted(
             frame.title().replaceFirst("^\\$+", ""),
@@ -71,10 +74,13 @@ public final class MolfileWriter {
     return row.isGhost() ? "*" : row.element(FORMAT);
   }
 
-  /** Returns the mass number that a species such as D or 13C states, or 0. */
-  static int massNumber(Row row) {
-    String digits = row.species().replaceFirst("\\D.*", "");
-    int ofHydrogen = List.of("D", "T").indexOf(row.species());
-    return ofHydrogen >= 0 ? ofHydrogen + 2 : digits.isEmpty() ? 0 : Integer.parseInt(digits);
+  /**
+   * Returns the valence to state for each row, so that no reader adds hydrogens: the sum of its bond
+   * orders, or -1 to state none. A source that implies hydrogens goes on implying them.
+   */
+  static int[] valences(OutputFrame frame) {
+    int[] sums = frame.table().valences(frame.rows().size());
+    Arrays.setAll(sums, row -> frame.lacksHydrogens() || sums[row] > MAX_VALENCE ? -1 : sums[row]);
+    return sums;
   }
 }

@@ -2,6 +2,7 @@ package org.sofi.io.internal.molecule;
 
 import static org.sofi.io.internal.frame.OutputFrame.line;
 
+import org.sofi.io.internal.frame.BondTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +24,9 @@ final class V2000Writer {
 
   /** Properties of an Sgroup that list its atoms. */
   private static final Pattern MEMBERS = Pattern.compile("M +(SAL|SPA) .*");
+
+  /** The code of a valence of zero. */
+  private static final int NO_BONDS = 15;
 
   private final OutputFrame frame;
   private final boolean isInOrder;
@@ -54,16 +58,24 @@ final class V2000Writer {
     while (lines.hasNext()) {
       renumber(lines.next(), lines);
     }
+    for (BondTable.Bond bond : frame.table().bonds()) {
+      bonds.append(line("%3d%3d%3d  0", bond.from() + 1, bond.to() + 1, bond.type()));
+    }
+    int[] valences = MolfileWriter.valences(frame);
+    boolean hasOwnBonds = counts.length > 1 && counts[1] > 0;
     StringBuilder atoms = new StringBuilder();
     for (int k = 0; k < frame.rows().size(); k++) {
       Row row = frame.rows().get(k);
       atoms.append(OutputFrame.columns(row.position(), 10, 4, MolfileWriter.FORMAT));
+      int valence = hasOwnBonds || valences[k] < 0 ? 0 : valences[k] == 0 ? NO_BONDS : valences[k];
       if (row.isAsRead()) {
-        atoms.append(afterPosition(listed.get(row.source())));
+        atoms.append(withValence(afterPosition(listed.get(row.source())), valence));
       } else {
         atoms.append(
-            line(" %-3s 0  0  0  0  0%3d", MolfileWriter.symbol(row), read.isEmpty() ? 15 : 0));
-        int mass = MolfileWriter.massNumber(row);
+            line(" %-3s 0  0  0  0  0%3d", MolfileWriter.symbol(row), valence));
+        int mass = row.massNumber();
+        int charge = frame.table().charge(k);
+        properties.append(charge == 0 ? "" : line("M  CHG  1%4d%4d", k + 1, charge));
         properties.append(mass == 0 ? "" : line("M  ISO  1%4d%4d", k + 1, mass));
       }
     }
@@ -73,6 +85,18 @@ final class V2000Writer {
         + atoms
         + bonds
         + properties;
+  }
+
+  /** Fills columns 49 to 51, given those from 31 on, unless they state a valence. */
+  private static String withValence(String rest, int valence) {
+    if (valence == 0) {
+      return rest;
+    }
+    String own = rest.stripTrailing();
+    String full = own + "     0  0  0  0  0  0".substring(Math.min(21, own.length()));
+    return full.substring(18, 21).matches("[ 0]*")
+        ? line("%s%3d%s", full.substring(0, 18), valence, full.substring(21))
+        : rest;
   }
 
   /** The parity refers to the atoms' numbers, and the coordinates tell it anyway. */

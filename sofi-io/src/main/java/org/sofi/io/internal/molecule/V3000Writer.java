@@ -1,5 +1,6 @@
 package org.sofi.io.internal.molecule;
 
+import org.sofi.io.internal.frame.BondTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,12 +33,16 @@ final class V3000Writer {
             .map(String::strip)
             .filter(text -> !text.isEmpty())
             .toList();
-    List<String> atoms = atoms(frame, block(all, "ATOM"));
+    List<String> atoms = atoms(frame, block(all, "ATOM"), !block(all, "BOND").isEmpty());
     Set<String> indices =
         atoms.stream().map(atom -> Fields.of(atom).word(0)).collect(Collectors.toSet());
     List<String> bonds = new ArrayList<>(block(all, "BOND"));
     bonds.removeIf(
         bond -> !indices.containsAll(List.of(Fields.of(bond).word(2), Fields.of(bond).word(3))));
+    for (BondTable.Bond bond : frame.table().bonds()) {
+      bonds.add(
+          (bonds.size() + 1) + " " + bond.type() + " " + (bond.from() + 1) + " " + (bond.to() + 1));
+    }
     Fields counts =
         Fields.of(all.stream().filter(text -> text.startsWith("COUNTS")).findFirst().orElse(""));
     boolean keepsRest = frame.isWhole() && counts.count > 3;
@@ -58,7 +63,8 @@ final class V3000Writer {
         + lines.stream().map(V3000Writer::wrapped).collect(Collectors.joining());
   }
 
-  private static List<String> atoms(OutputFrame frame, List<String> listed) {
+  private static List<String> atoms(OutputFrame frame, List<String> listed, boolean hasOwnBonds) {
+    int[] valences = MolfileWriter.valences(frame);
     boolean isInOrder = frame.isInOrder();
     List<String> atoms = new ArrayList<>();
     for (Row row : frame.rows()) {
@@ -68,11 +74,16 @@ final class V3000Writer {
           Arrays.stream(row.position().toArray())
               .mapToObj(coordinate -> OutputFrame.fixed(coordinate, 10))
               .collect(Collectors.joining(" "));
-      int mass = MolfileWriter.massNumber(row);
+      int mass = row.massNumber();
+      int charge = frame.table().charge(atoms.size());
+      int valence = valences[atoms.size()];
       String rest =
           row.isAsRead() && old.count > 5
               ? old.from(5)
-              : "0" + (mass == 0 ? "" : " MASS=" + mass) + (isListed ? "" : " VAL=-1");
+              : "0" + (mass == 0 ? "" : " MASS=" + mass) + (charge == 0 ? "" : " CHG=" + charge);
+      if (!hasOwnBonds && valence >= 0 && !rest.contains("VAL=")) {
+        rest += " VAL=" + (valence == 0 ? -1 : valence);
+      }
       atoms.add(
           String.join(
               " ",

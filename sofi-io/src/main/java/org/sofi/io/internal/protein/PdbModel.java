@@ -48,7 +48,9 @@ final class PdbModel {
     cell = frame.cell().filter(Cell::isPeriodic);
     turn = cell.map(PdbModel::standardAxes).orElse(Matrix3.IDENTITY);
     frame.text().ifPresent(this::read);
-    frame.rows().forEach(this::write);
+    for (int k = 0; k < frame.rows().size(); k++) {
+      write(frame.rows().get(k), frame.table().charge(k));
+    }
   }
 
   private static Matrix3 standardAxes(Cell cell) {
@@ -96,7 +98,7 @@ final class PdbModel {
     return padded(start.formatted(row.word(0), row.word(1), name, row.word(3), chain, number));
   }
 
-  private void write(Row row) {
+  private void write(Row row, int statedCharge) {
     Optional<Listed> source =
         frame.text().filter(any -> row.source() >= 0).map(any -> listed.get(row.source()));
     String record = source.map(Listed::record).orElse(padded("HETATM           UNL A   1"));
@@ -104,7 +106,7 @@ final class PdbModel {
     String element =
         row.isAsRead() && !isElement
             ? ""
-            : (row.species().equals("D") ? "D" : row.element(FORMAT)).toUpperCase(Locale.ROOT);
+            : (row.species().matches("[DT]") ? row.species() : row.plainElement(FORMAT)).toUpperCase(Locale.ROOT);
     String name =
         row.isAsRead()
             ? record.substring(12, 16)
@@ -121,7 +123,7 @@ final class PdbModel {
                     : "  1.00  0.00",
                 segment,
                 element,
-                row.isAsRead() && charge.matches("\\d[+-]") ? charge : "");
+                row.isAsRead() && charge.matches("\\d[+-]") ? charge : PdbBonds.charge(statedCharge));
     add(placed(record.substring(0, 12) + name + record.substring(16, 54) + tail, row.position()));
     source.ifPresent(own -> own.following.forEach(this::add));
   }
@@ -155,7 +157,7 @@ final class PdbModel {
 
   /** Returns the CONECT records. A bond that is listed twice, to mark it as double, stays so. */
   String bonds() {
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(PdbBonds.records(frame.table()));
     for (String record : connections) {
       List<String> serials =
           IntStream.range(0, 5)

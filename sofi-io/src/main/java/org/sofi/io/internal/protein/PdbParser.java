@@ -135,6 +135,7 @@ public final class PdbParser implements LineParser {
   @Override
   public void parse(FrameLines in, FrameBuilder frame) {
     frame.text = in;
+    frame.bonds = () -> PdbBonds.read(in.fromStart());
     frame.title = recall(in.context, TITLE);
     PdbAtoms atoms = new PdbAtoms(frame);
     while (in.nextNonBlank()) {

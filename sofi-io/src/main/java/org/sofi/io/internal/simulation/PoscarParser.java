@@ -106,8 +106,9 @@ public final class PoscarParser implements LineParser {
     }
     List<String> species = names.stream().map(frame::species).toList();
     List<String> afterRows = new ArrayList<>();
-    if ((in.first() | 0x20) == 's') {
-      // Selective dynamics.
+    List<String> flags = new ArrayList<>();
+    boolean isSelective = (in.first() | 0x20) == 's';
+    if (isSelective) {
       in.expectNonBlank("Direct or Cartesian");
     }
     boolean cartesian = isCartesian(in);
@@ -115,6 +116,9 @@ public final class PoscarParser implements LineParser {
       // A blank line ends the positions: in a CONTCAR, velocities follow it.
       for (int atom = 0; atom < counts.get(kind) && nextPosition(in, frame); atom++) {
         Vector3 row = in.vector(0);
+        if (isSelective) {
+          flags.add(MoveMask.flags(in.fields()));
+        }
         afterRows.add(elementAfter(in.fields(), frame));
         frame.add(
             names.isEmpty() ? Integer.toString(kind + 1) : species.get(kind),
@@ -122,6 +126,9 @@ public final class PoscarParser implements LineParser {
       }
     }
     frame.requireCount(total, countLine);
+    if (isSelective) {
+      MoveMask.addTo(frame, flags);
+    }
     refuseMore(in, frame, countLine);
     if (names.isEmpty()) {
       name(frame, counts.size(), afterRows);

@@ -42,14 +42,10 @@ public final class PoscarWriter {
       for (int atom = 0; atom < counts.get(kind) && in.nextNonBlank(); atom++) {
         kinds.add(new Kind(kind, names.isEmpty() ? "" : names.get(kind)));
         if (isSelective) {
-          flags.add(flag(in, 3) + flag(in, 4) + flag(in, 5));
+          flags.add(MoveMask.flags(in.fields()));
         }
       }
     }
-  }
-
-  private static String flag(FrameLines in, int field) {
-    return in.fields().word(field).matches("\\.?[Ff].*") ? " F" : " T";
   }
 
   private String write(OutputFrame frame) {
@@ -66,13 +62,22 @@ public final class PoscarWriter {
       text.append(numbers(edges.row(edge))).append('\n');
     }
     text.append(species(frame.rows()));
-    text.append(flags.isEmpty() ? "Direct\n" : "Selective dynamics\nDirect\n");
+    List<String> mask = MoveMask.in(frame.texts());
+    boolean isSelective = !flags.isEmpty() || !mask.isEmpty();
+    text.append(isSelective ? "Selective dynamics\nDirect\n" : "Direct\n");
     for (Row row : frame.rows()) {
       text.append(numbers(toFractions.apply(row.position())));
-      text.append(flags.isEmpty() ? "" : row.source() < 0 ? " T T T" : flags.get(row.source()));
+      text.append(isSelective ? flags(row, mask).replaceAll(".", " $0") : "");
       text.append('\n');
     }
     return text.toString();
+  }
+
+  private String flags(Row row, List<String> mask) {
+    if (!flags.isEmpty() && row.source() >= 0) {
+      return flags.get(row.source());
+    }
+    return mask.isEmpty() || row.isGhost() ? "TTT" : mask.get(row.atom());
   }
 
   private static String numbers(Vector3 vector) {
@@ -92,7 +97,7 @@ public final class PoscarWriter {
       }
       if (isNamed) {
         boolean isKept = kind.index >= 0;
-        names.append("  ").append(isKept ? kind.name : row.element(FORMAT));
+        names.append("  ").append(isKept ? kind.name : row.plainElement(FORMAT));
       }
       counts.append("  ").append(end - first);
     }
