@@ -268,7 +268,9 @@ class WritingTest {
   void bondsAndChargesGoFromAMolfileToPdbAndBack() throws IOException {
     Path pdb = written(file("a.sdf", CYANATE), "b.pdb");
     assertThat(Files.readString(pdb))
-        .contains("O1-\n", "CONECT    1    2    2    2    3\nCONECT    2    1    1    1\nCONECT    3    1\n");
+        .contains(
+            "O1-\n",
+            "CONECT    1    2    2    2    3\nCONECT    2    1    1    1\nCONECT    3    1\n");
     assertThat(Files.readString(written(pdb, "c.sdf")))
         .contains("  3  2  0", "  1  2  3  0\n  1  3  1  0\nM  CHG  1   3  -1\n");
   }
@@ -276,7 +278,8 @@ class WritingTest {
   @Test
   void bondsWithoutOrdersImplyNoHydrogens() throws IOException {
     Path sdf = written(file("a.pdb", CYANATE_PDB), "b.sdf");
-    assertThat(Files.readString(sdf)).contains("N   0  0  0  0  0  1\n", "  1  2  1  0\n  1  3  1  0\n");
+    assertThat(Files.readString(sdf))
+        .contains("N   0  0  0  0  0  1\n", "  1  2  1  0\n  1  3  1  0\n");
     assertThat(Run.of("find", sdf).out()).startsWith("Cinfv");
   }
 
@@ -301,7 +304,8 @@ class WritingTest {
     Path mol2 = file("a.mol2", formate);
     assertThat(Files.readString(written(mol2, "b.sdf")))
         .contains("  2  3  2  0\n  4  2  1  0\n  2  5  1  0\nM  CHG  1   4  -1\n");
-    assertThat(Files.readString(written(mol2, "b.pdb"))).contains("CONECT    2    3    3    4    5\n");
+    assertThat(Files.readString(written(mol2, "b.pdb")))
+        .contains("CONECT    2    3    3    4    5\n");
   }
 
   @Test
@@ -334,5 +338,16 @@ class WritingTest {
     assertThat(Files.readString(xyz)).contains(column);
     assertThat(Files.readString(written(xyz, "POSCAR")))
         .containsSubsequence("Selective", " F F F\n", " " + flags + "\n", " T T T\n");
+  }
+
+  @Test
+  void theBondsAfterTheLastModelAreThoseOfEach() throws IOException {
+    Path models = written(file("a.sdf", CYANATE.repeat(3)), "b.pdb");
+    assertThat(Files.readString(models)).containsOnlyOnce("CONECT    1");
+    assertThat(Files.readAllLines(written(models, "c.sdf")))
+        .filteredOn("  1  2  3  0"::equals)
+        .hasSize(3);
+    Path bare = file("d.pdb", Files.readString(models).replaceAll("CONECT.*\n", ""));
+    assertThat(Files.readAllLines(written(bare, "e.sdf"))).filteredOn("$$$$"::equals).hasSize(3);
   }
 }

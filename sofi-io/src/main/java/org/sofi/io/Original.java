@@ -1,6 +1,5 @@
 package org.sofi.io;
 
-import org.sofi.io.internal.frame.BondTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Structure;
 import org.sofi.io.extras.Ghost;
+import org.sofi.io.internal.frame.BondTable;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.OutputFrame;
 
@@ -34,7 +34,11 @@ public final class Original {
   private final @Nullable Text text;
   final UnaryOperator<Structure> motion;
 
-  Original(Supplier<List<Ghost>> ghosts, @Nullable Stated stated, @Nullable Text text, UnaryOperator<Structure> motion) {
+  Original(
+      Supplier<List<Ghost>> ghosts,
+      @Nullable Stated stated,
+      @Nullable Text text,
+      UnaryOperator<Structure> motion) {
     this.stated = stated;
     this.ghosts = ghosts;
     this.text = text;
@@ -107,7 +111,29 @@ public final class Original {
     }
     return read.table
         .get()
-        .of(rows, row -> row.isGhost() || read.atoms.species(sources[row.atom()]).equals(row.species()));
+        .of(
+            rows,
+            row -> row.isGhost() || read.atoms.species(sources[row.atom()]).equals(row.species()));
+  }
+
+  /** Tells whether this is a model of a PDB file that has no bonds of its own. */
+  boolean awaitsBonds() {
+    return textIn(Format.PDB)
+        .filter(read -> read.lines.fromStart().moveTo(line -> line.startsWith("MODEL")))
+        .filter(read -> !read.lines.fromStart().moveTo(line -> line.startsWith("CONECT")))
+        .isPresent();
+  }
+
+  /** Tells whether another frame has the same atoms, and is from the same file. */
+  boolean isModelBeside(Original other) {
+    Text own = text;
+    Text next = other.text;
+    return own != null
+        && next != null
+        && own.lines.source.equals(next.lines.source)
+        && own.atoms.size() == next.atoms.size()
+        && IntStream.range(0, own.atoms.size())
+            .allMatch(atom -> own.atoms.species(atom).equals(next.atoms.species(atom)));
   }
 
   /** Tells whether the source's bonds imply hydrogens that it does not list. */

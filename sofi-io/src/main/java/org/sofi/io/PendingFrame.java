@@ -68,6 +68,10 @@ public final class PendingFrame {
         frame.warnings(),
         frame.notes(),
         frame.energy,
-        new Original(frame.ghosts(), new Original.Stated(frame.bonds, structure), lines, UnaryOperator.identity()));
+        new Original(
+            frame.ghosts(),
+            new Original.Stated(frame.bonds, structure),
+            lines,
+            UnaryOperator.identity()));
   }
 }

@@ -1,11 +1,14 @@
 package org.sofi.io;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sofi.api.SofiException;
 import org.sofi.io.internal.archive.FileNames;
+import org.sofi.io.internal.frame.OutputFrame;
 import org.sofi.io.internal.molecule.MolfileWriter;
 import org.sofi.io.internal.protein.PdbWriter;
 import org.sofi.io.internal.simulation.PoscarWriter;
@@ -20,8 +23,8 @@ import org.sofi.io.internal.simulation.PoscarWriter;
  * file.finish(out);
  * }</pre>
  *
- * <p>A frame that was read in the same format keeps its bonds, residues and flags. Any other
- * keeps the bonds and charges that its source states, and none are guessed. Only XYZ holds per-atom
+ * <p>A frame that was read in the same format keeps its bonds, residues and flags. Any other keeps
+ * the bonds and charges that its source states, and none are guessed. Only XYZ holds per-atom
  * values.
  */
 public final class StructureWriter {
@@ -30,9 +33,17 @@ public final class StructureWriter {
       Pattern.compile(
           ".*\\.(pqr|pdbqt|inp|in|nw|xsf|cell|res|traj|pwi|gen|mae|smi|cfg|dcd|xtc|trr|bcif|mmtf)");
 
+  /** Bounds the memory for the models that wait for their bonds. */
+  private static final int MAX_WAITING_ATOMS = 1_000_000;
+
   private final Format format;
   private final boolean isMolfile;
   private final PdbWriter pdb = new PdbWriter();
+
+  /** Models of a PDB file, whose bonds may follow a later one. */
+  private final List<XyzWriter> waiting = new ArrayList<>();
+
+  private long waitingAtoms;
   private boolean hasFrame;
 
   private StructureWriter(Format format, boolean isMolfile) {
@@ -77,15 +88,41 @@ public final class StructureWriter {
     }
     hasFrame = true;
     switch (format) {
-      case SDF -> out.append(MolfileWriter.text(frame.in(format), !isMolfile));
+      case SDF -> writeRecord(frame, out);
       case PDB -> out.append(pdb.next(frame.in(format)));
       case POSCAR -> out.append(PoscarWriter.text(frame.in(format)));
       default -> frame.writeTo(out);
     }
   }
 
-  /** Appends what follows the last frame. Without it, a PDB file lacks that frame. */
+  private void writeRecord(XyzWriter frame, Appendable out) throws IOException {
+    Original own = frame.original();
+    if (!waiting.isEmpty() && !waiting.get(0).original().isModelBeside(own)) {
+      release(Optional.empty(), out);
+    }
+    OutputFrame record = frame.in(format);
+    String text = MolfileWriter.text(record, !isMolfile);
+    if (own.awaitsBonds() && waitingAtoms < MAX_WAITING_ATOMS) {
+      waiting.add(frame);
+      waitingAtoms += record.rows().size();
+    } else {
+      release(Optional.of(own), out);
+      out.append(text);
+    }
+  }
+
+  private void release(Optional<Original> bonded, Appendable out) throws IOException {
+    for (XyzWriter frame : waiting) {
+      OutputFrame record = frame.in(format, bonded.orElse(frame.original()));
+      out.append(MolfileWriter.text(record, !isMolfile));
+    }
+    waiting.clear();
+    waitingAtoms = 0;
+  }
+
+  /** Appends what follows the last frame. Without it, a PDB or SD file may lack frames. */
   public void finish(Appendable out) throws IOException {
+    release(Optional.empty(), out);
     out.append(pdb.end());
   }
 }

@@ -1,7 +1,5 @@
 package org.sofi.io;
 
-import org.sofi.io.internal.frame.Masses;
-import org.sofi.io.internal.frame.BondTable;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +13,8 @@ import org.sofi.api.Cell;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.extras.Ghost;
+import org.sofi.io.internal.frame.BondTable;
+import org.sofi.io.internal.frame.Masses;
 import org.sofi.io.internal.frame.OutputFrame;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.xyz.OutputColumn;
@@ -139,6 +139,15 @@ public final class XyzWriter {
 
   /** Returns the frame for the writer of another format. */
   OutputFrame in(Format format) {
+    return in(format, original);
+  }
+
+  Original original() {
+    return original;
+  }
+
+  /** As {@link #in(Format)}, with the bonds and charges of another frame of the same atoms. */
+  OutputFrame in(Format format, Original bonded) {
     Optional<Original.Text> text = original.textIn(format);
     Map<String, String> plainKeys = new LinkedHashMap<>(keys);
     plainKeys.replaceAll((name, value) -> oneLine(value));
@@ -150,7 +159,7 @@ public final class XyzWriter {
         rows.stream()
             .map(row -> row.isGhost() || row.isAsRead() ? row : row.as(isotopes.get(row.atom())))
             .toList(),
-        text.isPresent() ? BondTable.NONE : original.bonds(rows, sources),
+        text.isPresent() ? BondTable.NONE : bonded.bonds(rows, sources),
         original.lacksHydrogens(),
         structure.texts(),
         structure.cell(),

@@ -2,17 +2,17 @@ package org.sofi.io.internal.frame;
 
 import static java.util.Objects.requireNonNull;
 
-import org.sofi.api.Structure;
-import java.util.List;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.sofi.api.Elements;
+import org.sofi.api.Structure;
 import org.sofi.io.internal.text.SpeciesNames;
 
 /** Tells the atoms of one species apart by the masses that a source states. */
@@ -76,7 +76,8 @@ public final class Masses {
     for (int atom = 0; atom < species.length; atom++) {
       String own = species[atom];
       String name = SpeciesNames.isExactSymbol(own) ? name(own, masses[atom]) : own;
-      names.merge(own, name.contains("_") ? own : name, (one, other) -> one.equals(other) ? one : own);
+      names.merge(
+          own, name.contains("_") ? own : name, (one, other) -> one.equals(other) ? one : own);
     }
     return Arrays.stream(species).map(own -> names.getOrDefault(own, own)).toList();
   }

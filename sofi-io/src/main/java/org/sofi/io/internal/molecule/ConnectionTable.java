@@ -1,6 +1,5 @@
 package org.sofi.io.internal.molecule;
 
-import org.sofi.io.internal.frame.BondTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.sofi.api.Elements;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.io.internal.frame.BondTable;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.SpeciesNames;
 
@@ -57,7 +57,8 @@ final class ConnectionTable {
 
   private record Bond(Atom from, Atom to, double order) {
     BondTable.Bond stated() {
-      return new BondTable.Bond(from.index, to.index, order == 1.5 ? BondTable.AROMATIC : (int) order);
+      return new BondTable.Bond(
+          from.index, to.index, order == 1.5 ? BondTable.AROMATIC : (int) order);
     }
   }
 
@@ -73,7 +74,9 @@ final class ConnectionTable {
 
   private BondTable stated() {
     Map<Integer, Integer> charges = new HashMap<>();
-    atoms.stream().filter(atom -> atom.charge != 0).forEach(atom -> charges.put(atom.index, atom.charge));
+    atoms.stream()
+        .filter(atom -> atom.charge != 0)
+        .forEach(atom -> charges.put(atom.index, atom.charge));
     return new BondTable(bonds.stream().map(Bond::stated).toList(), charges);
   }
 

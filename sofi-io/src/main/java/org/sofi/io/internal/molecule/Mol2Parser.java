@@ -1,12 +1,12 @@
 package org.sofi.io.internal.molecule;
 
-import java.util.function.Supplier;
-import org.sofi.io.internal.frame.BondTable;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.element.NameReading;
 import org.sofi.io.internal.element.NamedAtoms;
+import org.sofi.io.internal.frame.BondTable;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.FrameSplitter;

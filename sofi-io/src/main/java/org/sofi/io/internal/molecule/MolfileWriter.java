@@ -1,7 +1,7 @@
 package org.sofi.io.internal.molecule;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sofi.api.Cell;
 import org.sofi.api.SofiException;
@@ -48,7 +48,9 @@ public final class MolfileWriter {
         .keys()
         .forEach((name, value) -> items.append("> <" + OWN + name + ">\n" + value + "\n\n"));
     boolean isV3000 =
-        table.isEmpty() ? Math.max(frame.rows().size(), frame.table().bonds().size()) > MAX_V2000 : table.get(0).contains("V3000");
+        table.isEmpty()
+            ? Math.max(frame.rows().size(), frame.table().bonds().size()) > MAX_V2000
+            : table.get(0).contains("V3000");
     return "%.80s\n%s\n%s\n%sM  END\n%s"
         .formatted(
             frame.title().replaceFirst("^\\$+", ""),
@@ -75,8 +77,8 @@ public final class MolfileWriter {
   }
 
   /**
-   * Returns the valence to state for each row, so that no reader adds hydrogens: the sum of its bond
-   * orders, or -1 to state none. A source that implies hydrogens goes on implying them.
+   * Returns the valence to state for each row, so that no reader adds hydrogens: the sum of its
+   * bond orders, or -1 to state none. A source that implies hydrogens goes on implying them.
    */
   static int[] valences(OutputFrame frame) {
     int[] sums = frame.table().valences(frame.rows().size());

@@ -2,7 +2,6 @@ package org.sofi.io.internal.molecule;
 
 import static org.sofi.io.internal.frame.OutputFrame.line;
 
-import org.sofi.io.internal.frame.BondTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sofi.io.internal.frame.BondTable;
 import org.sofi.io.internal.frame.OutputFrame;
 import org.sofi.io.internal.frame.OutputFrame.Row;
 import org.sofi.io.internal.text.Fields;
@@ -71,8 +71,7 @@ final class V2000Writer {
       if (row.isAsRead()) {
         atoms.append(withValence(afterPosition(listed.get(row.source())), valence));
       } else {
-        atoms.append(
-            line(" %-3s 0  0  0  0  0%3d", MolfileWriter.symbol(row), valence));
+        atoms.append(line(" %-3s 0  0  0  0  0%3d", MolfileWriter.symbol(row), valence));
         int mass = row.massNumber();
         int charge = frame.table().charge(k);
         properties.append(charge == 0 ? "" : line("M  CHG  1%4d%4d", k + 1, charge));

@@ -1,11 +1,11 @@
 package org.sofi.io.internal.molecule;
 
-import org.sofi.io.internal.frame.BondTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sofi.io.internal.frame.BondTable;
 import org.sofi.io.internal.frame.OutputFrame;
 import org.sofi.io.internal.frame.OutputFrame.Row;
 import org.sofi.io.internal.text.Fields;

@@ -106,7 +106,8 @@ final class PdbModel {
     String element =
         row.isAsRead() && !isElement
             ? ""
-            : (row.species().matches("[DT]") ? row.species() : row.plainElement(FORMAT)).toUpperCase(Locale.ROOT);
+            : (row.species().matches("[DT]") ? row.species() : row.plainElement(FORMAT))
+                .toUpperCase(Locale.ROOT);
     String name =
         row.isAsRead()
             ? record.substring(12, 16)
@@ -123,7 +124,9 @@ final class PdbModel {
                     : "  1.00  0.00",
                 segment,
                 element,
-                row.isAsRead() && charge.matches("\\d[+-]") ? charge : PdbBonds.charge(statedCharge));
+                row.isAsRead() && charge.matches("\\d[+-]")
+                    ? charge
+                    : PdbBonds.charge(statedCharge));
     add(placed(record.substring(0, 12) + name + record.substring(16, 54) + tail, row.position()));
     source.ifPresent(own -> own.following.forEach(this::add));
   }

@@ -20,7 +20,8 @@ public final class PdbWriter {
   public String next(OutputFrame frame) {
     PdbModel model = new PdbModel(frame);
     String own = model.bonds();
-    boolean differs = !own.isEmpty() && !own.equals(bonds);
+    // Only a model that was read as one shares the bonds of the model before.
+    boolean differs = (!own.isEmpty() || frame.text().isEmpty()) && !own.equals(bonds);
     String text = held.map(earlier -> model(earlier, differs ? bonds : "")).orElse("");
     held = Optional.of(model);
     bonds = differs ? own : bonds;

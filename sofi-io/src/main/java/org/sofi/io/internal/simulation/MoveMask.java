@@ -39,7 +39,8 @@ final class MoveMask {
   static List<String> in(Map<String, List<String>> texts) {
     List<List<String>> axes =
         IntStream.range(0, 3)
-            .mapToObj(axis -> texts.getOrDefault(component(axis), texts.getOrDefault(NAME, List.of())))
+            .mapToObj(
+                axis -> texts.getOrDefault(component(axis), texts.getOrDefault(NAME, List.of())))
             .toList();
     return IntStream.range(0, axes.stream().mapToInt(List::size).min().orElseThrow())
         .mapToObj(
