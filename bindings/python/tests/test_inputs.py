@@ -208,3 +208,18 @@ def test_molecules_are_made_whole_across_the_faces():
     assert sofi.find(box, molecule=1).selected_atoms.tolist() == [5, 6, 7]
     water = sofi.symmetrize(box, molecules=True)[1].structure
     assert water.get_chemical_formula() == "H2O"
+
+
+def test_a_box_of_molecules_is_symmetrized_in_its_cell(tmp_path):
+    box = molecule("CH4") + molecule("H2O")
+    box.positions[5:] += 9
+    box.cell, box.pbc = [30, 30, 30], True
+    box.rattle(0.003, seed=1)
+    box.write(tmp_path / "box.xyz")
+    for given in (box, tmp_path / "box.xyz"):
+        exact = sofi.symmetrize(given)
+        assert [one["group"] for one in exact.molecules] == ["Td", "C2v"]
+        assert exact.structure.cell[2][2] == 30
+        assert exact.structure.positions == pytest.approx(box.positions, abs=0.02)
+        again = sofi.find_all(exact.structure, molecules=True, tolerance=1e-6)
+        assert [one.group for one in again] == ["Td", "C2v"]

@@ -20,6 +20,7 @@ class Symmetrized(Result):
     ``structure`` holds them in the type that was given. The columns of ``frame`` are Mulliken's x,
     y and z axes in the input's frame. ``measure`` is the continuous symmetry measure, from 0 to
     100. With ``unique``, the atoms kept are ``unique_atoms``, of sets of ``multiplicities`` atoms.
+    A box or crystal comes back whole, and ``molecules`` has the group of each molecule.
     """
 
     group: str
@@ -64,7 +65,10 @@ def symmetrize(
     def build(answer: Answer) -> Symmetrized:
         is_whole = not unique and "molecule" not in answer
         turn = answer["axes"] if align else None
-        structure = answer.structure(answer["positions"], turn, is_whole)
+        if answer.given is None and "_structure" in answer:
+            structure = answer.own_structure()
+        else:
+            structure = answer.structure(answer["positions"], turn, is_whole)
         return record(Symmetrized, answer, frame=answer["axes"].T.copy(), structure=structure)
 
     parsed = Options("symmetrize", dict(options, group=group, align=align, unique=unique))

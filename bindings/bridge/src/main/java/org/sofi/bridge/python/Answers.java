@@ -24,6 +24,7 @@ import org.sofi.tasks.result.Lazy;
 import org.sofi.tasks.result.Result;
 import org.sofi.tasks.symmetry.FindResult;
 import org.sofi.tasks.symmetry.ImagesResult;
+import org.sofi.tasks.symmetry.SymmetrizeResult;
 import org.sofi.tasks.uses.SubstituteResult;
 
 /**
@@ -66,6 +67,8 @@ final class Answers {
     if (result instanceof MatchResult match) {
       Input b = input.orElseThrow();
       out.field("_structure", moved(match, b)).field("_order", match.order(b));
+    } else if (result instanceof SymmetrizeResult exact && exact.molecules().isPresent()) {
+      out.field("_structure", exact.structure());
     } else if (result instanceof UniqueResult member && member.representative()) {
       out.field("_structure", UniqueResult.kept(input.orElseThrow()));
     }

@@ -67,7 +67,7 @@ public final class PoscarWriter {
     text.append(isSelective ? "Selective dynamics\nDirect\n" : "Direct\n");
     for (Row row : frame.rows()) {
       text.append(numbers(toFractions.apply(row.position())));
-      text.append(isSelective ? flags(row, mask).replaceAll(".", " $0") : "");
+      text.append(isSelective ? flags(row, mask).replaceAll("[TF]", " $0") : "");
       text.append('\n');
     }
     return text.toString();
