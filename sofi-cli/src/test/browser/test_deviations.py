@@ -4,7 +4,7 @@ from math import dist
 
 import pytest
 
-from structures import CORNERS, GOLD, RECTANGLE, xyz
+from structures import CORNERS, GOLD, PUCKERED, RECTANGLE, xyz
 
 
 def test_benzene_shows_how_its_stretch_would_be_undone(show):
@@ -58,3 +58,45 @@ def test_a_large_structure_lists_only_its_farthest_atoms(show):
     rows = page.rows("#deviations")[1:]
     assert rows[0][0] == "999" and len(rows) <= 200
     assert page.value("viewer.pen.sprites.size") < 50
+
+
+def test_the_heading_names_a_higher_group_and_picks_it(show):
+    page = show(PUCKERED)
+    assert page.facts()["Nearly"].startswith("D6h at tolerance 0.08")
+    page.one("#higher").click()
+    assert page.text("#ladder [aria-pressed=true]") == "D6h"
+    assert page.rows("#deviations")[1][0] == "8"
+    assert "Nearly" not in show(PUCKERED, "-t", "0.2").facts()
+
+
+def test_the_number_is_light_on_a_dark_atom_and_dark_on_a_light_one(show):
+    page = show(PUCKERED)
+    page.pick_group("D6h")
+    inks = page.run("""
+        const inks = {};
+        viewer.pen.text = (text, place, colour) => inks[text] = colour;
+        viewer.paint(false);
+        return inks;""")
+    assert (inks["8"], inks["4"]) == ("#fff", "#111")
+
+
+def test_small_moves_out_of_a_plane_have_arrows_with_a_shaft(show):
+    page = show(PUCKERED)
+    page.pick_group("D6h")
+    shafts = page.run("""
+        const { pen } = viewer, shafts = [];
+        pen.arrowhead = (neck, tail, colour, size) =>
+          shafts.push(distance(neck, tail) / pen.length(size) - 1.2);
+        viewer.paint(false);
+        return shafts;""")
+    assert len(shafts) >= 4 and min(shafts) > 1.99
+
+
+def test_a_scrollbar_keeps_clear_of_the_distances(show):
+    page = show(PUCKERED, width=360)
+    page.pick_group("D6h")
+    assert page.run("""
+        const scroller = document.querySelector("#deviations .scroller"), digits = new Range();
+        digits.selectNodeContents(scroller.querySelector("td:last-child"));
+        return scroller.getBoundingClientRect().left + scroller.clientWidth
+          - digits.getBoundingClientRect().right;""") >= 8

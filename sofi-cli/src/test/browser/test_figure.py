@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 from PIL import Image, ImageColor
 
-from structures import xyz
+from structures import METHANE, xyz
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -40,6 +40,13 @@ def test_a_saved_legend_shows_the_colour_of_each_element(show):
     page = show("water")
     balls = ElementTree.parse(page.save("svg")).getroot().findall(f"{SVG}circle")
     assert [float(ball.get("cy")) > 520 for ball in balls] == [False] * 3 + [True] * 2
+
+
+def test_a_file_is_named_after_the_input_and_its_group(show, tmp_path):
+    (tmp_path / "run.2.xyz").write_text(METHANE)
+    page = show(tmp_path / "run.2.xyz")
+    assert [page.save(kind).name for kind in ("svg", "png")] == ["run.2-Td.svg", "run.2-Td.png"]
+    assert page.value("['a.xyz.gz', 'POSCAR', 'T0.5'].map(stemOf)") == ["a", "POSCAR", "T0.5"]
 
 
 def test_labels_stay_text_in_the_svg(show):

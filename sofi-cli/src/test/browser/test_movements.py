@@ -127,3 +127,17 @@ def test_the_arrows_of_a_mode_lie_outside_its_atoms_and_inside_the_picture(show,
             viewer.paint(false);
             return heads;""")
         assert len(heads) == 3 and all(head["gap"] > 0 and head["margin"] > 6 for head in heads)
+
+
+def test_a_nearer_atom_hides_the_arrow_of_one_behind_it(show, folder):
+    page = show(folder / "water.molden", still=True)
+    page.all("#modes .picker")[1].click()
+    order = page.run("""
+        const { pen, camera } = viewer, order = [];
+        camera.lookAlong(unit([0.3, 1, 0]));
+        pen.ball = ({ number }) => order.push(number);
+        pen.arrowhead = () => order.push("arrow");
+        viewer.paint(false);
+        return order;""")
+    assert order.index(3) < order.index("arrow") < order.index(1) < order.index(2)
+    assert order[-1] == "arrow"

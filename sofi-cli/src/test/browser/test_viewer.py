@@ -1,8 +1,11 @@
+from itertools import combinations
+from math import atan2, cos, dist, radians
+
 import pytest
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.ui import Select, WebDriverWait
 
-from structures import CORNERS, GOLD, METHANE, RECTANGLE
+from structures import AMMONIA, CORNERS, GOLD, METHANE, PUCKERED, RECTANGLE
 
 
 def near(places):
@@ -19,6 +22,17 @@ def test_every_symmetry_element_is_shown_once(show, sample, legend, caption):
     page = show(sample)
     assert legend in page.legend()
     assert caption in page.text("#caption")
+
+
+@pytest.mark.parametrize("structure", [PUCKERED, METHANE, "water", "benzene", AMMONIA],
+                         ids=["puckered", "methane", "water", "benzene", "ammonia"])
+def test_the_first_view_keeps_the_arms_of_x_y_z_apart_and_covers_no_atom(show, structure):
+    page = show(structure)
+    right, up, _ = page.value("viewer.camera.matrix")
+    assert all(cos(a - b) < cos(radians(25)) for a, b in combinations(map(atan2, up, right), 2))
+    balls = page.value("viewer.solids.map(({ seen, drawn }) => [seen.slice(0, 2), drawn])")
+    assert all(dist(a, b) > max(r, s) for (a, r), (b, s) in combinations(balls, 2))
+    assert page.text("#clear") == "Show symmetry"
 
 
 def test_each_kind_of_element_is_painted_and_can_be_hidden(show):
@@ -135,3 +149,14 @@ def test_a_crowd_drawn_as_one_image_looks_as_if_drawn_ball_by_ball(show):
         const quick = pixelsAfter(() => pen.crowd.draw(solids, []));
         return plain.reduce((most, value, k) => Math.max(most, Math.abs(value - quick[k])), 0);""")
     assert worst <= 8
+
+
+def test_no_stick_covers_a_number_and_a_hidden_atom_has_none(show):
+    order = show(METHANE).run("""
+        const { pen, camera } = viewer, order = [];
+        camera.lookAlong(unit([1, 1, 1]));
+        pen.line = (points, { colour }) => colour === pen.theme.bond && order.push("stick");
+        pen.text = (text) => Number.isInteger(text) && order.push(text);
+        viewer.paint(false);
+        return order;""")
+    assert order[:4] == ["stick"] * 4 and sorted(order[4:]) == [2, 3, 4, 5]

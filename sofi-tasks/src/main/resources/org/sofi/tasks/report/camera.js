@@ -4,6 +4,12 @@
 const DEGREES_PER_KEY = 10;
 const ZOOM_STEP = 1.2;
 
+/** The turns about the upright that the first view tries, in degrees. The earliest wins a tie. */
+const HOME_TURNS = [-22, -32, -42, -12, 22, 32, 42, 12];
+
+/** In a larger structure some atoms are hidden from every side. */
+const MOST_UNCOVERED = 30;
+
 class Camera {
   constructor(molecule, principalAxis, onChange) {
     Object.assign(this, { home: homeView(molecule, principalAxis), onChange, zoom: 1 });
@@ -26,7 +32,7 @@ class Camera {
     this.onChange();
   }
 
-  /** A reflection cannot be seen face on. Returns a function that turns a share of the way aside. */
+  /** A reflection or an arrow cannot be seen head on. Returns a function that turns a share of the way aside. */
   sidestep(normal) {
     const from = this.matrix;
     const seen = apply(from, normal);
@@ -59,8 +65,21 @@ function homeView({ atoms, radius }, principalAxis) {
   const width = norm(widest(up));
   const frame = width < 0.5 * height ? [up, right, cross(up, right)] : [right, up, cross(right, up)];
   const tilt = rotation(AXES[0], height < 0.2 * width ? 42 : height < 0.6 * width ? 30 : 17);
-  return product(product(tilt, rotation(AXES[1], -22)), frame);
+  const views = HOME_TURNS.map((degrees) => product(product(tilt, rotation(AXES[1], degrees)), frame));
+  const few = atoms.length <= MOST_UNCOVERED ? atoms : [];
+  return views[indexOfBest(views, (view) => -(few.length + 1) * armClashes(view) - coveredAtoms(view, few))];
 }
+
+const flattened = (view, vector) => [dot(view[0], vector), dot(view[1], vector), 0];
+const countPairs = (items, test) => items.reduce((sum, a, k) => sum + items.slice(0, k).filter((b) => test(a, b)).length, 0);
+
+/** Counts the pairs of the x, y and z arms that are seen within 30° of each other. */
+const armClashes = (view) =>
+  countPairs(AXES.map((axis) => flattened(view, axis)), (a, b) => dot(a, b) >= Math.cos(Math.PI / 6) * norm(a) * norm(b));
+
+/** Counts the pairs of atoms of which one covers much of the other. */
+const coveredAtoms = (view, atoms) =>
+  countPairs(atoms, (a, b) => distance(flattened(view, a.place), flattened(view, b.place)) < 0.4 * (a.size + b.size));
 
 /** One pointer turns, two pinch, and a press that does not move is a tap. */
 function followPointers(canvas, camera, onTap) {

@@ -20,6 +20,7 @@ function movementTo(group, { missing, largest, rms, moves }, { atoms, radius }, 
   const scale = () => ({ shape: "scale", colours: SCALE_COLOURS.map(css), text: [`${lengthText(largest)} from `, groupSymbol(group)] });
   return {
     ...still, move, worst, gaps, largest,
+    direction: unit(move(worst[0])),
     colouring: () => ({ colour, legend: [scale()] }),
     arrows: { atoms: worst, step: (atom, share) => scaled(move(atom), 1 - share), meaning: () => ["move to ", groupSymbol(group), ` × ${whole(factor)}`] },
     reach: factor * largest,
@@ -56,7 +57,7 @@ function showDeviations(section, player, tabs) {
   player.listeners.push(() => {
     const { subject } = player;
     if (!subject?.group || subject.parent) return;
-    rows = subject.worst.map((atom) => ({ ...subject, atom, parent: subject }));
+    rows = subject.worst.map((atom) => ({ ...subject, atom, parent: subject, direction: null }));
     table.resize(rows.length);
     heading.replaceChildren(" from ", groupSymbol(subject.group));
     const limit = rows.length === MOST_LISTED ? ` The farthest ${MOST_LISTED} are listed and have arrows.` : "";

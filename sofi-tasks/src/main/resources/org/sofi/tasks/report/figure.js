@@ -20,10 +20,13 @@ async function saveFigure(viewer, report, format) {
   pen.box(0, FIGURE.height, FIGURE.width, footer, theme.card);
   for (const entry of entries) drawEntry(pen, entry);
   const href = URL.createObjectURL(await pen.file());
-  node("a", { href, download: `${report.group}.${format}` }).click();
+  node("a", { href, download: `${stemOf(report.source)}-${report.group}.${format}` }).click();
   // The browser gives no sign of having read the file.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** A file's name without the endings of its format and compression. */
+const stemOf = (name) => name.replace(/(?<=.)(\.[a-z]\w*)?\.(gz|bz2|xz)$|(?<=.)\.[a-z]\w*$/i, "");
 
 /** Fills lines with the entries, as words fill a paragraph. */
 function laidOut(entries) {

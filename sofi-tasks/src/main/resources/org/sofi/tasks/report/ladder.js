@@ -29,6 +29,15 @@ function showLadder(section, report, player) {
   section.append(note(
     `The group found at each tolerance up to ${upTo} Å. The dashed line is this report's, ${tolerance} Å. `,
     "A long bar is an answer that depends little on the tolerance. Pick a group to see which atoms break it."));
+  if (current < rungs.length - 1) offerHigherGroup(movements.at(-1), texts.at(-1), player);
+}
+
+/** The ladder is far down the page, so the heading names its top and can pick it. */
+function offerHigherGroup(movement, tolerance, player) {
+  const words = [groupSymbol(movement.group), ` at tolerance ${withMinus(tolerance)}\u00a0Å`];
+  const button = node("button", { id: "higher", title: "Show which atoms break this group" }, words);
+  button.onclick = () => player.pick(movement);
+  byId("facts").append(factItem("Nearly", button));
 }
 
 function logScale(smallest, largest) {

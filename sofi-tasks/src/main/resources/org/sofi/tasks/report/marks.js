@@ -8,6 +8,9 @@ const AXIS_REACH = 1.22;
 /** Past this many axes or planes, each is drawn thinner, so that the atoms still show. */
 const CROWD = 36;
 
+/** In CSS pixels. A shorter arrow would be a speck, so it is drawn this long, or left out below a third of it. */
+const SHORTEST_ARROW = 9;
+
 /** Cuts a line into pieces, so that atoms can hide some and be crossed by others. */
 function lineMarks(pen, points, style) {
   return points.slice(1).map((end, k) => ({
@@ -119,21 +122,27 @@ function trailMarks(pen, view, operation, atom) {
   return [...line.filter((mark) => distance(mark.seen, atom.seen) > atom.drawn), head];
 }
 
-/** Each arrow starts at the outline of its ball and lies over the picture, so that no atom hides it. */
-function drawArrows(pen, view, { atoms, step }, share) {
+/** Each arrow starts at the outline of its ball. Nearer atoms hide it, unless its atom is circled. */
+function arrowMarks(pen, view, { atoms, step }, share, circled) {
   const colour = pen.theme.trail;
-  for (const atom of [...atoms].sort(byDepth)) {
+  return atoms.flatMap((atom) => {
     const [x, y] = apply(view, step(atom, share));
-    const pixels = Math.hypot(x, y) / pen.length(1);
-    if (pixels < 3) continue;
-    const head = Math.min(6, pixels / 2);
+    const truePixels = Math.hypot(x, y) / pen.length(1);
+    if (truePixels < SHORTEST_ARROW / 3) return [];
+    const pixels = Math.max(truePixels, SHORTEST_ARROW);
+    // A head is twice as long as its size, so at least half of the arrow is shaft.
+    const head = Math.min(6, pixels / 4);
+    const width = Math.max(1.2, 0.45 * head);
     const direction = unit([x, y, 0]);
     const tail = along(atom.seen, direction, atom.drawn);
     const neck = along(tail, direction, pen.length(pixels - 0.8 * head));
-    pen.line([tail, neck], { colour: pen.theme.card, width: 0.75 * head });
-    pen.line([tail, neck], { colour, width: 0.45 * head });
-    pen.arrowhead(neck, tail, colour, head);
-  }
+    const draw = () => {
+      pen.line([tail, neck], { colour: pen.theme.card, width: 1.6 * width });
+      pen.line([tail, neck], { colour, width });
+      pen.arrowhead(neck, tail, colour, head);
+    };
+    return [{ seen: [tail[0], tail[1], atom === circled ? Number.MAX_VALUE : atom.seen[2] + atom.drawn], draw }];
+  });
 }
 
 /** Arrows in the lower corners: x, y and z of the file on the left, and any fields on the right. */

@@ -4,6 +4,7 @@ const rgb = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 const css = (colour) => `rgb(${colour.map(Math.round).join(",")})`;
 const channelsOf = (text) => text.match(/\d+/g).map(Number);
 const mixed = (a, b, share) => along(scaled(a, 1 - share), b, share);
+const isDark = (colour) => dot(colour, [0.299, 0.587, 0.114]) < 128;
 
 /** The customary colours, by atomic number. */
 const ELEMENT_COLOURS = {

@@ -1,6 +1,7 @@
 // Plays the picked operation or movement, and says in the caption what the picture shows.
 // A movement, such as a vibration, moves each atom along its own line. It has `move` and `caption`, and may have
-// `swings`, `waits` (for Play), an `atom` to circle, `arrows`, their `reach` past the atoms, and a `colouring`.
+// `swings`, `waits` (for Play), an `atom` to circle, `arrows`, their `reach` past the atoms, a `colouring`,
+// and a `direction` that must be seen from the side.
 
 const MILLISECONDS_PER_STEP = 1600;
 const SIDESTEP_MILLISECONDS = 350;
@@ -40,6 +41,7 @@ class Player {
     this.listeners.forEach((listener) => listener());
     const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
     if (movement && !movement.waits && !still) this.play();
+    if (movement?.direction) this.viewer.camera.sidestep(movement.direction)?.(1);
     if (!operation) return;
     const sidestep = operation.kind === "S" ? this.viewer.camera.sidestep(operation.axis) : null;
     if (still) {

@@ -17,10 +17,12 @@ function showSummary(report, molecule) {
   const settings = isSettings && report.title.replace(LAYOUT_KEYS, "").trim();
   if (settings) byId("source").append(" · ", node("bdi", {}, shortened(settings)));
   for (const [name, value] of (report.traces ? assemblyFacts : factsOf)(report, molecule).filter(Boolean)) {
-    byId("facts").append(node("div", {}, node("dt", {}, name), node("dd", {}, value)));
+    byId("facts").append(factItem(name, value));
   }
   for (const warning of report.warnings) byId("warnings").append(node("p", { class: "warning" }, "Warning: ", warning));
 }
+
+const factItem = (name, value) => node("div", {}, node("dt", {}, name), node("dd", {}, value));
 
 function shortened(text, most = LONGEST_TITLE) {
   const letters = [...text];

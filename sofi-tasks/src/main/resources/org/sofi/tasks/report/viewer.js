@@ -75,11 +75,12 @@ class Viewer {
     const turned = planes.map((plane) => ({ ...plane, normal: apply(view, plane.normal) }));
     const balls = this.solids.length <= FEW_ATOMS && !molecule.traced ? this.solids : [];
     const marks = [...axisMarks(pen, view, axes, molecule.radius, balls), ...rimMarks(pen, turned, molecule.radius)];
+    const arrows = movement?.arrows ? arrowMarks(pen, view, movement.arrows, this.share(), followed) : [];
     this.drawOutlines(pen);
     const bodies = molecule.traced ? traceMarks(pen, this.matrix(), molecule, followed, rough) : this.solids;
-    this.drawInOrder(pen, bodies.concat(bonds, marks, this.trail(pen)).sort(byDepth), turned, bonds.length > 0 || molecule.traced);
+    this.drawInOrder(pen, bodies.concat(bonds, marks, arrows, this.trail(pen)).sort(byDepth), turned, bonds.length > 0 || molecule.traced);
+    if (show.numbers) this.drawUncoveredNumbers(pen, balls);
     if (show.overlay) drawOverlay(pen, view, this.overlay, 0.9 * molecule.stickWidth);
-    if (movement?.arrows) drawArrows(pen, view, movement.arrows, this.share());
     if (followed && !molecule.traced) pen.ring(followed.seen, followed.drawn + pen.length(2), { colour: theme.trail, width: 2.5 });
     if (centre) drawCentre(pen);
     drawCompass(pen, view, this.report.fields);
@@ -145,8 +146,21 @@ class Viewer {
 
   drawAtom(pen, atom) {
     pen.ball(atom);
+    if (this.solids.length > FEW_ATOMS) this.drawNumber(pen, atom);
+  }
+
+  /** These come last, since a stick that points at the reader would cover its atom's number. */
+  drawUncoveredNumbers(pen, balls) {
+    const covers = (near, far) => Math.hypot(near.seen[0] - far.seen[0], near.seen[1] - far.seen[1]) < near.drawn;
+    balls.forEach((ball, k) => {
+      if (!balls.slice(k + 1).some((near) => covers(near, ball))) this.drawNumber(pen, ball);
+    });
+  }
+
+  drawNumber(pen, atom) {
     if (this.state.show.numbers && atom.drawn > pen.length(SMALLEST_NUMBERED)) {
-      pen.text(atom.number, atom.seen, "#111", clamp((0.7 * atom.drawn) / pen.length(1), 11, 17), { halo: "#fff" });
+      const [ink, halo] = isDark(atom.colour) ? ["#fff", css(atom.colour)] : ["#111", "#fff"];
+      pen.text(atom.number, atom.seen, ink, clamp((0.7 * atom.drawn) / pen.length(1), 11, 17), { halo });
     }
   }
 
