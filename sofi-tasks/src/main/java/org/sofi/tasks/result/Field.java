@@ -1,6 +1,7 @@
 package org.sofi.tasks.result;
 
-import com.fasterxml.jackson.core.io.SerializedString;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -56,7 +57,7 @@ public final class Field {
       };
 
   /** The name as JSON has it, encoded once. */
-  final SerializedString quotedName;
+  final byte[] quotedName;
 
   private final String name;
   private final Type type;
@@ -73,7 +74,7 @@ public final class Field {
           case "isDefault" -> "default";
           default -> component.getName();
         };
-    this.quotedName = new SerializedString(name);
+    this.quotedName = ('"' + name + "\":").getBytes(US_ASCII);
     this.isSupplied = component.getType() == Supplier.class;
     this.type = valueType(component);
     this.path = path.toArray(new Method[0]);

@@ -1,10 +1,5 @@
 package org.sofi.tasks.result;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -22,21 +17,10 @@ import org.sofi.tasks.message.Wording;
 
 /** Writes records as JSON, one object on a line. */
 public final class Json {
-  // Pure ASCII reads the same in every locale and holds nothing that a terminal would obey.
-  private static final JsonFactory FACTORY =
-      new JsonFactoryBuilder()
-          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-          .build();
+  private final JsonBytes json;
 
-  private final JsonGenerator json;
-  private final NumberArrays arrays;
-
-  private Json(JsonGenerator json) {
+  private Json(JsonBytes json) {
     this.json = json;
-    this.arrays = new NumberArrays(json);
   }
 
   /** Writes a result between its place and its warnings, or the error that stands in for it. */
@@ -53,22 +37,21 @@ public final class Json {
 
   /** Writes the fields of some records as one object. */
   public static void write(List<? extends Data> records, OutputStream out) throws IOException {
-    JsonGenerator json = FACTORY.createGenerator(out);
-    json.writeStartObject();
+    JsonBytes json = new JsonBytes(out);
+    json.open('{');
     Json writer = new Json(json);
     for (Data record : records) {
       writer.fields(record);
     }
-    json.writeEndObject();
-    json.writeRaw('\n');
-    json.close();
+    json.close('}');
+    json.endLine();
   }
 
   private void fields(Data record) throws IOException {
     for (Field field : Field.of(record.getClass())) {
       Object value = field.in(record);
       if (!(value instanceof Optional<?> optional) || optional.isPresent()) {
-        json.writeFieldName(field.quotedName);
+        json.name(field.quotedName);
         value(value);
       }
     }
@@ -76,19 +59,27 @@ public final class Json {
 
   private void value(@Nullable Object value) throws IOException {
     if (value instanceof String text) {
-      json.writeString(text);
+      json.text(text);
     } else if (value instanceof Integer number) {
-      json.writeNumber(number);
+      json.number(number.intValue());
     } else if (value instanceof Double number) {
-      json.writeNumber(number);
+      json.number(number.doubleValue());
     } else if (value instanceof Vector3 vector) {
-      arrays.write(vector);
-    } else if (value instanceof Matrix3 matrix) {
-      arrays.write(matrix);
+      json.row(vector.x(), vector.y(), vector.z());
+    } else if (value instanceof Matrix3 m) {
+      json.open('[');
+      json.row(m.xx(), m.xy(), m.xz());
+      json.row(m.yx(), m.yy(), m.yz());
+      json.row(m.zx(), m.zy(), m.zz());
+      json.close(']');
     } else if (value instanceof Permutation permutation) {
-      arrays.write(permutation);
+      json.open('[');
+      for (int image : permutation.toArray()) {
+        json.number(image);
+      }
+      json.close(']');
     } else if (value instanceof PointGroup group) {
-      json.writeString(group.name());
+      json.text(group.name());
     } else if (value instanceof Optional<?> optional) {
       value(optional.orElse(null));
     } else if (value instanceof OptionalInt count) {
@@ -100,25 +91,27 @@ public final class Json {
 
   private void other(@Nullable Object value) throws IOException {
     if (value instanceof List<?> list) {
-      json.writeStartArray();
+      json.open('[');
       for (int k = 0, size = list.size(); k < size; k++) {
         value(list.get(k));
       }
-      json.writeEndArray();
+      json.close(']');
     } else if (value instanceof Data record) {
-      json.writeStartObject();
+      json.open('{');
       fields(record);
-      json.writeEndObject();
+      json.close('}');
     } else if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
+      json.open('{');
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        json.writeFieldName(entry.getKey().toString());
+        json.name(entry.getKey().toString());
         value(entry.getValue());
       }
-      json.writeEndObject();
+      json.close('}');
+    } else if (value instanceof Float number && !Float.isFinite(number)) {
+      json.text(number.toString());
     } else {
       // Null, a truth value or another kind of number.
-      json.writeObject(value);
+      json.literal(String.valueOf(value));
     }
   }
 }

@@ -6,9 +6,9 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.sofi.analysis.OperationClasses;
 import org.sofi.api.MagneticSymmetry;
+import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
 import org.sofi.api.PointGroup;
-import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
 import org.sofi.tasks.message.Message;
@@ -100,16 +100,24 @@ public record FindResult(
   }
 
   private static List<Double> atomDeviations(Symmetry found) {
-    Structure atoms = found.structure();
-    double[] largest = new double[atoms.size()];
-    for (Operation operation : found.operations()) {
-      for (int atom = 0; atom < largest.length; atom++) {
-        Vector3 image = operation.matrix().apply(atoms.position(atom).minus(found.origin()));
-        Vector3 partner = atoms.position(operation.permutation().image(atom)).minus(found.origin());
-        largest[atom] = Math.max(largest[atom], image.distanceTo(partner));
-      }
+    int atoms = found.structure().size();
+    Vector3[] centred = new Vector3[atoms];
+    for (int atom = 0; atom < atoms; atom++) {
+      centred[atom] = found.structure().position(atom).minus(found.origin());
     }
-    return Lazy.view(largest.length, atom -> largest[atom]);
+    double[] squares = new double[atoms];
+    for (Operation operation : found.operations()) {
+      widen(squares, centred, operation.matrix(), operation.permutation().toArray());
+    }
+    return Lazy.view(atoms, atom -> Math.sqrt(squares[atom]));
+  }
+
+  private static void widen(double[] squares, Vector3[] centred, Matrix3 matrix, int[] partners) {
+    for (int atom = 0; atom < squares.length; atom++) {
+      Vector3 gap = matrix.apply(centred[atom]).minus(centred[partners[atom]]);
+      double square = gap.dot(gap);
+      squares[atom] = square > squares[atom] ? square : squares[atom];
+    }
   }
 
   /**

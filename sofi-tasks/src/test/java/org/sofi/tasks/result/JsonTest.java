@@ -3,9 +3,13 @@ package org.sofi.tasks.result;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.sofi.api.Permutation;
@@ -34,6 +38,26 @@ class JsonTest {
       Vector3 vector = new Vector3(random.nextGaussian(), -random.nextDouble(), edge);
       assertThat(Vector3.parse(json(vector, Permutation.of(0)).split("[\\[\\]]", -1)[1]))
           .isEqualTo(vector);
+    }
+  }
+
+  @Test
+  void anyTextIsAsciiAndReadsBackWhereverTheBufferEnds() throws IOException {
+    record Texts(String pad, List<String> texts, Map<String, List<Double>> rest) implements Data {}
+    String odd = "a,\"\\\n\u001b\u007fé😀,";
+    for (int pad = 3950; pad < 4100; pad++) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      Texts texts = new Texts("x".repeat(pad), List.of(odd, ""), Map.of(odd, List.of()));
+      Json.write(List.of(texts), out);
+      List<String> read = new ArrayList<>();
+      try (JsonParser parser = new JsonFactory().createParser(out.toByteArray())) {
+        while (parser.nextToken() != null) {
+          read.add(parser.getText());
+        }
+      }
+      assertThat(out.toString(UTF_8)).matches("[ -~]*\n");
+      assertThat(read.subList(3, read.size()))
+          .containsExactly("texts", "[", odd, "", "]", "rest", "{", odd, "[", "]", "}", "}");
     }
   }
 
