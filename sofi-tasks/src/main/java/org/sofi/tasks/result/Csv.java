@@ -96,8 +96,16 @@ public record Csv(List<String> columns) {
     return value == null ? "" : value.toString();
   }
 
+  private static boolean isPlain(String text) {
+    return (text.isEmpty() || text.charAt(0) == '/' || Character.isLetterOrDigit(text.charAt(0)))
+        && (text.indexOf(',') & text.indexOf('"') & text.indexOf(';')) < 0;
+  }
+
   /** Quotes text as needed, and puts an apostrophe before what would run as a formula. */
   private static String quoted(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     StringBuilder cell = new StringBuilder(text.length() + 2);
     boolean needsQuotes = false;
     boolean atStart = true;

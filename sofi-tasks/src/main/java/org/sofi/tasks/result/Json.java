@@ -73,11 +73,7 @@ public final class Json {
       json.row(m.zx(), m.zy(), m.zz());
       json.close(']');
     } else if (value instanceof Permutation permutation) {
-      json.open('[');
-      for (int image : permutation.toArray()) {
-        json.number(image);
-      }
-      json.close(']');
+      json.indexes(permutation.toArray());
     } else if (value instanceof PointGroup group) {
       json.text(group.name());
     } else if (value instanceof Optional<?> optional) {

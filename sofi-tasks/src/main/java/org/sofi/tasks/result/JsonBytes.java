@@ -12,6 +12,20 @@ import java.util.HexFormat;
  * as long again.
  */
 final class JsonBytes {
+  /** The bytes of each small index and its comma, lowest first, and above them their count. */
+  private static final long[] SMALL = new long[1000];
+
+  static {
+    for (int index = 0; index < SMALL.length; index++) {
+      long packed = ',';
+      long count = 1;
+      for (int rest = index; rest > 0 || count == 1; rest /= 10, count++) {
+        packed = packed << 8 | ('0' + rest % 10);
+      }
+      SMALL[index] = count << 32 | packed;
+    }
+  }
+
   private final OutputStream out;
   private final byte[] bytes = new byte[4096];
   private int size;
@@ -67,6 +81,26 @@ final class JsonBytes {
     } else {
       text(Double.toString(number));
     }
+  }
+
+  /** The table spares a branch on each number's length, which a permutation makes random. */
+  void indexes(int[] indexes) throws IOException {
+    open('[');
+    for (int index : indexes) {
+      if (index < SMALL.length) {
+        reserve();
+        long packed = SMALL[index];
+        int at = size;
+        bytes[at] = (byte) packed;
+        bytes[at + 1] = (byte) (packed >> 8);
+        bytes[at + 2] = (byte) (packed >> 16);
+        bytes[at + 3] = (byte) (packed >> 24);
+        size = at + (int) (packed >> 32);
+      } else {
+        number(index);
+      }
+    }
+    close(']');
   }
 
   void row(double x, double y, double z) throws IOException {

@@ -112,11 +112,13 @@ public record FindResult(
     return Lazy.view(atoms, atom -> Math.sqrt(squares[atom]));
   }
 
-  private static void widen(double[] squares, Vector3[] centred, Matrix3 matrix, int[] partners) {
+  private static void widen(double[] squares, Vector3[] centred, Matrix3 m, int[] partners) {
     for (int atom = 0; atom < squares.length; atom++) {
-      Vector3 gap = matrix.apply(centred[atom]).minus(centred[partners[atom]]);
-      double square = gap.dot(gap);
-      squares[atom] = square > squares[atom] ? square : squares[atom];
+      Vector3 from = centred[atom], to = centred[partners[atom]];
+      double dx = m.xx() * from.x() + m.xy() * from.y() + m.xz() * from.z() - to.x();
+      double dy = m.yx() * from.x() + m.yy() * from.y() + m.yz() * from.z() - to.y();
+      double dz = m.zx() * from.x() + m.zy() * from.y() + m.zz() * from.z() - to.z();
+      squares[atom] = Math.max(squares[atom], dx * dx + dy * dy + dz * dz);
     }
   }
 
