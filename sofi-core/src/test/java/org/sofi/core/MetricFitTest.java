@@ -61,7 +61,7 @@ class MetricFitTest {
     return Math.pow(sum / Arrays.stream(masses).sum(), 1 / p);
   }
 
-  private static double distance(String name, Cluster cluster, Matrix3 m, Permutation p) {
+  static double distance(String name, Cluster cluster, Matrix3 m, Permutation p) {
     double[] gaps = new double[cluster.size()];
     double[] masses = new double[gaps.length];
     for (int i = 0; i < gaps.length; i++) {
@@ -76,7 +76,7 @@ class MetricFitTest {
   }
 
   /** A plug-in that tells the search nothing about its fit. */
-  private record Own(String name) implements DistanceMetric {
+  record Own(String name) implements DistanceMetric {
     @Override
     public double reach(double distance, int atoms) {
       return distance * (name.endsWith("max") ? 5 : Math.sqrt(80.0 * atoms));

@@ -12,7 +12,7 @@ import org.sofi.api.Vector3;
  * <p>It is the ellipsoid method on the three angles, with gradients by differences. That needs no
  * smoothness, so it serves a weighted maximum as well as a mean, and each step gives a lower bound
  * that ends a hopeless fit early. It finds the least distance if that has one valley about the fit,
- * as every norm of the gaps has. A step costs four distances.
+ * as every norm of the gaps has unless the atoms are near a line. A step costs four distances.
  *
  * @param start the matrix to improve
  */
@@ -27,6 +27,14 @@ public record MetricFit(Cluster cluster, Permutation permutation, Matrix3 start)
 
   /** Widens the lower bound, which is exact only for a convex distance. */
   private static final double MARGIN = 2;
+
+  /** A fit that may twist by this many radians is also started from evenly spaced twists. */
+  private static final double LOOSE = 1;
+
+  private static final int TWISTS = 4;
+
+  /** Such a start is followed if it is within this many times the least distance so far. */
+  private static final double PROMISING = 2;
 
   // The central cut in three dimensions: the step, and the factors across the cut and along it.
   private static final double STEP = 0.25;
@@ -50,10 +58,35 @@ public record MetricFit(Cluster cluster, Permutation permutation, Matrix3 start)
    */
   public Matrix3 lower(
       ToDoubleFunction<Matrix3> distance, double reach, double enough, double hopeless) {
+    Matrix3 range = range(reach);
+    Matrix3 best = descend(distance, range, enough, hopeless);
+    Vector3 twist = range.column(0);
+    if (twist.norm() < LOOSE) {
+      return best;
+    }
+    // About the long axis of a thin structure there are several valleys: a mirror across a chain
+    // and the inversion exchange the same atoms.
+    double least = distance.applyAsDouble(best);
+    for (int k = 1; k < TWISTS && least > enough; k++) {
+      Matrix3 other = start.times(Matrix3.rotation(twist.unit(), 2 * Math.PI * k / TWISTS));
+      if (distance.applyAsDouble(other) < PROMISING * least) {
+        other =
+            new MetricFit(cluster, permutation, other)
+                .descend(distance, range, enough, Math.min(least, hopeless));
+        double there = distance.applyAsDouble(other);
+        best = there < least ? other : best;
+        least = Math.min(least, there);
+      }
+    }
+    return best;
+  }
+
+  private Matrix3 descend(
+      ToDoubleFunction<Matrix3> distance, Matrix3 range, double enough, double hopeless) {
     Matrix3 best = start;
     double least = Double.POSITIVE_INFINITY;
     Vector3 centre = Vector3.ZERO;
-    Matrix3 ellipsoid = range(reach);
+    Matrix3 ellipsoid = range;
     for (int step = 0; step < MAX_STEPS && least > enough; step++) {
       double here = distance.applyAsDouble(turned(centre));
       double[] rises = new double[3];

@@ -2,6 +2,8 @@ package org.sofi.core.internal.context;
 
 import java.util.List;
 import org.sofi.api.Cluster;
+import org.sofi.api.Matrix3;
+import org.sofi.api.Permutation;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.PrincipalAxis;
 import org.sofi.core.internal.refine.Fit;
@@ -39,10 +41,18 @@ public final class Thinness {
                   ? context.metric().distance(fit.unpolished, fit.permutation)
                   : fit.deviation);
     }
-    return isThin(cluster, deviation);
+    if (context.metric().isHausdorff()) {
+      return isThin(cluster, deviation);
+    }
+    // Atoms that count for little hold a fit little, however far they are from the line.
+    Vector3 axis = longAxis(cluster);
+    Matrix3 halfTurn = Matrix3.reflection(axis).times(-1);
+    return Distances.width(cluster, axis) < widest
+        && context.metric().distance(halfTurn, Permutation.identity(cluster.size()))
+            < 2 * FIRM * deviation;
   }
 
-  /** The same for a group whose largest deviation is given. */
+  /** The same for a group whose largest gap is given. */
   public static boolean isThin(Cluster cluster, double deviation) {
     double widest = Math.min(ELONGATED * cluster.radius(), FIRM * deviation);
     return !isPlainlyWider(cluster, widest) && Distances.width(cluster, longAxis(cluster)) < widest;

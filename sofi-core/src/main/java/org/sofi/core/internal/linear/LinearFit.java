@@ -9,12 +9,34 @@ import org.sofi.core.internal.support.Distances;
 /**
  * A cluster seen along a line, with the permutation that exchanges its ends.
  *
- * @param mismatch how far that exchange leaves an atom from its partner, along the line
- * @param worst the largest deviation of any operation that exchanges the ends
+ * @param turned the largest deviation of any operation that keeps the ends
+ * @param mismatch the least deviation of one that exchanges them. For the largest gap, it is the
+ *     part along the line
+ * @param worst the largest deviation of one that exchanges them
  */
-record LinearFit(BoundingCylinder line, Permutation flip, double mismatch, double worst) {
+record LinearFit(
+    BoundingCylinder line, Permutation flip, double turned, double mismatch, double worst) {
+  /** Measures by the largest gap. Half a turn moves an atom by twice the width. */
   static LinearFit of(Cluster cluster, BoundingCylinder line) {
     Vector3 axis = line.axis();
+    Permutation flip = flip(cluster, axis);
+    double mismatch = 0;
+    double worst = 0;
+    for (int atom = 0; atom < cluster.size(); atom++) {
+      int partner = flip.image(atom);
+      double lengthwise =
+          Math.abs(cluster.position(atom).dot(axis) + cluster.position(partner).dot(axis));
+      double sideways =
+          Math.sqrt(Distances.squaredHeight(cluster, atom, axis))
+              + Math.sqrt(Distances.squaredHeight(cluster, partner, axis));
+      mismatch = Math.max(mismatch, lengthwise);
+      worst = Math.max(worst, Math.sqrt(lengthwise * lengthwise + sideways * sideways));
+    }
+    return new LinearFit(line, flip, 2 * line.width(), mismatch, worst);
+  }
+
+  /** Reverses the order of each species along a line. */
+  static Permutation flip(Cluster cluster, Vector3 axis) {
     double[] along = new double[cluster.size()];
     Integer[] order = new Integer[along.length];
     for (int atom = 0; atom < along.length; atom++) {
@@ -31,22 +53,12 @@ record LinearFit(BoundingCylinder line, Permutation flip, double mismatch, doubl
         partners[order[k]] = order[start + end - 1 - k];
       }
     }
-    double mismatch = 0;
-    double worst = 0;
-    for (int atom = 0; atom < partners.length; atom++) {
-      double lengthwise = Math.abs(along[atom] + along[partners[atom]]);
-      double sideways =
-          Math.sqrt(Distances.squaredHeight(cluster, atom, axis))
-              + Math.sqrt(Distances.squaredHeight(cluster, partners[atom], axis));
-      mismatch = Math.max(mismatch, lengthwise);
-      worst = Math.max(worst, Math.sqrt(lengthwise * lengthwise + sideways * sideways));
-    }
-    return new LinearFit(line, Permutation.of(partners), mismatch, worst);
+    return Permutation.of(partners);
   }
 
-  /** Returns the least tolerance for Cinfv: half a turn moves an atom by twice the width. */
+  /** Returns the least tolerance for Cinfv. */
   double linearFrom(int closureFactor) {
-    return 2 * line.width() / closureFactor;
+    return turned / closureFactor;
   }
 
   /** Returns the least tolerance for Dinfh. */

@@ -5,9 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.sofi.api.Classification;
 import org.sofi.api.Cluster;
+import org.sofi.api.Matrix3;
+import org.sofi.api.Permutation;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Vector3;
@@ -25,49 +26,27 @@ public final class LinearSearch {
   private final Cluster cluster;
   private final int closureFactor;
 
-  /** The line of least squares, unless the atoms are plainly too far from every line. */
-  private final Optional<LinearFit> leastSquares;
-
-  /** Computed on first use. */
-  private @Nullable LinearFit narrowest;
+  private final Optional<Lines> lines;
 
   public LinearSearch(SearchContext context) {
     this.context = context;
     this.cluster = context.cluster();
     this.closureFactor = context.settings().closureFactor();
-    this.leastSquares =
-        BoundingCylinder.mayExist(cluster, widest())
-            ? Optional.of(LinearFit.of(cluster, BoundingCylinder.fitted(cluster)))
-            : Optional.empty();
-  }
-
-  private double widest() {
-    return context.tolerance() * closureFactor / 2;
+    this.lines = Lines.of(context);
   }
 
   /**
    * Returns the answer at the context's tolerance or a lower one, if the structure is linear there.
    */
   public Optional<SearchResult> at(double tolerance) {
-    if (leastSquares.isEmpty()) {
+    if (lines.isEmpty()) {
       return Optional.empty();
     }
-    LinearFit fitted = leastSquares.get();
     ConstraintFilter constraints = context.constraints(tolerance);
-    if (cluster.size() == 1 && 2 * cluster.radius() <= closureFactor * tolerance) {
+    if (cluster.size() == 1 && inverted() <= closureFactor * tolerance) {
       return Optional.of(atom(constraints));
     }
-    // Tilting the line within the tolerance changes the mismatch of the ends by less than 2
-    // tolerances.
-    boolean decided =
-        fitted.centricFrom(closureFactor) <= tolerance
-            || (fitted.linearFrom(closureFactor) <= tolerance && fitted.mismatch() > 3 * tolerance);
-    LinearFit shape = fitted;
-    if (!decided
-        && (narrowest(fitted).centricFrom(closureFactor) <= tolerance
-            || fitted.linearFrom(closureFactor) > tolerance)) {
-      shape = narrowest(fitted);
-    }
+    LinearFit shape = lines.get().best(tolerance);
     boolean linear = shape.linearFrom(closureFactor) <= tolerance;
     if (context.log().isOn()) {
       context
@@ -92,25 +71,24 @@ public final class LinearSearch {
   public boolean mayBeOutdone(SearchResult answer) {
     return answer.unitary().name().isFinite()
         && cluster.size() > 1
-        && leastSquares.orElseThrow().line().width() > 1e-12 * cluster.radius();
+        && lines.orElseThrow().leastSquares().line().width() > 1e-12 * cluster.radius();
   }
 
   /** Returns the least tolerance at which the shape alone allows a group that {@link #at} gave. */
   public double threshold(PointGroup group) {
-    LinearFit shape = leastSquares.orElseThrow();
     if (group.family() == Family.KH || group.family() == Family.K) {
-      return 2 * cluster.radius() / closureFactor;
+      return inverted() / closureFactor;
     }
     return group.family() == Family.DINFH && cluster.size() > 1
-        ? Math.min(shape.centricFrom(closureFactor), narrowest(shape).centricFrom(closureFactor))
-        : narrowest(shape).linearFrom(closureFactor);
+        ? lines.orElseThrow().centricFrom()
+        : lines.orElseThrow().linearFrom();
   }
 
-  private LinearFit narrowest(LinearFit start) {
-    if (narrowest == null) {
-      narrowest = LinearFit.of(cluster, NarrowestLine.of(cluster, start.line(), widest()));
-    }
-    return narrowest;
+  /** Returns the deviation of a lone atom's inversion, which moves it farthest. */
+  private double inverted() {
+    return context.metric().isHausdorff()
+        ? 2 * cluster.radius()
+        : context.metric().distance(Matrix3.INVERSION, Permutation.identity(1));
   }
 
   /**

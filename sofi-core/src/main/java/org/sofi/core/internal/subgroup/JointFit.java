@@ -8,6 +8,7 @@ import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.Orientations;
 import org.sofi.api.internal.math.Quaternion;
 import org.sofi.core.internal.context.SearchContext;
+import org.sofi.core.internal.plugin.CheckedMetric;
 import org.sofi.core.internal.support.Distances;
 import org.sofi.core.internal.support.Effort;
 
@@ -33,6 +34,10 @@ final class JointFit {
   private static final double MEAN_WEIGHT = 0.003;
 
   private static final double PRECISION = 1e-9;
+
+  /** The precision where gradients are differences, whose step is a tenth of it. */
+  private static final double PRECISION_OF_DIFFERENCES = 1e-5;
+
   private static final int MAX_STEPS = 600;
 
   // The central cut in three dimensions: the step, and the factors across the cut and along it.
@@ -44,6 +49,8 @@ final class JointFit {
   private record Slope(double cost, Vector3 gradient) {}
 
   private final Cluster cluster;
+  private final CheckedMetric metric;
+  private final boolean hausdorff;
   private final Effort effort;
   private final List<Permutation> permutations;
   private final List<Matrix3> ideal;
@@ -53,6 +60,8 @@ final class JointFit {
   /** Takes each member's permutation and exact matrix, the identity first. */
   JointFit(SearchContext context, List<Permutation> permutations, List<Matrix3> ideal) {
     this.cluster = context.cluster();
+    this.metric = context.metric();
+    this.hausdorff = metric.isHausdorff();
     this.effort = context.effort();
     this.permutations = permutations;
     this.ideal = ideal;
@@ -74,8 +83,8 @@ final class JointFit {
 
   /** Tries every turn about a long axis, with the tilts that deviations of this size allow. */
   void searchAbout(Vector3 axis, double deviation, double[] weights) {
-    double tilt =
-        Math.min(MAX_TURN, 2 * (Distances.width(cluster, axis) + deviation) / cluster.radius());
+    double gap = hausdorff ? deviation : metric.reach(deviation);
+    double tilt = Math.min(MAX_TURN, 2 * (Distances.width(cluster, axis) + gap) / cluster.radius());
     double twist = Math.PI / RANGES;
     Vector3 east = axis.perpendicular();
     Matrix3 range =
@@ -91,6 +100,7 @@ final class JointFit {
   private void search(double[] weights, Matrix3 start, Matrix3 range) {
     Vector3 centre = Vector3.ZERO;
     Matrix3 ellipsoid = range;
+    double precision = hausdorff ? PRECISION : PRECISION_OF_DIFFERENCES;
     for (int step = 0; step < MAX_STEPS; step++) {
       effort.add(ideal.size() * (5L + cluster.size() / 4));
       // Cayley's form: the turn about a vector by twice the arctangent of half its length.
@@ -107,7 +117,7 @@ final class JointFit {
               .times(1 / (1 + centre.dot(centre) / 4));
       Vector3 cut = ellipsoid.transpose().apply(gradient);
       double gain = cut.norm();
-      if (gain <= PRECISION * slope.cost || slope.cost - gain > NOT_CONVEX * least) {
+      if (gain <= precision * slope.cost || slope.cost - gain > NOT_CONVEX * least) {
         return;
       }
       Vector3 uphill = ellipsoid.apply(cut.unit());
@@ -122,7 +132,9 @@ final class JointFit {
     Slope largest = new Slope(0, Vector3.ZERO);
     Slope mean = largest;
     for (int k = 1; k < ideal.size(); k++) {
-      Slope own = deviation(Orientations.place(ideal.get(k), orientation), permutations.get(k));
+      Matrix3 matrix = Orientations.place(ideal.get(k), orientation);
+      Permutation permutation = permutations.get(k);
+      Slope own = hausdorff ? largestGap(matrix, permutation) : distance(matrix, permutation);
       mean = new Slope(mean.cost + share * own.cost, mean.gradient.plus(own.gradient.times(share)));
       if (weights[k] * own.cost > largest.cost) {
         largest = new Slope(weights[k] * own.cost, own.gradient.times(weights[k]));
@@ -131,7 +143,18 @@ final class JointFit {
     return new Slope(largest.cost + mean.cost, largest.gradient.plus(mean.gradient));
   }
 
-  private Slope deviation(Matrix3 matrix, Permutation permutation) {
+  private Slope distance(Matrix3 matrix, Permutation permutation) {
+    double here = metric.distance(matrix, permutation);
+    double angle = Math.max(1e-13, PRECISION_OF_DIFFERENCES / 10 * here / cluster.radius());
+    Vector3 gradient = Vector3.ZERO;
+    for (Vector3 axis : List.of(Vector3.X, Vector3.Y, Vector3.Z)) {
+      Matrix3 turned = Orientations.place(matrix, Matrix3.rotation(axis, angle));
+      gradient = gradient.plus(axis.times((metric.distance(turned, permutation) - here) / angle));
+    }
+    return new Slope(here, gradient);
+  }
+
+  private Slope largestGap(Matrix3 matrix, Permutation permutation) {
     int worst = 0;
     double largest = 0;
     for (int atom = 0; atom < cluster.size(); atom++) {
