@@ -27,11 +27,24 @@ def test_a_function_keeps_the_mirror_of_a_linear_molecule(field):
     assert sofi.find(["Ar"], [[0, 0, 0]], constraint=keeps).group == "Cinfv"
 
 
-def test_a_function_of_the_matrix_keeps_that_mirror_too():
+@pytest.mark.parametrize("atol", [1e-3, 1e-8])
+@pytest.mark.parametrize("v", [[1, 1, 1], [0.9, 0.2, -0.6], [0.37, -1, 0.01]])
+def test_a_function_of_the_matrix_keeps_that_mirror_too(v, atol):
     def keeps(candidate):
-        return np.allclose(candidate.matrix @ [1, 1, 1], 1)
+        return np.allclose(candidate.matrix @ v, v, atol=atol)
 
     assert sofi.find(molecule("CO2"), constraint=keeps).group == "Cs"
+
+
+def test_a_function_compares_directions():
+    axis = np.array([0.9, 0.2, -0.6])
+
+    def strained(c):
+        assert c.radius == pytest.approx(1.18, abs=0.01)
+        assert c.same_direction([0, 0, 0], [0, 0, 0]) and not c.same_direction(axis, [0, 0, 0])
+        return c.keeps(axis) or c.same_direction(c.matrix @ axis, -2 * axis)
+
+    assert sofi.find(molecule("CO2"), constraint=strained, tolerance=1e-6).group == "C2h"
 
 
 @pytest.mark.parametrize("reach", [0.2, lambda distance, atoms: distance * atoms**0.5])
@@ -53,6 +66,13 @@ def test_the_gaps_are_in_the_order_of_the_atoms():
     options = {"origin": 1, "reach": 0.3, "constraint": lambda c: True}
     assert sofi.find(methane, metric=weighted([0.1, 1, 0.1, 0.1, 0.1]), **options).group == "Td"
     assert sofi.find(methane, metric=weighted([1, 0.1, 1, 1, 1]), **options).group == "C3v"
+
+
+def test_a_result_names_its_functions(stretched):
+    found = sofi.find(stretched, metric=rms, reach=0.2, constraint=lambda c: True)
+    assert found.json["metric"] == "python-function"
+    assert found.json["constraints"] == ["python-function"]
+    assert not {"metric", "constraints"} & set(sofi.find(stretched).json)
 
 
 def test_a_metric_without_a_reach_warns(stretched):

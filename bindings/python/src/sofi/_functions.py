@@ -16,6 +16,7 @@ class Candidate:
 
     ``matrix`` acts on ``positions`` relative to ``origin``, and moves each atom onto the place of
     the one that ``permutation`` gives. The atoms are those searched: all, or those within a cutoff.
+    ``radius`` is the structure's, or 1 if that is more.
     """
 
     matrix: Floats
@@ -23,20 +24,34 @@ class Candidate:
     tolerance: float
     permutation: Integers
     positions: Floats
-    _radius: float
+    radius: float
 
     def __init__(self, fields: dict[str, Any]) -> None:
         vars(self).update(fields)
         self._compared: list[float] = []
 
     def keeps(self, direction: ArrayLike) -> bool:
-        """Tells whether the matrix turns a direction by at most about tolerance / radius."""
-        vector = floats("direction", direction, (3,))
-        vector = vector / (np.abs(vector).max() or 1)
-        if np.isfinite(vector).all():
-            self._compared += vector.tolist()
-        moved = np.linalg.norm(self.matrix @ vector - vector)
-        return bool(moved * self._radius <= self.tolerance * np.linalg.norm(vector))
+        """Tells whether the matrix leaves a polar direction, such as a field, as it is."""
+        vector = _unit(floats("direction", direction, (3,)))
+        return self.same_direction(self.matrix @ vector, vector)
+
+    def same_direction(self, a: ArrayLike, b: ArrayLike) -> bool:
+        """Tells whether two directions differ by at most about tolerance / radius, in radians.
+
+        A zero vector matches only another zero.
+        """
+        first, second = _unit(floats("a", a, (3,))), _unit(floats("b", b, (3,)))
+        if np.isfinite(first + second).all():
+            self._compared += first.tolist() + second.tolist()
+        if first.any() != second.any():
+            return False
+        return bool(np.linalg.norm(first - second) * self.radius <= self.tolerance)
+
+
+def _unit(vector: Floats) -> Floats:
+    # The squares of the entries as given could overflow.
+    scaled: Floats = vector / (np.abs(vector).max() or 1)
+    return scaled / (float(np.linalg.norm(scaled)) or 1)
 
 
 class Functions:
@@ -69,7 +84,7 @@ class Functions:
         return np.array(numbers, FLOAT).tobytes()
 
     def _verdict(self, question: bytes) -> list[float]:
-        """Returns 1 or 0, and then the directions that the constraints gave to ``keeps``."""
+        """Returns 1 or 0, and then the directions that the constraints compared."""
         compared: list[float] = []
         for function in self.constraints:
             # Each gets arrays of its own, which it may change.

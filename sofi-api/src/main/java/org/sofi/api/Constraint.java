@@ -18,7 +18,9 @@ public interface Constraint extends Plugin {
    * Returns the directions that matter to this constraint. A linear structure or an atom has
    * infinitely many axes and mirrors, and the search tries those that these directions define. If
    * there are none, it takes the directions that {@link #allows} gives to {@link Candidate#keeps}
-   * and {@link Candidate#sameDirection}, and goes round the axis in steps of a quarter degree.
+   * and {@link Candidate#sameDirection}. Failing those, it asks about turns that need not fit the
+   * atoms, to find an axis that the constraint keeps. It also goes round the structure's axis, in
+   * steps down to 1e-4 radians.
    */
   default List<Vector3> directions(Structure structure) {
     return List.of();

@@ -5,7 +5,9 @@ import static org.sofi.core.Molecules.find;
 import static org.sofi.core.Molecules.name;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +112,52 @@ class LinearTest {
             .map(matrix -> turn.times(matrix).times(turn.transpose()))
             .toList();
     Constraint within = c -> site.stream().anyMatch(m -> m.distanceTo(c.matrix()) < 0.02);
+    assertThat(group(Molecules.of("N N", 0, 0, 0, 0, 0, 1.1), within)).isEqualTo(name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.02", "1e-3", "1e-8"})
+  void aFunctionOfTheMatrixKeepsItsMirrorAtAnyPrecision(double precision) {
+    Random random = new Random(1);
+    for (int seed = 0; seed < 100; seed++) {
+      Vector3 v = new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+      Constraint keeps =
+          c ->
+              Arrays.stream(c.matrix().apply(v).minus(v).toArray())
+                  .allMatch(gap -> Math.abs(gap) <= precision * v.norm());
+      Structure nitrogen = Poses.random(Molecules.of("N N", 0, 0, 0, 0, 0, 1.1), seed);
+      assertThat(group(nitrogen, keeps)).as("%s", v).isIn("Cs", "C2v");
+      assertThat(group(Molecules.of("Ar", 0, 0, 0), keeps)).as("%s", v).isEqualTo("Cinfv");
+    }
+  }
+
+  @Test
+  void eachComponentMayHaveAPrecisionOfItsOwn() {
+    Random random = new Random(2);
+    for (int seed = 0; seed < 300; seed++) {
+      double[] v = random.doubles(3, -1, 1).toArray();
+      v[seed % 3] *= seed % 4 * 0.02;
+      Vector3 field = new Vector3(v[0], v[1], v[2]);
+      Constraint keeps =
+          c -> {
+            double[] image = c.matrix().apply(field).toArray();
+            return IntStream.range(0, 3)
+                .allMatch(k -> Math.abs(image[k] - v[k]) <= 1e-8 + 1e-5 * Math.abs(v[k]));
+          };
+      Structure nitrogen = Poses.random(Molecules.of("N N", 0, 0, 0, 0, 0, 1.1), seed);
+      assertThat(group(nitrogen, keeps)).as("%s", field).isEqualTo("Cs");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Cs", "C2", "C3v", "D2d"})
+  void aTightFunctionOfTheMatrixGetsAFinerSweep(String name) {
+    Matrix3 turn = Matrix3.rotation(Vector3.Z, 0.7777);
+    List<Matrix3> site =
+        PointGroup.named(name).matrices().stream()
+            .map(matrix -> turn.times(matrix).times(turn.transpose()))
+            .toList();
+    Constraint within = c -> site.stream().anyMatch(m -> m.distanceTo(c.matrix()) < 2e-4);
     assertThat(group(Molecules.of("N N", 0, 0, 0, 0, 0, 1.1), within)).isEqualTo(name);
   }
 

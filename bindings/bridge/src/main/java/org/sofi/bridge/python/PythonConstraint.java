@@ -25,7 +25,7 @@ record PythonConstraint(Questions python) implements Constraint {
 
   private static void write(Candidate candidate, Values values) {
     values.field("matrix", candidate.matrix()).field("origin", candidate.origin());
-    values.field("tolerance", candidate.tolerance()).field("_radius", candidate.radius());
+    values.field("tolerance", candidate.tolerance()).field("radius", candidate.radius());
     values.field("permutation", candidate.permutation());
     values.field("positions", Lazy.positions(candidate.structure()));
   }

@@ -40,17 +40,34 @@ public record ConstraintFilter(
     return false;
   }
 
-  /** Returns the directions that each constraint offers, or else those that it compares. */
+  /**
+   * Returns the directions that each constraint offers, or else those that it compares, or else the
+   * axis about which it allows every turn.
+   */
   public List<Vector3> directions() {
     List<Vector3> all = new ArrayList<>();
     for (Constraint constraint : constraints) {
-      List<Vector3> offered = offeredBy(constraint);
-      all.addAll(offered);
-      if (offered.isEmpty()) {
-        ask(constraint, c -> c.allows(identity().reportingTo(all::add)));
+      List<Vector3> own = new ArrayList<>(offeredBy(constraint));
+      if (own.isEmpty()) {
+        ask(constraint, c -> c.allows(identity().reportingTo(own::add)));
       }
+      if (own.isEmpty()) {
+        turnsOf(constraint).find().ifPresent(own::add);
+      }
+      all.addAll(own);
     }
     return all.stream().filter(v -> v.isFinite() && v.norm() > 0).distinct().toList();
+  }
+
+  /** Returns the angle, of at most one radian, up to which all allow turns about an axis. */
+  public double allowedTurn(Vector3 axis) {
+    return constraints.stream().mapToDouble(c -> turnsOf(c).allowedTurn(axis)).min().orElse(1);
+  }
+
+  private FreeAxis turnsOf(Constraint constraint) {
+    Permutation identity = Permutation.identity(cluster.size());
+    return new FreeAxis(
+        turn -> ask(constraint, c -> c.allows(Candidate.of(cluster, tolerance, turn, identity))));
   }
 
   /** Tells whether every constraint states the directions that matter to it. */

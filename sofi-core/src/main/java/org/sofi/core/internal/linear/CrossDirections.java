@@ -17,10 +17,10 @@ record CrossDirections(Cluster cluster, LinearFit shape, ConstraintFilter constr
   /** Bounds the cost for a long chain with a vector on every atom. */
   private static final int MAX_DIRECTIONS = 64;
 
-  /** A scan goes round half a circle in quarter degrees. */
+  /** A scan goes round half a circle in quarter degrees, or in finer steps. */
   private static final int STEPS = 720;
 
-  private static final double STEP = Math.PI / STEPS;
+  private static final int MAX_STEPS = 40_000;
 
   /** Places the end of an allowed range to about 1e-12 radians. */
   private static final int BISECTIONS = 32;
@@ -47,10 +47,12 @@ record CrossDirections(Cluster cluster, LinearFit shape, ConstraintFilter constr
         .max(Comparator.comparingDouble(Vector3::norm))
         .ifPresent(all::add);
     if (!constraints.statesDirections()) {
+      int steps = offered.isEmpty() ? steps(axis) : STEPS;
       for (boolean halfTurn : new boolean[] {false, true}) {
-        all.addAll(scan(angle -> constraints.allow(operation(angle, halfTurn))));
+        all.addAll(scan(steps, angle -> constraints.allow(operation(angle, halfTurn))));
         if (constraints.isMagnetic()) {
-          all.addAll(scan(angle -> constraints.allowTimeReversed(operation(angle, halfTurn))));
+          all.addAll(
+              scan(steps, angle -> constraints.allowTimeReversed(operation(angle, halfTurn))));
         }
       }
     }
@@ -60,20 +62,30 @@ record CrossDirections(Cluster cluster, LinearFit shape, ConstraintFilter constr
         .toList();
   }
 
+  /**
+   * Returns how many steps meet every allowed range. A constraint is taken to be as tolerant of a
+   * mirror as of the identity: a range is then as wide as the largest allowed turn.
+   */
+  private int steps(Vector3 axis) {
+    double needed = 1.1 * Math.PI / constraints.allowedTurn(axis);
+    return needed > MAX_STEPS ? STEPS : STEPS * (int) Math.ceil(needed / STEPS);
+  }
+
   /** Returns the middle of each range of angles that is allowed. */
-  private List<Vector3> scan(DoublePredicate allowed) {
-    boolean[] verdicts = new boolean[STEPS];
-    for (int k = 0; k < STEPS; k++) {
-      verdicts[k] = allowed.test(k * STEP);
+  private List<Vector3> scan(int steps, DoublePredicate allowed) {
+    double step = Math.PI / steps;
+    boolean[] verdicts = new boolean[steps];
+    for (int k = 0; k < steps; k++) {
+      verdicts[k] = allowed.test(k * step);
     }
     List<Vector3> middles = new ArrayList<>();
-    for (int first = 0; first < STEPS && middles.size() < MAX_DIRECTIONS; first++) {
-      if (verdicts[first] && !verdicts[(first + STEPS - 1) % STEPS]) {
+    for (int first = 0; first < steps && middles.size() < MAX_DIRECTIONS; first++) {
+      if (verdicts[first] && !verdicts[(first + steps - 1) % steps]) {
         int last = first;
-        while (verdicts[(last + 1) % STEPS]) {
+        while (verdicts[(last + 1) % steps]) {
           last++;
         }
-        middles.add(at((end(allowed, first * STEP, -STEP) + end(allowed, last * STEP, STEP)) / 2));
+        middles.add(at((end(allowed, first * step, -step) + end(allowed, last * step, step)) / 2));
       }
     }
     return middles;
