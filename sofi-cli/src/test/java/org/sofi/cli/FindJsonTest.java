@@ -58,6 +58,25 @@ class FindJsonTest {
   }
 
   @Test
+  void namesAMetricAndConstraintsThatAreNotTheDefault() {
+    JsonNode result =
+        Run.on(
+                Xyz.SQUARE,
+                "find",
+                "--json",
+                "--metric=pnorm:3",
+                "--constraint=electric-field:0,0,3",
+                "-")
+            .json();
+    assertThat(result.get("metric").asText()).isEqualTo("pnorm:3");
+    assertThat(result.get("constraints"))
+        .extracting(JsonNode::asText)
+        .containsExactly("electric-field:0,0,3");
+    assertThat(Run.on(Xyz.SQUARE, "find", "--json", "-").out())
+        .doesNotContain("\"metric\"", "\"constraints\"");
+  }
+
+  @Test
   void aFieldMayStartWithAMinus() {
     JsonNode result =
         Run.on(Xyz.SQUARE, "find", "--json", "--magnetic-field", "-0.1,0,0", "-").json();

@@ -84,6 +84,21 @@ class FindTextTest {
   }
 
   @Test
+  void namesAMetricAndConstraintsThatAreNotTheDefault() {
+    String[] call =
+        "find --metric pnorm:2,mass --constraint electric-field:0,0,3 --electric-field 0,0,2 -"
+            .split(" ", -1);
+    assertThat(Run.on(Xyz.SQUARE, (Object[]) call).out())
+        .startsWith("C4v with 8 operations\n")
+        .containsPattern(
+            "Metric +pnorm:2,mass\nConstraints +electric-field:0,0,2; electric-field:0,0,3\n");
+    Run table = Run.on(Xyz.SQUARE + Xyz.SQUARE, (Object[]) call);
+    assertThat(table.out() + table.err()).contains("Metric: pnorm:2,mass", "Constraints: electric");
+    assertThat(Run.on(Xyz.SQUARE, "find", "--metric", "cshda", "-").out())
+        .doesNotContain("Metric", "Constraints");
+  }
+
+  @Test
   void marksTimeReversedOperations() {
     Run run = Run.on(Xyz.SQUARE, "find", "--magnetic-field", "0,0,-0.1", "-");
     assertThat(run.out()).startsWith("C4h ").containsPattern("Magnetic group +D4h\\(C4h\\)");

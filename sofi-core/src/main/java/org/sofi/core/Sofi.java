@@ -51,8 +51,16 @@ public final class Sofi {
 
   private final SearchSettings settings;
   private final Plugins plugins;
+  private final Choice<DistanceMetric> metric;
+  private final List<Choice<Constraint>> constraints;
 
-  private Sofi(SearchSettings settings, Plugins plugins) {
+  private Sofi(
+      SearchSettings settings,
+      Plugins plugins,
+      Choice<DistanceMetric> metric,
+      List<Choice<Constraint>> constraints) {
+    this.metric = metric;
+    this.constraints = constraints;
     this.settings = settings;
     this.plugins = plugins;
   }
@@ -146,6 +154,20 @@ public final class Sofi {
     return settings.strict();
   }
 
+  /**
+   * Returns the metric's name with any arguments that it was chosen by, unless it is the default.
+   */
+  public Optional<String> metricName() {
+    return Plugins.isDefault(DistanceMetric.class, settings.metric())
+        ? Optional.empty()
+        : Optional.of(metric.label());
+  }
+
+  /** Returns the name of each constraint, with any arguments that it was chosen by. */
+  public List<String> constraintNames() {
+    return constraints.stream().map(Choice::label).toList();
+  }
+
   /** Tells whether there is no constraint, and every plug-in is the default that SOFI ships. */
   public boolean hasDefaultComponents() {
     return settings.constraints().isEmpty()
@@ -168,11 +190,11 @@ public final class Sofi {
             .strict(settings.strict())
             .origin(settings.origin())
             .cutoff(settings.cutoff())
-            .metric(settings.metric())
             .bases(settings.bases())
             .refiner(settings.refiner())
             .classifier(settings.classifier());
-    settings.constraints().forEach(builder::constraint);
+    builder.metric = metric;
+    builder.constraints.addAll(constraints);
     builder.logger = settings.logger();
     return builder;
   }
@@ -322,22 +344,28 @@ public final class Sofi {
      */
     public Sofi build() {
       List<Constraint> chosen = new ArrayList<>();
+      List<Choice<Constraint>> named = new ArrayList<>();
       for (Choice<Constraint> choice : constraints) {
-        chosen.add(choice.from(plugins));
+        Choice<Constraint> resolved = choice.resolved(plugins);
+        named.add(resolved);
+        chosen.add(resolved.from(plugins));
       }
+      Choice<DistanceMetric> measure = metric.resolved(plugins);
       return new Sofi(
           new SearchSettings(
               tolerance,
               strict,
               origin,
               cutoff,
-              metric.from(plugins),
+              measure.from(plugins),
               bases.from(plugins),
               refiner.from(plugins),
               classifier.from(plugins),
               List.copyOf(chosen),
               logger),
-          plugins);
+          plugins,
+          measure,
+          named);
     }
   }
 }

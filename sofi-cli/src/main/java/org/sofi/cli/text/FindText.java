@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.sofi.analysis.OperationClasses;
 import org.sofi.api.MagneticSymmetry;
 import org.sofi.api.Operation;
@@ -29,6 +30,9 @@ public final class FindText implements View<FindResult> {
 
   private final Options options;
   private volatile boolean hasMarks;
+
+  /** Any result that has a row. All have one metric and the same constraints. */
+  private volatile @Nullable FindResult listed;
 
   public FindText(Options options) {
     this.options = options;
@@ -58,6 +62,9 @@ public final class FindText implements View<FindResult> {
     FindResult found = outcome.result();
     String source = Lines.frameAndSource(outcome);
     boolean isPast = found.maxDeviation() > found.tolerance();
+    if (listed == null) {
+      listed = found;
+    }
     if (isPast) {
       hasMarks = true;
     }
@@ -88,9 +95,16 @@ public final class FindText implements View<FindResult> {
 
   @Override
   public List<String> notes() {
-    return hasMarks
-        ? List.of("* marks a group that closure completed with members past the tolerance")
-        : List.of();
+    List<String> notes = new ArrayList<>();
+    FindResult found = listed;
+    if (found != null) {
+      found.metric().ifPresent(name -> notes.add("Metric: " + name));
+      found.constraints().ifPresent(names -> notes.add("Constraints: " + String.join("; ", names)));
+    }
+    if (hasMarks) {
+      notes.add("* marks a group that closure completed with members past the tolerance");
+    }
+    return notes;
   }
 
   @Override
@@ -105,6 +119,8 @@ public final class FindText implements View<FindResult> {
         + classes(symmetry)
         + "\n"
         + provenance(input, symmetry)
+        + found.metric().map(name -> line("Metric", name)).orElse("")
+        + found.constraints().map(names -> line("Constraints", String.join("; ", names))).orElse("")
         + (isExact(found)
             ? ""
             : line(

@@ -8,6 +8,7 @@ import org.sofi.api.Chain;
 import org.sofi.api.PointGroup;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
+import org.sofi.core.Sofi;
 import org.sofi.tasks.batch.Context;
 import org.sofi.tasks.batch.Feed;
 import org.sofi.tasks.batch.Job;
@@ -76,7 +77,7 @@ final class AssemblyPage {
     List<Trace> traces = chains.stream().map(chain -> trace(chain, found.origin(), step)).toList();
     List<Integer> numbers = IntStream.rangeClosed(1, chains.size()).boxed().toList();
     return Html.of(
-        Heading.of(input, context.warnings(), Options.NONE, true),
+        Heading.of(input, context.warnings(), Options.NONE, Sofi.builder().strict(true).build()),
         Picture.of(symmetry, numbers, chain -> chains.get(chain).name()),
         new Sticks(1, List.of()),
         new Chains(

@@ -1,8 +1,11 @@
 package org.sofi.tasks.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sofi.api.Vector3;
+import org.sofi.core.Sofi;
 import org.sofi.tasks.input.Input;
 import org.sofi.tasks.input.Source;
 import org.sofi.tasks.message.Message;
@@ -20,12 +23,20 @@ record Heading(
     long frame,
     List<String> warnings,
     boolean strict,
+    Optional<String> metric,
     List<String> constraints,
     List<AppliedField> fields)
     implements Data {
   record AppliedField(String name, String symbol, Vector3 vector) implements Data {}
 
-  static Heading of(Input input, List<Message> warnings, Options options, boolean strict) {
+  static Heading of(Input input, List<Message> warnings, Options options, Sofi sofi) {
+    List<String> constraints = new ArrayList<>(sofi.constraintNames());
+    // These are shown as fields.
+    for (Option<String> field :
+        List.of(SearchOptions.MAGNETIC_FIELD, SearchOptions.ELECTRIC_FIELD)) {
+      options.get(field).ifPresent(text -> constraints.remove(field.name() + ":" + text));
+    }
+
     Place place = input.place();
     String name = fileName(place);
     return new Heading(
@@ -35,8 +46,9 @@ record Heading(
         warnings.stream()
             .map(warning -> warning.text(Wording.COMMAND).replace(place.source() + ":", name + ":"))
             .toList(),
-        strict,
-        options.all(SearchOptions.CONSTRAINT),
+        sofi.isStrict(),
+        sofi.metricName(),
+        constraints,
         Stream.concat(
                 field(options, SearchOptions.MAGNETIC_FIELD, "Magnetic field", "B"),
                 field(options, SearchOptions.ELECTRIC_FIELD, "Electric field", "E"))

@@ -155,7 +155,7 @@ final class StructurePage {
             context.quietSearch(sofi, input),
             input.structure());
     return Html.of(
-        Heading.of(input, context.warnings(), options, sofi.isStrict()),
+        Heading.of(input, context.warnings(), options, sofi),
         picture,
         sticks,
         spectra,

@@ -21,6 +21,8 @@ import org.sofi.tasks.result.Result;
  *
  * @param tolerance as used
  * @param origin the point that the operations keep
+ * @param metric the metric that the deviations are in, unless it is the default
+ * @param constraints those that the operations had to pass, fields included, if there are any
  * @param group the Schoenflies name
  * @param order the number of operations; null if it is infinite
  * @param magneticGroup with a magnetic constraint, the whole group
@@ -42,6 +44,8 @@ import org.sofi.tasks.result.Result;
 public record FindResult(
     double tolerance,
     Vector3 origin,
+    Optional<String> metric,
+    Optional<List<String>> constraints,
     PointGroup group,
     OptionalInt order,
     Optional<PointGroup> magneticGroup,
@@ -63,11 +67,13 @@ public record FindResult(
 
   /** Describes what a search has found, with no second one: the exact group is the group. */
   public static FindResult of(Symmetry found, boolean listsOperations, List<Message> hints) {
-    return of(found, found::group, listsOperations, hints);
+    return of(found, Optional.empty(), List.of(), found::group, listsOperations, hints);
   }
 
   static FindResult of(
       Symmetry found,
+      Optional<String> metric,
+      List<String> constraints,
       Supplier<PointGroup> exactGroup,
       boolean listsOperations,
       List<Message> hints) {
@@ -75,6 +81,8 @@ public record FindResult(
     return new FindResult(
         found.tolerance(),
         found.origin(),
+        metric,
+        constraints.isEmpty() ? Optional.empty() : Optional.of(constraints),
         found.group(),
         found.group().order(),
         found.magnetic().map(MagneticSymmetry::group),

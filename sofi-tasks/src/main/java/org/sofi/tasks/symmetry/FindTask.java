@@ -1,6 +1,7 @@
 package org.sofi.tasks.symmetry;
 
 import java.util.List;
+import java.util.Optional;
 import org.sofi.api.Symmetry;
 import org.sofi.core.Sofi;
 import org.sofi.tasks.batch.Analysis;
@@ -43,10 +44,14 @@ public final class FindTask extends FrameTask<FindResult> {
   protected Analysis<FindResult> analysis(Options options, InputPipeline pipeline) {
     Sofi sofi = SearchOptions.sofi(options);
     boolean listsOperations = !options.has(NO_OPERATIONS);
+    Optional<String> metric = sofi.metricName();
+    List<String> constraints = sofi.constraintNames();
     return (input, context) -> {
       Symmetry symmetry = context.find(sofi, input);
       return FindResult.of(
           symmetry,
+          metric,
+          constraints,
           Lazy.value(() -> Precision.exactGroup(symmetry, sofi, input, context)),
           listsOperations,
           Lazy.list(() -> Hints.of(symmetry, context.quietSearch(sofi, input))));

@@ -42,6 +42,7 @@ function factsOf(report, { atoms, setSizes }) {
     ["Chiral", yesOrNo(report.chiral)],
     ["Polar", yesOrNo(report.polar)],
     [report.strict ? "Strict tolerance" : "Tolerance", `${withMinus(report.tolerance)}\u00a0Å`],
+    report.metric && ["Metric", report.metric],
     ["Largest deviation", `${deviationText(report.maxDeviation, report.rounding)}\u00a0Å`],
     report.match && [rmsdName(report.match), lengthText(report.match.rmsd)],
     ...report.fields.map(({ name, symbol, vector }) => [`${name} ${symbol}`, `(${vector.map(withMinus).join(", ")})`]),

@@ -11,6 +11,7 @@ import org.sofi.tasks.input.InputOptions;
 import org.sofi.tasks.input.Source;
 import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.options.Options;
+import org.sofi.tasks.options.SearchOptions;
 import org.sofi.tasks.symmetry.FindTask;
 
 class ReportTaskTest {
@@ -38,6 +39,17 @@ class ReportTaskTest {
     assertThat(new ReportTask().with(options).run(xyz(WATER)).result().html())
         .containsPattern("\"numbers\":\\[2,[34],[34],1]")
         .doesNotContain("folder/");
+  }
+
+  @Test
+  void aPageNamesItsMetricAndConstraintsAndKeepsFieldsApart() {
+    Options options =
+        Options.NONE
+            .with(SearchOptions.METRIC, "pnorm:2,mass")
+            .with(SearchOptions.ELECTRIC_FIELD, "0,0,1")
+            .with(SearchOptions.COMPONENTS, all -> all.constraint("electric-field:0,0,3"));
+    assertThat(new ReportTask().with(options).run(xyz(WATER)).result().html())
+        .contains("\"metric\":\"pnorm:2,mass\"", "\"constraints\":[\"electric-field:0,0,3\"]");
   }
 
   @Test
