@@ -70,8 +70,8 @@ final class Agreement implements Comparison {
   @Override
   public void add(Frame given, String place) {
     Structure structure = given.structure();
-    Outcome a = Outcome.of(first, structure);
-    Outcome b = Outcome.of(second, structure);
+    Outcome a = Outcome.of(Warned.of(first, "A", given, System.err), structure);
+    Outcome b = Outcome.of(Warned.of(second, "B", given, System.err), structure);
     byGroup.computeIfAbsent(a, unused -> new Tally()).add(a, b);
     total.add(a, b);
     if (!agree(a, b)) {

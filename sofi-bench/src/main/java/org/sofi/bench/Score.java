@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** How often one configuration gave the labelled group of a set, at each tolerance. */
 final class Score {
@@ -24,11 +25,21 @@ final class Score {
     return shares;
   }
 
-  /** Returns the best share of a sweep, with the least tolerance that gives it. */
+  /** Returns the best share of a sweep, with each range of the tolerances that give it. */
   String best() {
-    Map.Entry<Double, Double> best =
-        Collections.max(shares().entrySet(), Map.Entry.comparingByValue());
-    return percent(best.getValue()) + " at " + plain(best.getKey());
+    NavigableMap<Double, Double> shares = shares();
+    double best = Collections.max(shares.values());
+    Predicate<Map.Entry<Double, Double>> ties = entry -> entry != null && entry.getValue() == best;
+    StringBuilder ranges = new StringBuilder();
+    for (Map.Entry<Double, Double> entry : shares.entrySet()) {
+      double tolerance = entry.getKey();
+      if (ties.test(entry) && !ties.test(shares.lowerEntry(tolerance))) {
+        ranges.append(ranges.isEmpty() ? "" : ",").append(plain(tolerance));
+      } else if (ties.test(entry) && !ties.test(shares.higherEntry(tolerance))) {
+        ranges.append('-').append(plain(tolerance));
+      }
+    }
+    return percent(best) + " at " + ranges;
   }
 
   /** Returns the share of all answers. */

@@ -30,6 +30,13 @@ final class Sweep implements Comparison {
   /** Past this many sources, the table and the plot show only their sum. */
   private static final int MAX_SETS = 11;
 
+  /** So many searches are held back, for each configuration to warm up on before any is timed. */
+  private static final int REHEARSED = 2000;
+
+  private record Run(Frame frame, Optional<String> label, String name, Sofi sofi) {}
+
+  private final List<Run> waiting = new ArrayList<>();
+  private boolean isWarm;
   private final Map<String, Sofi> configurations = new LinkedHashMap<>();
   private final List<Double> tolerances;
   private final Path folder;
@@ -104,10 +111,27 @@ final class Sweep implements Comparison {
                 value("tolerance", frame.title()).filter(unused -> !setsTolerance(name));
             tried = List.of(own.map(text -> tolerance(text, place)).orElse(sofi.tolerance()));
           }
-          tried.forEach(
-              tolerance ->
-                  search(frame, label, name, sofi.toBuilder().tolerance(tolerance).build()));
+          for (double tolerance : tried) {
+            Sofi search = sofi.toBuilder().tolerance(tolerance).build();
+            waiting.add(new Run(frame, label, name, Warned.of(search, name, frame, System.err)));
+          }
         });
+    if (isWarm || waiting.size() >= REHEARSED) {
+      runWaiting();
+    }
+  }
+
+  private void runWaiting() {
+    if (!isWarm) {
+      for (String name : configurations.keySet()) {
+        Timing.warmUp(
+            waiting.stream().filter(run -> run.name.equals(name)).toList(),
+            run -> Outcome.once(run.sofi, run.frame.structure()));
+      }
+      isWarm = true;
+    }
+    waiting.forEach(run -> search(run.frame, run.label, run.name, run.sofi));
+    waiting.clear();
   }
 
   private void search(Frame frame, Optional<String> label, String name, Sofi sofi) {
@@ -140,6 +164,7 @@ final class Sweep implements Comparison {
 
   @Override
   public List<String> finish() {
+    runWaiting();
     Map<String, Map<String, Score>> shown =
         new LinkedHashMap<>(sets.size() > MAX_SETS ? Map.of() : sets);
     if (sets.size() > 1) {
@@ -167,28 +192,25 @@ final class Sweep implements Comparison {
   }
 
   private List<String> table(Map<String, Map<String, Score>> shown) {
-    int width =
-        shown.keySet().stream().mapToInt(String::length).reduce("time (ms)".length(), Math::max);
-    List<String> lines = new ArrayList<>(List.of(row("right", width, name -> name)));
+    List<List<String>> cells = new ArrayList<>(List.of(row("right", name -> name)));
     Function<Score, String> cell = tolerances.isEmpty() ? Score::overall : Score::best;
     shown.forEach(
         (set, scores) ->
-            lines.add(row(set, width, name -> cell.apply(scores.getOrDefault(name, new Score())))));
-    lines.add(
+            cells.add(row(set, name -> cell.apply(scores.getOrDefault(name, new Score())))));
+    cells.add(
         row(
             "time (ms)",
-            width,
             name -> String.format(Locale.ROOT, "%.1f", nanos.getOrDefault(name, 0L) / 1e6)));
-    return lines;
+    StringBuilder format = new StringBuilder();
+    for (int k = 0; k <= configurations.size(); k++) {
+      int column = k;
+      int width = cells.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+      format.append(k == 0 ? "%-" : "  %").append(width).append('s');
+    }
+    return cells.stream().map(row -> format.toString().formatted(row.toArray())).toList();
   }
 
-  private String row(String heading, int width, Function<String, String> cell) {
-    StringBuilder row = new StringBuilder(String.format("%-" + width + "s", heading));
-    for (String name : configurations.keySet()) {
-      row.append(
-          String.format(
-              "  %" + Math.max(name.length(), "100% at 0.005".length()) + "s", cell.apply(name)));
-    }
-    return row.toString();
+  private List<String> row(String heading, Function<String, String> cell) {
+    return Stream.concat(Stream.of(heading), configurations.keySet().stream().map(cell)).toList();
   }
 }

@@ -10,12 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sofi.core.Sofi;
+import org.sofi.io.Frame;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class SweepTest {
   /** A square with one atom 0.08 too far out. */
@@ -58,7 +63,35 @@ class SweepTest {
             .newDocumentBuilder()
             .parse(folder.resolve("compare.svg").toFile());
     assertThat(svg.getElementsByTagName("polyline").getLength()).isEqualTo(3);
-    assertThat(svg.getDocumentElement().getTextContent()).contains("a&b.xyz");
+    assertThat(svg.getDocumentElement().getTextContent())
+        .contains("a&b.xyz", "Tolerance (Å)")
+        .doesNotContain(folder.getFileName().toString());
+    NodeList curves = svg.getElementsByTagName("polyline");
+    assertThat(
+            IntStream.range(0, 3)
+                .mapToObj(k -> ((Element) curves.item(k)).getAttribute("stroke-dasharray")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theBestShareComesWithEveryToleranceThatTies() {
+    Score score = new Score();
+    for (int k = 1; k <= 8; k++) {
+      score.add(k / 10.0, k != 1 && k != 5 && k != 7);
+    }
+    assertThat(score.best()).isEqualTo("100% at 0.2-0.4,0.6,0.8");
+  }
+
+  @Test
+  void aWarningNamesItsFrameAndConfigurationOnce() {
+    Frame frame = NoisySet.frames("uniform:0.1").findFirst().orElseThrow();
+    Sofi sofi =
+        Warned.of(Sofi.builder().build(), "strict", frame, new PrintStream(out, true, UTF_8));
+    sofi.logger().log(System.Logger.Level.WARNING, "slow");
+    sofi.logger().log(System.Logger.Level.WARNING, "slow");
+    assertThat(out.toString(UTF_8).strip())
+        .isEqualTo(
+            "sofi-bench: warning: uniform:0.1:" + frame.line() + ", \"strict\" at 0.05: slow");
   }
 
   @Test
