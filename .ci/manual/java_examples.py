@@ -127,7 +127,7 @@ def examples(release: Path, page: str) -> Iterator[Example]:
     blocks = re.findall(r"^ *```java\n(.*?)^ *```", (release / page).read_text(), re.S | re.M)
     for number, block in enumerate(map(textwrap.dedent, blocks)):
         if declared := re.search(r"^(?:public |final )*(?:class|record) (\w+).*", block, re.M):
-            yield Example(page, declared[0], declared[1], HEADING + block)
+            yield Example(page, declared[0], declared[1], HEADING + block.removeprefix(HEADING))
         elif block.startswith("@Override"):
             # A lone method is quoted from a class in examples/, and is compiled there.
             for path in release.glob("examples/src/main/java/**/*.java"):

@@ -1,6 +1,5 @@
 package org.sofi.examples;
 
-import org.sofi.api.*;
 import org.sofi.api.Candidate;
 import org.sofi.api.Constraint;
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sofi.api.Structure;
+import org.sofi.api.Vector3;
 import org.sofi.core.Sofi;
 
 class ExtendingTest {
@@ -68,6 +69,13 @@ class ExtendingTest {
     assertThat(Sofi.builder().build().find(stretched).group().name()).isEqualTo("C2v");
     assertThat(Sofi.builder().metric("soft:0.05").build().find(stretched).group().name())
         .isEqualTo("D6h");
+  }
+
+  @Test
+  void aStrainKeepsOrReversesItsAxis() {
+    Structure nitrogen = Structure.of(List.of("N", "N"), List.of(Vector3.ZERO, Vector3.Z));
+    assertThat(Sofi.builder().constraint(new Strain()).build().find(nitrogen).group().name())
+        .isEqualTo("C2h");
   }
 
   @Test

@@ -26,7 +26,7 @@ final class Plot {
 
   // In pixels: the axes of all panels of a row, the room around a panel, and a line of text.
   private static final int ROW_WIDTH = 780;
-  private static final int MARGIN = 80;
+  private static final int MARGIN = 92;
   private static final int LINE = 22;
   private static final int LABEL_WIDTH = 36;
   private static final int LETTER_WIDTH = 8;
