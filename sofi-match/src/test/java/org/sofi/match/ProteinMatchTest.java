@@ -92,4 +92,29 @@ class ProteinMatchTest {
         .hasMessageContaining("no sequence in common");
     assertThat(MATCHER.matchProteins(Samples.chain("CCO"), a)).isEmpty();
   }
+
+  /** Renames the residues with some numbers. */
+  private static Structure mutant(Structure wild, int... residues) {
+    List<String> names = new ArrayList<>(wild.texts().get(Structure.RESIDUE_ATOM));
+    for (int residue : residues) {
+      names.replaceAll(name -> name.replaceFirst("^(A/" + residue + "/)\\w+", "$1TRP"));
+    }
+    return wild.withTexts(Structure.RESIDUE_ATOM, names);
+  }
+
+  @Test
+  void everyResidueOfAMutantIsPairedWhereverItDiffers() {
+    chain("A", 1, 0, 44, Vector3.ZERO, false);
+    Structure wild = take();
+    for (int first = 0; first < 44; first++) {
+      for (int apart : new int[] {0, 2, 4}) {
+        ProteinMatch fit =
+            MATCHER.matchProteins(wild, mutant(wild, first, first + apart)).orElseThrow();
+        assertThat(fit.residues()).as("%d and %d on", first, apart).isEqualTo(44);
+        assertThat(fit.alphaRmsd()).isLessThan(1e-6);
+      }
+    }
+    assertThatThrownBy(() -> MATCHER.matchProteins(wild, mutant(wild, 2, 20, 40)))
+        .hasMessageContaining("no sequence in common");
+  }
 }
