@@ -108,3 +108,10 @@ def test_a_warm_entry_gives_every_image_once(noise):
     events = np.array(EXAMPLE["events_at"](catalogue, species, positions))
     hops = sorted((events[:, 0] / 2.55).round().tolist())
     assert hops == [[-1, 0, 0], [0, -1, 0], [0, 1, 0], [1, 0, 0]]
+
+
+def test_an_empty_catalogue_keeps_its_settings(tmp_path):
+    sofi.Catalogue(within=0.3).save(tmp_path / "none.xyz")
+    loaded = sofi.Catalogue.load(tmp_path / "none.xyz")
+    assert (len(loaded), loaded.within) == (0, 0.3)
+    assert loaded.add(SPECIES, cloud(1)).index == 0

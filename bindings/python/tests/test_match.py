@@ -2,7 +2,9 @@ import pickle
 
 import numpy as np
 import pytest
+from ase import Atoms
 from ase.build import add_adsorbate, fcc100
+from ase.constraints import FixAtoms
 from rdkit import Chem
 from rdkit.Chem import rdDistGeom, rdMolAlign
 
@@ -53,3 +55,45 @@ def test_a_slab_gives_the_end_point_of_a_band():
 def test_b_and_all_pairs_exclude_each_other(conformers):
     with pytest.raises(TypeError, match="either"):
         sofi.match(conformers)
+
+
+def test_conformers_and_frames_are_batches(conformers):
+    table = sofi.match(conformers, all_pairs=True).rmsds
+    fits = sofi.match(conformers.GetConformer(0), conformers)
+    assert [fit.rmsd for fit in fits] == pytest.approx(table[0], abs=1e-5)
+    assert fits[1].shifted_rmsd is None and fits[1].residues is None
+    species = [atom.GetSymbol() for atom in conformers.GetAtoms()]
+    frames = np.array([conformer.GetPositions() for conformer in conformers.GetConformers()])
+    assert np.allclose(sofi.match(species, frames, all_pairs=True).rmsds, table)
+
+
+def test_weights_are_an_array_or_its_name():
+    a, b = Atoms("HF", [[0, 0, 0], [0.9, 0, 0]]), Atoms("HF", [[0, 0, 0], [0, 1, 0]])
+    a.arrays["w"] = np.array([1, 3])
+    for weights in ("w", [1, 3]):
+        assert sofi.match(a, b, weights=weights).rmsd == pytest.approx(0.1 * 3**0.5 / 4)
+    with pytest.raises(sofi.StructureError, match="weights: expected"):
+        sofi.match(a, b, weights=[1, 2, 3])
+
+
+def test_fixed_atoms_stay_on_each_other():
+    initial = fcc100("Cu", (3, 3, 2), vacuum=6)
+    initial.set_constraint(FixAtoms(range(9)))
+    final = initial.copy()
+    final.positions[9:, 2] += 0.2
+    assert np.allclose(sofi.match(initial, final).structure.positions, final.positions)
+
+
+def test_the_residues_of_rdkit_are_paired_by_sequence():
+    def helix(sequence, start):
+        molecule = Chem.MolFromSequence(sequence)
+        conformer = Chem.Conformer(molecule.GetNumAtoms())
+        for atom in range(molecule.GetNumAtoms()):
+            k = atom + start
+            conformer.SetAtomPosition(atom, (np.cos(k), np.sin(k), 1.1 * k))
+        molecule.AddConformer(conformer)
+        return molecule
+
+    fit = sofi.match(helix("GASLKVTE", 0), helix("ASLKVTE", 4))
+    assert (fit.residues, fit.unpaired_in_a) == (7, 4)
+    assert fit.alpha_rmsd < 1e-6

@@ -118,7 +118,9 @@ class Catalogue:
     ) -> Hit:
         """As ``lookup``, but a structure that is not found becomes an entry.
 
-        A new entry keeps the per-atom ``vectors``, such as the moves of an event.
+        A new entry keeps the per-atom ``vectors``, such as the moves of an event. Entries never
+        change: if the hit's ``is_new`` is false, the vectors are not stored. Keep further events
+        in a dictionary by ``hit.index``, as ``move[hit.permutation] @ hit.matrix.T``.
         """
         options = _PLAIN if vectors is None else Options("catalogue", {"vectors": vectors})
         request = _ADD + _packed(with_positions(atoms, positions), origin, options)

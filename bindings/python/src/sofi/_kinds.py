@@ -58,6 +58,14 @@ class Kind:
         """Returns the masses that are stated apart from any per-atom numbers."""
         return None
 
+    def column(self, given: Any, name: str) -> ArrayLike | None:
+        """Returns the per-atom values of a name, if there are any."""
+        return None
+
+    def labels(self, given: Any) -> dict[str, list[str]]:
+        """Returns the per-atom texts that guide a match, as Java's readers name them."""
+        return {}
+
     def marks(self, given: Any) -> dict[str, str]:
         """Returns why the atoms are not the whole molecule's shape, as Java's readers mark it."""
         return {}
@@ -141,6 +149,18 @@ class _Ase(Kind):
     def masses(self, given: Any) -> Any:
         return getattr(given, "arrays", {}).get("masses")
 
+    def column(self, given: Any, name: str) -> Any:
+        return getattr(given, "arrays", {}).get(name)
+
+    def labels(self, given: Any) -> dict[str, list[str]]:
+        held = [it for it in getattr(given, "constraints", ()) if type(it).__name__ == "FixAtoms"]
+        if not held:
+            return {}
+        mask = np.full(len(given), "T")
+        for constraint in held:
+            mask[constraint.get_indices()] = "F"
+        return {"move_mask": mask.tolist()}
+
     def energies(self, given: Any) -> dict[str, Any]:
         """Starts no calculation, and takes no result for positions that the atoms have left."""
         calculator = getattr(given, "calc", None)
@@ -190,6 +210,15 @@ class _Pymatgen(Kind):
                 raise StructureError(f"atom {number} is partly occupied: {site.species_string}")
         return [_pymatgen_name(site.specie) for site in given], given.cart_coords
 
+    def column(self, given: Any, name: str) -> Any:
+        return getattr(given, "site_properties", {}).get(name)
+
+    def labels(self, given: Any) -> dict[str, list[str]]:
+        flags = self.column(given, "selective_dynamics")
+        if flags is None:
+            return {}
+        return {"move_mask": ["T" if row is None or any(row) else "F" for row in flags]}
+
     def snapshot(self, given: Any) -> Any:
         return given.copy()
 
@@ -226,11 +255,26 @@ def _rdkit_name(atom: Any) -> str:
     return {"2H": "D", "3H": "T"}.get(name, name)
 
 
+def _rdkit_place(atom: Any) -> str:
+    """Places an atom in its residue as the reader of PDB files does."""
+    if (known := atom.GetPDBResidueInfo()) is None:
+        return "-"
+    number = f"{known.GetResidueNumber()}{known.GetInsertionCode()}"
+    parts = known.GetChainId(), number, known.GetResidueName(), known.GetName()
+    return "/".join(part.strip() for part in parts)
+
+
 class _Conformer(Kind):
     """One conformer of an RDKit molecule."""
 
     def atoms(self, given: Any) -> tuple[Any, ArrayLike]:
         return [_rdkit_name(atom) for atom in given.GetOwningMol().GetAtoms()], given.GetPositions()
+
+    def labels(self, given: Any) -> dict[str, list[str]]:
+        molecule = given if hasattr(given, "GetConformer") else given.GetOwningMol()
+        if molecule.GetAtomWithIdx(0).GetPDBResidueInfo() is None:
+            return {}
+        return {"residue_atom": [_rdkit_place(atom) for atom in molecule.GetAtoms()]}
 
     def marks(self, given: Any) -> dict[str, str]:
         conformer = given.GetConformer() if hasattr(given, "GetConformer") else given

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from typing import Any, Literal, overload
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ._errors import warn
 from ._frames import listed
 from ._inputs import Inputs, rebuilt
-from ._kinds import Atoms, Many, is_path, kind_of
+from ._kinds import RDKIT, Atoms, Many, Species, is_path, kind_of, with_positions
 from ._options import Options
-from ._packing import Floats, Integers
+from ._packing import Floats, Integers, floats
 from ._protocol import Reply
 from ._read import read
 from ._records import record
@@ -28,6 +29,7 @@ class Match(Result):
     is not allowed and would fit much better. ``structure`` is B moved and in A's order, in the type
     that was given. If keywords choose atoms, ``permutation`` counts those chosen. ``alpha_rmsd``
     is for proteins, and ``bonds_made`` and ``bonds_broken`` for molecules whose bonds are not kept.
+    ``shifted_rmsd`` is for a solid that was left on its sites. Elsewhere these are None.
     """
 
     rmsd: float
@@ -35,8 +37,12 @@ class Match(Result):
     lower_bound: float
     mirrored: bool
     mirror_rmsd: float | None
+    shifted_rmsd: float | None
     kept_bonds: bool
     alpha_rmsd: float | None
+    residues: int | None
+    unpaired_in_a: int | None
+    unpaired_in_b: int | None
     bonds_made: int | None
     bonds_broken: int | None
     matrix: Floats
@@ -62,6 +68,12 @@ def match(
 
 
 @overload
+def match(  # type: ignore[misc, unused-ignore]
+    a: Species, b: ArrayLike, *, all_pairs: Literal[True], **options: Any
+) -> AllPairs: ...
+
+
+@overload
 def match(a: Atoms | Many, b: Many, **options: Any) -> Batch[Match]: ...
 
 
@@ -77,7 +89,7 @@ def match(
     keep_bonds: bool | None = None,
     in_place: bool | None = None,
     keep_order: bool | None = None,
-    weights: str | None = None,
+    weights: str | ArrayLike | None = None,
     pairs: bool | None = None,
     all_pairs: bool | None = None,
     assigner: str | None = None,
@@ -88,22 +100,32 @@ def match(
     Like molecules keep their bonds unless ``keep_bonds=False``, proteins are paired by sequence,
     and frames of a solid in their cell. If ``a`` has fewer atoms, it is a fragment to be found in
     ``b``. ``mirror`` allows reflection, ``in_place`` only pairs the atoms, and ``keep_order`` only
-    moves them. ``weights`` is "mass", or the name of a column of ``a``.
+    moves them. ``weights`` is "mass", the name of a column of ``a``, or a number for each atom.
+    A protein needs its residues, as a file, ``sofi.read`` and RDKit give them, and ASE does not.
 
-    A list as ``b`` gives a batch, each fitted to the first of ``a``, or with ``pairs`` to its own.
-    ``all_pairs`` takes no ``b``, and fits all of ``a`` to each other. ``cutoff`` takes a sphere of
-    each, and two ``origin`` points coincide. See ``help(sofi)`` for the other arguments.
+    A list as ``b``, or a molecule with several conformers, gives a batch, each fitted to the first
+    of ``a``, or with ``pairs`` to its own. ``all_pairs`` fits all of ``a`` to each other, or
+    species with their frames. ``cutoff`` takes a sphere of each, and two ``origin`` points
+    coincide. See ``help(sofi)`` for the other arguments.
 
     >>> sofi.match(initial, final).structure    # the end point of a nudged elastic band
     >>> sofi.match(molecule, all_pairs=True).rmsds    # of an RDKit molecule's conformers
     """
     options.update(mirror=mirror, keep_bonds=keep_bonds, in_place=in_place, keep_order=keep_order)
     options.update(weights=weights, pairs=pairs, assigner=assigner)
+    if all_pairs and kind_of((a, b)) and not any(map(kind_of, a)) and not is_path(b):
+        a, b = with_positions(a, b), None
+    elif kind_of(b) is RDKIT and b.GetNumConformers() > 1:
+        b = [b]
     if bool(all_pairs) != (b is None):
         raise TypeError("match takes either a second structure b, or all_pairs=True")
     references = listed(a)
     if not references:
         raise ValueError("a has no structures")
+    if weights is not None and not isinstance(weights, str):
+        if (kind := kind_of(references[0])) is None:
+            raise TypeError("an array of weights is not for a path; give sofi.read(path)")
+        options["weights"] = floats("weights", weights, (len(kind.atoms(references[0])[0]),))
     if all_pairs:
         parsed = Options("all-pairs", options)
         outcome = every(parsed, b"".join(Inputs(references, parsed, "a").parts), total=1)[0]

@@ -138,6 +138,8 @@ class Options:
         value = self.given[name]
         if name in ("progress", "reach") or name in _CHANGE_STRUCTURES:
             return []
+        if name == "weights" and not isinstance(value, str):
+            return [name]
         if name == "metric" and callable(value):
             return []
         if name != "constraint":
@@ -165,6 +167,8 @@ class Options:
             packed += pack_numbers("masses", masses, len(species))
         for name, reason in kind.marks(given).items():
             packed += pack_texts(name, [reason] * len(species))
+        if self.task in ("match", "all-pairs"):
+            packed += self._for_match(given, kind, len(species))
         if self.reads_energies:
             packed += pack_energies(kind.energies(given) if energy is None else {"energy": energy})
         periodic = kind.periodic(given)
@@ -173,6 +177,16 @@ class Options:
             packed += self._cell(kind.cell(given), periodic)
             packed += pack_vectors(self.given.get("vectors", {}), len(species))
         return block(packed)
+
+    def _for_match(self, given: Any, kind: Kind, atoms: int) -> bytes:
+        packed = b"".join(pack_texts(name, rows) for name, rows in kind.labels(given).items())
+        name, column = "weights", self.given.get("weights")
+        if isinstance(column, str):
+            name, column = column, kind.column(given, column)
+        # Only the reference is weighed, and the other may have more atoms.
+        if column is not None and np.shape(column) == (atoms,):
+            packed += pack_numbers(name, column, atoms)
+        return packed
 
     def _cell(self, cell: Any, periodic: Any) -> bytes:
         if "cell" in self.given or "pbc" in self.given:

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sofi.api.Elements;
-import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.Frame;
@@ -27,7 +27,7 @@ import org.sofi.tasks.result.Lazy;
 
 /**
  * A catalogue as extended XYZ. Each frame is an entry, whose keys give the settings, the number of
- * entries and any origin.
+ * entries and any origin. An empty one has a frame of one point, which only carries the settings.
  */
 final class CatalogueFile {
   /** Holds the species if any is no element symbol, since a reader would interpret those. */
@@ -38,23 +38,24 @@ final class CatalogueFile {
           "entries=(\\d+) within=(\\S+) max_deviation=(\\S+) mirror=([TF]) keep_bonds=([TF])"
               + "(?: origin=\"(\\S+) (\\S+) (\\S+)\")?");
 
+  private static final Structure POINT = Structure.of(List.of("X"), List.of(Vector3.ZERO));
+
   private CatalogueFile() {}
 
   static void write(Catalogue catalogue, Path file) throws IOException {
     int size = catalogue.size();
-    if (size == 0) {
-      throw new SofiException("the catalogue is empty, and an XYZ file needs a frame");
-    }
     Catalogue.Settings settings = catalogue.settings();
     OutputFile.write(
         file,
         List.of(),
         Options.NONE,
         out -> {
-          for (int index = 0; index < size; index++) {
-            PreparedStructure entry = catalogue.entry(index);
+          for (int index = 0; index < Math.max(1, size); index++) {
+            Optional<PreparedStructure> entry =
+                size == 0 ? Optional.empty() : Optional.of(catalogue.entry(index));
             XyzWriter frame =
-                XyzWriter.of(withPlainSpecies(entry.structure()))
+                XyzWriter.of(
+                        withPlainSpecies(entry.map(PreparedStructure::structure).orElse(POINT)))
                     .everyDigit()
                     .key("entries", Integer.toString(size))
                     .key("within", Double.toString(settings.within()))
@@ -62,7 +63,7 @@ final class CatalogueFile {
                     .key("mirror", settings.mirror() ? "T" : "F")
                     .key("keep_bonds", settings.keepBonds() ? "T" : "F");
             entry
-                .origin()
+                .flatMap(PreparedStructure::origin)
                 .ifPresent(at -> frame.key("origin", at.x() + " " + at.y() + " " + at.z()));
             out.write(frame.toString().getBytes(UTF_8));
           }
@@ -80,7 +81,9 @@ final class CatalogueFile {
                   Double.parseDouble(first.group(3)),
                   first.group(4).equals("T"),
                   first.group(5).equals("T")));
-      add(frame, catalogue);
+      if (!first.group(1).equals("0")) {
+        add(frame, catalogue);
+      }
       in.forEachRemaining(next -> add(next.parse(), catalogue));
       if (catalogue.size() < Long.parseLong(first.group(1))) {
         throw new ReadException(
