@@ -3,7 +3,7 @@ package org.sofi.io;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.sofi.api.Structure;
-import org.sofi.io.extras.Energies;
+import org.sofi.io.extras.Energy;
 
 /**
  * One structure of a file, in ångström.
@@ -15,7 +15,7 @@ import org.sofi.io.extras.Energies;
  * @param structure the atoms, with the cell and the per-atom vectors that the file gives
  * @param warnings why the result may not be what the user wants, such as 2D coordinates
  * @param notes what the reader did beyond the obvious, such as leaving out dummy atoms
- * @param statedEnergy in kcal/mol, if an output or a data item states it apart from the title
+ * @param statedEnergy what an output or a data item states apart from the title
  * @param original what a writer can put back
  */
 public record Frame(
@@ -26,7 +26,7 @@ public record Frame(
     Structure structure,
     List<String> warnings,
     List<String> notes,
-    OptionalDouble statedEnergy,
+    Energy statedEnergy,
     Original original) {
 
   public Frame {
@@ -43,20 +43,11 @@ public record Frame(
       Structure structure,
       List<String> warnings,
       List<String> notes) {
-    this(
-        source,
-        index,
-        line,
-        title,
-        structure,
-        warnings,
-        notes,
-        OptionalDouble.empty(),
-        Original.NONE);
+    this(source, index, line, title, structure, warnings, notes, Energy.NONE, Original.NONE);
   }
 
   /** Returns the total energy in kcal/mol, as it is stated or as the title gives it. */
   public OptionalDouble energy() {
-    return statedEnergy.isPresent() ? statedEnergy : Energies.inTitle(title);
+    return statedEnergy.orInTitle(title).kcal();
   }
 }

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sofi.io.extras.Energies;
+import org.sofi.io.extras.Energy;
 
 class EnergiesTest {
   private static List<Double> energies(String name, String text) {
@@ -49,9 +51,19 @@ class EnergiesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "12", "1.5 ps", "1.2345-diene", "time=1.500", "kinetic_energy=2.0", "E=1e999"})
+      strings = {
+        "",
+        "12",
+        "0.000",
+        "0.500000",
+        "1.5 ps",
+        "1.2345-diene",
+        "time=1.500",
+        "kinetic_energy=2.0",
+        "E=1e999"
+      })
   void otherNumbersAreNoEnergy(String comment) {
-    assertThat(Energies.inTitle(comment)).isEmpty();
+    assertThat(Energies.inTitle(comment).kcal()).isEmpty();
   }
 
   @Test
@@ -86,5 +98,16 @@ class EnergiesTest {
             + step.formatted("0.74")
             + "****ORCA TERMINATED NORMALLY****\n";
     assertThat(energies("a.out", output)).containsExactly(-Energies.HARTREE, -2 * Energies.HARTREE);
+  }
+
+  @Test
+  void theItemIsChosenByItsNameAndRivalsGiveNone() {
+    Energy ranked =
+        Energies.inItems(Map.of("energy_rank", "1", "UFF_energy", "7.5", "rel_energy", "0"));
+    assertThat(ranked.kcal()).hasValue(7.5);
+    assertThat(ranked.source()).isEqualTo("the item \"UFF_energy\", in kcal/mol");
+    Energy rivals = Energies.inItems(Map.of("UFF_energy", "7.5", "xtb energy / Eh", "-9"));
+    assertThat(rivals.orInTitle("-1.000").kcal()).isEmpty();
+    assertThat(rivals.source()).contains("UFF_energy", "xtb energy");
   }
 }

@@ -76,7 +76,7 @@ final class Printer<R extends Result> implements Listener<R> {
   public Delivery accept(Outcome<R> outcome) throws IOException {
     boolean hasResult = outcome.answer().isPresent();
     if (hasResult && !outcome.result().isListed()) {
-      return () -> {};
+      return () -> print(isText ? view.next(outcome) : "");
     }
     Delivery lines = Draft.of(report, out -> writeReport(outcome, out));
     Delivery frames = hasResult && structures.isPresent() ? frames(outcome) : () -> {};

@@ -17,15 +17,12 @@ public final class UniqueText implements View<UniqueResult> {
   private final String window;
   private long structures;
   private long classes;
+  private long unlisted;
 
   public UniqueText(Options options) {
     within = options.get(UniqueTask.WITHIN).orElse(Matcher.DEFAULT_WITHIN);
     byEnergy = options.has(UniqueTask.BY_ENERGY) || options.has(UniqueTask.WINDOW);
-    window =
-        options
-            .get(UniqueTask.WINDOW)
-            .map(kcal -> "; classes past " + Text.exact(kcal) + " kcal/mol are left out")
-            .orElse("");
+    window = options.get(UniqueTask.WINDOW).map(Text::exact).orElse("");
   }
 
   @Override
@@ -62,6 +59,7 @@ public final class UniqueText implements View<UniqueResult> {
   @Override
   public String next(Outcome<UniqueResult> outcome) {
     structures++;
+    unlisted += outcome.result().isListed() ? 0 : 1;
     classes += outcome.result().representative() ? 1 : 0;
     return "";
   }
@@ -78,6 +76,9 @@ public final class UniqueText implements View<UniqueResult> {
                     classes == 1 ? "is" : "are",
                     Text.exact(within),
                     Text.UNIT,
-                    window));
+                    unlisted == 0
+                        ? ""
+                        : ", leaving out %s past %s kcal/mol"
+                            .formatted(Text.count(unlisted, "structure"), window)));
   }
 }

@@ -13,7 +13,11 @@ import org.sofi.tasks.message.Message;
 
 /** Tells what a periodic cell holds, a cluster, molecules or a solid, and takes what is meant. */
 record CellChoice(
-    InputPipeline.Extent extent, boolean hasChosenAtoms, Sphere sphere, MoleculeChoice molecules) {
+    InputPipeline.Extent extent,
+    boolean hasChosenAtoms,
+    Sphere sphere,
+    MoleculeChoice molecules,
+    boolean namesGroup) {
   List<Pending<Input>> of(Input frame) {
     Structure cell = frame.structure();
     Gaps gaps = Gaps.in(cell);
@@ -54,7 +58,11 @@ record CellChoice(
     }
     if (set.isEmpty() || sphere.isInCell()) {
       throw MoleculeChoice.solid(
-          frame, Message.note("a periodic solid or slab has no point group of its own"));
+          frame,
+          Message.note(
+              namesGroup
+                  ? "a periodic solid or slab has no point group of its own"
+                  : "only finite structures are compared here, while 'sofi match' with --all-pairs takes frames of a solid or slab"));
     }
     return molecules.of(frame, set.get());
   }

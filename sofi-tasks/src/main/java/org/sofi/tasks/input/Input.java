@@ -10,7 +10,7 @@ import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
 import org.sofi.io.Original;
-import org.sofi.io.extras.Energies;
+import org.sofi.io.extras.Energy;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.Place;
 import org.sofi.tasks.message.TaskException;
@@ -37,7 +37,7 @@ import org.sofi.tasks.message.TaskException;
 public record Input(
     Place place,
     String title,
-    OptionalDouble statedEnergy,
+    Energy statedEnergy,
     Original original,
     Structure listed,
     Structure whole,
@@ -50,15 +50,11 @@ public record Input(
     List<Message> warnings) {
   /** Takes all atoms of a structure as they are. */
   public static Input of(Place place, String title, Structure structure) {
-    return of(place, title, OptionalDouble.empty(), Original.NONE, structure);
+    return of(place, title, Energy.NONE, Original.NONE, structure);
   }
 
   static Input of(
-      Place place,
-      String title,
-      OptionalDouble statedEnergy,
-      Original original,
-      Structure structure) {
+      Place place, String title, Energy statedEnergy, Original original, Structure structure) {
     return new Input(
         place,
         title,
@@ -77,7 +73,7 @@ public record Input(
 
   /** Returns the total energy of the frame in kcal/mol, if its source gives one. */
   public OptionalDouble energy() {
-    return statedEnergy.isPresent() ? statedEnergy : Energies.inTitle(title);
+    return statedEnergy.orInTitle(title).kcal();
   }
 
   /** Tells whether this is a periodic site, and not a molecule. */

@@ -88,7 +88,7 @@ public final class InputPipeline {
     Optional<Ranges> all =
         Optional.of(Ranges.ALL).filter(any -> options.has(InputOptions.MOLECULES));
     molecules = new MoleculeChoice(options.get(InputOptions.MOLECULE).or(() -> all), sphere);
-    cells = new CellChoice(extent, options.has(InputOptions.ATOMS), sphere, molecules);
+    cells = new CellChoice(extent, options.has(InputOptions.ATOMS), sphere, molecules, namesGroup);
     ignoresCell = options.has(InputOptions.NO_CELL);
     takesSite = extent != Extent.CELL && options.has(InputOptions.PERIODIC);
     this.namesGroup = namesGroup;
@@ -154,7 +154,7 @@ public final class InputPipeline {
   /** Returns every molecule of a cell that was taken {@linkplain Input#isSolid whole}. */
   public List<Pending<Input>> moleculesIn(Input box) {
     MoleculeChoice all = new MoleculeChoice(Optional.of(Ranges.ALL), sphere);
-    return new CellChoice(Extent.FINITE, false, sphere, all)
+    return new CellChoice(Extent.FINITE, false, sphere, all, true)
         .of(box).stream().map(part -> part.map(this::resolved)).toList();
   }
 

@@ -47,7 +47,7 @@ public record UniqueResult(
 
   private static XyzWriter frameOf(Input input) {
     XyzWriter frame = XyzFrames.of(kept(input), input).commentLine(input.title());
-    if (Energies.inTitle(input.title()).isEmpty()) {
+    if (Energies.inTitle(input.title()).kcal().isEmpty()) {
       input.energy().ifPresent(kcal -> frame.key("energy", Double.toString(kcal / Energies.EV)));
     }
     return frame;

@@ -15,11 +15,13 @@ import org.sofi.tasks.batch.FrameTask;
 import org.sofi.tasks.input.Input;
 import org.sofi.tasks.input.InputOptions;
 import org.sofi.tasks.input.InputPipeline;
+import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.OptionException;
 import org.sofi.tasks.message.TaskException;
 import org.sofi.tasks.options.Option;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.PluginOptions;
+import org.sofi.tasks.result.Csv;
 
 /** Sorts structures into the distinct ones, whatever their poses and atom orders. */
 public final class UniqueTask extends FrameTask<UniqueResult> {
@@ -61,7 +63,7 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
 
   @Override
   public List<String> columns() {
-    return List.of("class", "rmsd", "representative");
+    return List.of("class", "rmsd", "representative", Csv.COMMON, "relativeEnergy");
   }
 
   @Override
@@ -132,6 +134,11 @@ public final class UniqueTask extends FrameTask<UniqueResult> {
     @Override
     public boolean waitsForAll() {
       return ranking.isPresent();
+    }
+
+    @Override
+    public List<Message> summary() {
+      return ranking.map(EnergyRanking::summary).orElse(List.of());
     }
 
     /** The default distances are for ångström, so coordinates in a larger unit are scaled up. */

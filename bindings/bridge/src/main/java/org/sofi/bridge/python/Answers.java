@@ -50,7 +50,7 @@ final class Answers {
     if (result instanceof ReadTask.Atoms read) {
       out.field("_structure", read.structure());
       input
-          .map(Input::statedEnergy)
+          .map(atoms -> atoms.statedEnergy().kcal())
           .orElse(OptionalDouble.empty())
           .ifPresent(kcal -> out.field("_energy", kcal));
       return;

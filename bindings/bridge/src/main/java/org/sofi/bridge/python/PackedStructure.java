@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.sofi.api.Cell;
 import org.sofi.api.Elements;
 import org.sofi.api.SofiException;
@@ -59,14 +58,14 @@ final class PackedStructure {
       structure = Structure.ofFlat(names, in.doubles(3 * atoms));
     }
     String title = "";
-    OptionalDouble energy = OptionalDouble.empty();
+    Map<String, String> items = new HashMap<>();
     while (in.hasMore()) {
       int kind = in.integer();
       String name = in.text();
       if (kind == TITLE) {
         title = name;
       } else if (kind == ENERGY) {
-        energy = Energies.withItem(energy, name, in.text());
+        items.put(name, in.text());
       } else {
         structure = withExtra(structure, kind, name, in);
       }
@@ -74,7 +73,8 @@ final class PackedStructure {
     if (structure.texts().containsKey(Structure.NO_GEOMETRY)) {
       warnings.add(structure.texts().get(Structure.NO_GEOMETRY).get(0));
     }
-    return new Frame("", 0, 1, title, structure, warnings, List.of(), energy, Original.NONE);
+    return new Frame(
+        "", 0, 1, title, structure, warnings, List.of(), Energies.inItems(items), Original.NONE);
   }
 
   private static Structure withExtra(Structure structure, int kind, String name, Unpacker in) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -19,6 +18,7 @@ import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.ReadException;
+import org.sofi.io.extras.Energy;
 import org.sofi.io.extras.Ghost;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
@@ -32,7 +32,7 @@ public final class FrameBuilder {
   public String title = "";
 
   /** In kcal/mol. */
-  public OptionalDouble energy = OptionalDouble.empty();
+  public Energy energy = Energy.NONE;
 
   /** Whether atoms of one element and unequal masses are different species. */
   public boolean usesMasses;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.ReadException;
+import org.sofi.io.extras.Energy;
 import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Line;
 import org.sofi.io.internal.text.SpeciesNames;
@@ -100,7 +101,10 @@ public class Geometry implements FrameBody {
   @Override
   public void parse(FrameBuilder frame) {
     frame.title = title;
-    frame.energy = energy;
+    frame.energy =
+        energy.isEmpty()
+            ? Energy.NONE
+            : new Energy(energy, "the program's output, in its own unit");
     frame.reserve(size());
     for (int atom = 0; atom < size(); atom++) {
       frame.add(frame.species(label(atom)), position(atom));

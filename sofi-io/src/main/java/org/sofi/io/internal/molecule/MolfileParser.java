@@ -1,7 +1,9 @@
 package org.sofi.io.internal.molecule;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.sofi.io.extras.Energies;
 import org.sofi.io.internal.frame.Evidence;
@@ -72,12 +74,14 @@ public final class MolfileParser implements LineParser {
     } else {
       MolfileV2000.read(in, frame);
     }
+    Map<String, String> items = new HashMap<>();
     while (in.nextNonBlank()) {
       String name = itemName(in);
       if (!name.isEmpty()) {
-        frame.energy = Energies.withItem(frame.energy, name, in.peek().from(0));
+        items.putIfAbsent(name, in.peek().from(0));
       }
     }
+    frame.energy = Energies.inItems(items);
     String program = header.get(1);
     // Some programs write 2D above any coordinates.
     if ((program.startsWith("2D", 20) || program.matches(".*(\\d|\\s)2D(\\s.*)?"))
