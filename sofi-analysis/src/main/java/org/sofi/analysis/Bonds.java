@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sofi.api.Elements;
@@ -139,6 +140,23 @@ public final class Bonds {
               + bonds
               + " bonds, past the limit of 200; are the coordinates in angstrom?");
     }
+  }
+
+  /** Returns only the bonds that pass a test of their two atoms, which must not depend on order. */
+  public Bonds where(BiPredicate<Integer, Integer> isKept) {
+    int[] keptStarts = new int[starts.length];
+    IntStream.Builder kept = IntStream.builder();
+    List<Vector3> keptShifts = new ArrayList<>();
+    for (int atom = 0; atom < reach.length; atom++) {
+      for (int bond = starts[atom]; bond < starts[atom + 1]; bond++) {
+        if (isKept.test(atom, partners[bond])) {
+          kept.add(partners[bond]);
+          keptShifts.add(shifts.get(bond));
+        }
+      }
+      keptStarts[atom + 1] = keptShifts.size();
+    }
+    return new Bonds(structure, reach, keptStarts, kept.build().toArray(), keptShifts);
   }
 
   /** Tells whether another structure, such as a conformer, has the same atoms with these bonds. */

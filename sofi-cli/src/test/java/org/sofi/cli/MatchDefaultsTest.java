@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sofi.api.Structure;
@@ -127,5 +129,130 @@ class MatchDefaultsTest {
     assertThat(fit.get("alphaRmsd").asDouble()).isLessThan(1e-9);
     assertThat(fit.get("unpairedInA").asInt()).isEqualTo(2);
     assertThat(fit.get("referenceAtoms").toString()).isEqualTo("[2,3,4,5,6,7]");
+  }
+
+  private static double number(Run run, String field) {
+    return run.json().get(field).asDouble();
+  }
+
+  @Test
+  void aSkeletonKeepsItsBondsAgainstTheWholeMolecule() throws IOException {
+    // The chain C-C-O is turned end over end, so that each carbon lies on the other.
+    Path bare = file("bare.xyz", "3\n\nC 0 0 0\nC 1.5 0 0\nO 2.7 0 0\n");
+    Path whole =
+        file("whole.xyz", "5\n\nH 2.2 0.8 0\nC 1.5 0 0\nH 2.2 -0.8 0\nC 0 0 0\nO -1.2 0 0\n");
+    for (List<Path> pair : List.of(List.of(bare, whole), List.of(whole, bare))) {
+      Run inPlace = Run.of("match", "--json", "--in-place", pair.get(0), pair.get(1));
+      assertThat(number(inPlace, "rmsd"))
+          .isCloseTo(Math.sqrt((2 * 1.5 * 1.5 + 3.9 * 3.9) / 3), within(1e-9));
+      Run fitted = Run.of("match", "--json", pair.get(0), pair.get(1));
+      assertThat(number(fitted, "rmsd")).isLessThan(1e-6);
+      assertThat(fitted.column("keptBonds")).containsExactly("true");
+    }
+  }
+
+  /** Returns the layer with other atoms on it. */
+  private static String covered(String... rows) {
+    return slab(0)
+        .replaceFirst("17", Integer.toString(16 + rows.length))
+        .replace("O 0.0 1.25 1", String.join("\n", rows));
+  }
+
+  @Test
+  void anAdsorbateKeepsItsBondsAndAReactionCountsThem() throws IOException {
+    // It lies across a face of the cell, and turns end over end.
+    Path a = file("a.xyz", covered("H 9 1 3", "C 0.1 1 3", "O 1.4 1 3", "H 2.4 1 3"));
+    String turned = covered("H 2.5 1 3", "C 1.4 1 3", "O 0.1 1 3", "H 9.1 1 3");
+    JsonNode fit = Run.on(turned, "match", "--json", "--in-place", a, "-").json();
+    assertThat(fit.get("keptBonds").asBoolean()).isTrue();
+    assertThat(fit.get("permutation").toString()).endsWith("16,17,18,19]");
+    String split = covered("H 9 1 3", "C 0.1 1 3", "O 1.4 1 3", "H 4 1 2");
+    assertThat(Run.on(split, "match", "--csv", a, "-").out().lines())
+        .satisfiesExactly(
+            head -> assertThat(head).endsWith("formula,bondsMade,bondsBroken,alphaRmsd,warnings"),
+            row -> assertThat(row).endsWith(",0,1,,"));
+  }
+
+  @Test
+  void aProtonHopsAndTheOxygensStay() throws IOException {
+    Path a = file("a.xyz", covered("O 1 1 2", "O 3.6 1 2", "H 2 1 2"));
+    Run hop = Run.on(covered("O 1 1 2", "O 3.6 1 2", "H 2.6 1 2"), "match", "--json", a, "-");
+    assertThat(number(hop, "maxDeviation")).isLessThan(0.6);
+    assertThat(number(hop, "bondsMade")).isEqualTo(1);
+    assertThat(number(hop, "bondsBroken")).isEqualTo(1);
+  }
+
+  /** Returns a cubic lattice of 4 × 4 × 4 sites, whose first two have one atom between them. */
+  private static String vacancy(int site, double drift, double noise) {
+    Random random = new Random(site);
+    StringBuilder text = new StringBuilder("63\nLattice=\"10 0 0 0 10 0 0 0 10\"\n");
+    for (int k = 1; k < 64; k++) {
+      int at = k == 1 ? site : k;
+      text.append("Cu");
+      for (int step : new int[] {at & 3, at >> 2 & 3, at >> 4}) {
+        text.append(' ').append(2.5 * step + drift + noise * random.nextGaussian());
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  @Test
+  void aVacancyHopsInAWarmOrDriftingLattice() throws IOException {
+    Path a = file("a.xyz", vacancy(1, 0, 0));
+    Run warm = Run.on(vacancy(0, 0, 0.15), "match", "--json", a, "-");
+    assertThat(number(warm, "maxDeviation")).isCloseTo(2.5, within(0.5));
+    Run drifted = Run.on(vacancy(0, 0.3, 0), "match", "--json", a, "-");
+    assertThat(number(drifted, "rmsd")).isCloseTo(2.5 / Math.sqrt(63), within(1e-9));
+    assertThat(drifted.err()).isEmpty();
+    Run moved = Run.on(vacancy(0, 1.25, 0), "match", "--json", a, "-");
+    assertThat(number(moved, "rmsd")).isLessThan(1e-9);
+    assertThat(moved.err()).contains("takes its atoms to other sites");
+  }
+
+  @Test
+  void fixedAtomsSetTheFrameAndAPoscarGetsTheBlocksOfTheReference() throws IOException {
+    String head = "%s\n1\n5 0 0\n0 2.5 0\n0 0 20\n%s\n%s\nSelective\nCartesian\n";
+    Path a =
+        file(
+            "a.vasp",
+            head.formatted("Pt O", "Pt O", "3 1")
+                + "0 0 5 F F F\n2.5 0 5 F F F\n1 1 7 T T T\n1 1 9 T T T\n");
+    Path b =
+        file(
+            "b.vasp",
+            head.formatted("Pt O Pt", "Pt O Pt", "1 1 2")
+                + "2.5 0 5.2 F F F\n1.5 1 9.2 T T T\n1 1 7.2 T T T\n0 0 5.2 F F F\n");
+    Path end = folder.resolve("end.vasp");
+    assertThat(number(Run.of("match", "--json", a, b, "-o", end), "rmsd"))
+        .isCloseTo(0.25, within(1e-9));
+    assertThat(Files.readString(end)).startsWith("Pt O\n").contains("  Pt  O\n  3  1\n");
+    assertThat(FrameReader.readStructure(end).position(0).distanceTo(new Vector3(0, 0, 5)))
+        .isLessThan(1e-9);
+  }
+
+  @Test
+  void whatHoldsForAllFramesIsSaidOnce() throws IOException {
+    Path a = file("a.xyz", CYANIDE);
+    assertThat(Run.on(CYANIDE + CYANIDE, "match", "--weights", "charge", a, "-").err().lines())
+        .hasSize(1);
+    assertThat(Run.on(CYANIDE + CYANIDE, "unique", "--by-energy", "-").err().lines())
+        .singleElement(InstanceOfAssertFactories.STRING)
+        .contains("no energy");
+  }
+
+  @Test
+  void uniqueTellsItsEnergiesAndCountsEveryFrame() {
+    String dimer = "2\n%s\nAr 0 0 0\nAr 0 0 %s\n";
+    String frames =
+        dimer.formatted("-1.009", 3) + dimer.formatted("-1.008", 3) + dimer.formatted("-1.000", 4);
+    assertThat(Run.on(frames, "unique", "--window", "1", "-").err())
+        .contains(
+            "the comment line, in hartree", "1 of 3 structures is", "1 structure past 1 kcal");
+    assertThat(Run.on(frames, "unique", "--by-energy", "--csv", "-").out())
+        .contains("formula,relativeEnergy,warnings", ",0.6275");
+    assertThat(Run.on(slab(1.25), "unique", "-").err())
+        .contains("--all-pairs")
+        .doesNotContain("point group");
   }
 }

@@ -3,8 +3,11 @@ package org.sofi.match;
 import java.util.Optional;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.neighbours.Lattice;
 import org.sofi.match.internal.bonds.Topology;
 import org.sofi.match.internal.points.Kinds;
+import org.sofi.match.internal.points.PeriodicGrid;
+import org.sofi.match.internal.points.Points;
 import org.sofi.match.internal.search.Operand;
 
 /**
@@ -39,6 +42,12 @@ public final class PreparedStructure {
 
   public boolean keepsBonds() {
     return bonds.isPresent();
+  }
+
+  /** Returns the median distance from an atom to the nearest like one in a periodic cell. */
+  public double spacingInCell() {
+    Points points = operand.points();
+    return PeriodicGrid.spacing(points, Lattice.of(structure).turned(points.frame), true);
   }
 
   /** Returns the atoms as a fragment or its host, with the species numbered as in the host. */

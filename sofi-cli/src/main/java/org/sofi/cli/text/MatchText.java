@@ -68,7 +68,9 @@ public final class MatchText implements View<MatchResult> {
     fit.proteins()
         .ifPresentOrElse(
             paired -> text.append(proteins(paired)),
-            () -> text.append(certainty(fit, a.size() < sizeOfB)));
+            () ->
+                text.append(
+                    fit.shiftedRmsd().isPresent() ? "" : certainty(fit, a.size() < sizeOfB)));
     fit.bondChanges()
         .filter(changes -> changes.bondsMade() + changes.bondsBroken() > 0)
         .ifPresent(
@@ -81,7 +83,7 @@ public final class MatchText implements View<MatchResult> {
         .ifPresent(
             rmsd ->
                 text.append(
-                    "B is left in place. Shifted to other sites it has RMSD %s; --any-shift allows that.\n"
+                    "B is left on its sites. Shifted to others it has RMSD %s; --any-shift allows that.\n"
                         .formatted(Text.length(rmsd))));
     fit.mirrorRmsd()
         .get()

@@ -13,12 +13,24 @@ import org.sofi.tasks.result.Data;
 public record BondChanges(int bondsMade, int bondsBroken) implements Data.Inline {
   static BondChanges of(Match match, Bonds inA, Bonds inB) {
     int[] partners = match.permutation();
-    int kept = 0;
+    int[] inverse = new int[partners.length];
     for (int atom = 0; atom < partners.length; atom++) {
-      for (int other : inA.atoms(atom)) {
-        kept += other > atom && inB.areBonded(partners[atom], partners[other]) ? 1 : 0;
+      inverse[partners[atom]] = atom;
+    }
+    return new BondChanges(lost(inB, inA, inverse), lost(inA, inB, partners));
+  }
+
+  private static int lost(Bonds from, Bonds to, int[] partners) {
+    int lost = 0;
+    for (int atom = 0; atom < partners.length; atom++) {
+      for (int other : from.atoms(atom)) {
+        lost += other > atom && !to.areBonded(partners[atom], partners[other]) ? 1 : 0;
       }
     }
-    return new BondChanges(inB.count() - kept, inA.count() - kept);
+    return lost;
+  }
+
+  boolean areNone() {
+    return bondsMade + bondsBroken == 0;
   }
 }

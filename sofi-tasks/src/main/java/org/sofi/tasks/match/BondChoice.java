@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sofi.analysis.Bonds;
 import org.sofi.api.Elements;
@@ -86,6 +87,32 @@ public final class BondChoice {
     return isForced || known.isCovalent ? Optional.of(known.bonds) : Optional.empty();
   }
 
+  /** Returns the bonds between the nonmetals of a cell, if it has nonmetals with known bonds. */
+  static Optional<Bonds> covalentInCell(Input input) {
+    if (input.scale() != 1 || !mayBeCovalent(input.structure())) {
+      return Optional.empty();
+    }
+    List<Nature> atoms = natures(input.structure());
+    try {
+      return Optional.of(
+              Bonds.of(input.structure())
+                  .where((one, other) -> atoms.get(one).isCovalentWith(atoms.get(other))))
+          .filter(
+              bonds ->
+                  IntStream.range(0, atoms.size())
+                      .allMatch(atom -> bonds.atoms(atom).length <= MAX_VALENCE));
+    } catch (SofiException noBonds) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Nature> natures(Structure structure) {
+    Map<String, Nature> known = new HashMap<>();
+    return Lazy.species(structure).stream()
+        .map(species -> known.computeIfAbsent(species, Nature::of))
+        .toList();
+  }
+
   /** Spares metal clusters and model particles the search for bonds. */
   private static boolean mayBeCovalent(Structure structure) {
     return Lazy.species(structure).stream()
@@ -95,11 +122,7 @@ public final class BondChoice {
 
   /** In covalent molecules, the bonds between nonmetals outnumber those between metals. */
   private static boolean isCovalent(Bonds bonds) {
-    Map<String, Nature> known = new HashMap<>();
-    List<Nature> atoms =
-        Lazy.species(bonds.structure()).stream()
-            .map(species -> known.computeIfAbsent(species, Nature::of))
-            .toList();
+    List<Nature> atoms = natures(bonds.structure());
     int balance = 0;
     for (int atom = 0; atom < atoms.size(); atom++) {
       Nature own = atoms.get(atom);
@@ -110,7 +133,7 @@ public final class BondChoice {
           balance--;
         } else if (own != Nature.METAL && other != Nature.METAL) {
           valence++;
-          balance += own == Nature.MOLECULAR || other == Nature.MOLECULAR ? 1 : 0;
+          balance += own.isCovalentWith(other) ? 1 : 0;
         }
       }
       if (valence > MAX_VALENCE) {
@@ -124,6 +147,10 @@ public final class BondChoice {
     METAL,
     PACKING,
     MOLECULAR;
+
+    boolean isCovalentWith(Nature other) {
+      return this != METAL && other != METAL && (this == MOLECULAR || other == MOLECULAR);
+    }
 
     static Nature of(String species) {
       Optional<String> element = Elements.symbol(Elements.atomicNumber(species).orElse(0));

@@ -1,8 +1,10 @@
 package org.sofi.tasks.match;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sofi.analysis.Bonds;
+import org.sofi.api.Elements;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.match.Matcher;
@@ -20,6 +22,8 @@ final class MatchInput {
   private boolean knowsBonds;
   private @Nullable PreparedStructure free;
   private @Nullable PreparedStructure bonded;
+  private @Nullable CellFrame inCell;
+  private @Nullable MatchInput skeleton;
 
   MatchInput(Input input, Matcher matcher, BondChoice choice, boolean hasOrigin) {
     this.input = input;
@@ -52,10 +56,44 @@ final class MatchInput {
     return bonded;
   }
 
-  /** Returns a frame of a solid. Its bonds, which cross the faces, are kept only on demand. */
-  PreparedStructure inCell() {
-    return choice.isForced()
-        ? matcher.prepare(atoms, origin, Optional.of(Bonds.of(atoms)))
-        : free();
+  /** Returns this as a frame of a solid. */
+  synchronized CellFrame inCell() {
+    if (inCell == null) {
+      inCell = new CellFrame(input, origin, choice.isForced());
+    }
+    return inCell;
+  }
+
+  /** Returns this without its hydrogens. */
+  synchronized MatchInput skeleton() {
+    if (skeleton == null) {
+      Input heavy = input.select(heavyAtoms().toArray());
+      skeleton = new MatchInput(heavy, matcher, choice, origin.isPresent());
+    }
+    return skeleton;
+  }
+
+  boolean isHeavy(int atom) {
+    return isHeavy(atoms, atom);
+  }
+
+  static boolean isHeavy(Structure atoms, int atom) {
+    return Elements.atomicNumber(atoms.species(atom)).orElse(0) != 1;
+  }
+
+  IntStream heavyAtoms() {
+    return IntStream.range(0, atoms.size()).filter(this::isHeavy);
+  }
+
+  /** Tells whether two molecules have as many heavy atoms, with as many bonds among them. */
+  boolean hasSkeletonLike(MatchInput other) {
+    return heavyAtoms().count() == other.heavyAtoms().count()
+        && bonds().isPresent()
+        && other.bonds().isPresent()
+        && heavyBonds() == other.heavyBonds();
+  }
+
+  private int heavyBonds() {
+    return bonds().orElseThrow().where((one, other) -> isHeavy(one) && isHeavy(other)).count();
   }
 }

@@ -28,10 +28,10 @@ import org.sofi.tasks.result.XyzFrames;
  * @param lowerBound no match has a lower RMSD
  * @param mirrored whether B is reflected
  * @param mirrorRmsd that of B's mirror image, if it is not allowed and would fit much better
- * @param shiftedRmsd that at the best translation, if two frames of a solid were left in place
- *     because that would take their atoms to other sites
+ * @param shiftedRmsd that at the best translation, if a frame of a solid was left on its sites
+ *     because that would take its atoms to others
  * @param keptBonds whether atoms were paired only so that bonds go to bonds
- * @param bondChanges for molecules whose bonds were not kept
+ * @param bondChanges for molecules whose bonds were not kept, and between the nonmetals of a solid
  * @param proteins for chains that were paired by sequence
  * @param matrix three rows, with {@code matrix · b[permutation[i]] + translation ≈ a[i]}
  * @param translation applied after the matrix
@@ -115,9 +115,14 @@ public record MatchResult(
         match, keptBonds, mirrorRmsd, Optional.empty(), changes, Optional.empty(), a);
   }
 
-  static MatchResult ofCell(Match match, boolean keptBonds, Optional<Double> shiftedRmsd, Input a) {
+  static MatchResult ofCell(
+      Match match,
+      boolean keptBonds,
+      Optional<Double> shiftedRmsd,
+      Optional<BondChanges> changes,
+      Input a) {
     return new MatchResult(
-        match, keptBonds, Optional::empty, shiftedRmsd, Optional.empty(), Optional.empty(), a);
+        match, keptBonds, Optional::empty, shiftedRmsd, changes, Optional.empty(), a);
   }
 
   static MatchResult ofProteins(ProteinMatch fit, Input a, Input b) {

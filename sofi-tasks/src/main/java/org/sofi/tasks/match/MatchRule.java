@@ -3,10 +3,10 @@ package org.sofi.tasks.match;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
@@ -27,21 +27,13 @@ import org.sofi.tasks.result.Lazy;
  * in their cell, and like molecules so that their bonds are kept.
  */
 public final class MatchRule {
-  /** In ångström: most atoms of two frames that share a lattice are this near their partners. */
-  private static final double ON_SITE = 0.2;
-
-  /** A translation longer than this, in ångström, then takes atoms to other sites. */
-  private static final double TO_OTHER_SITE = 1;
-
-  private final Options options;
   private final Matcher matcher;
-  private final Matcher periodic;
+  private final CellRule cells;
   private final BondChoice bonds;
   private final boolean hasOrigin;
   private final boolean pairsResidues;
 
   public MatchRule(Options options) {
-    this.options = options;
     options.refuseBoth(MatchOptions.MIRROR, MatchOptions.IN_PLACE);
     options.refuseBoth(MatchOptions.ANY_SHIFT, MatchOptions.IN_PLACE);
     Matcher.Builder builder =
@@ -55,8 +47,8 @@ public final class MatchRule {
         .ifPresent(name -> builder.weights(atoms -> weights(atoms, name)));
     options.get(MatchOptions.ASSIGNER).ifPresent(builder::assigner);
     matcher = MatchOptions.ASSIGNER.check(builder::build);
-    periodic = matcher.toBuilder().periodic(true).build();
     bonds = new BondChoice(options);
+    cells = new CellRule(matcher, bonds, options);
     hasOrigin = options.has(InputOptions.ORIGIN);
     pairsResidues =
         Stream.of(
@@ -67,7 +59,7 @@ public final class MatchRule {
             .noneMatch(options::has);
   }
 
-  private static List<Double> weights(Structure atoms, String name) {
+  static List<Double> weights(Structure atoms, String name) {
     if (name.equals("mass")) {
       return Arrays.stream(atoms.masses()).boxed().toList();
     }
@@ -103,6 +95,10 @@ public final class MatchRule {
   }
 
   MatchResult match(MatchInput a, MatchInput b) {
+    return match(a, b, note -> {});
+  }
+
+  MatchResult match(MatchInput a, MatchInput b, Consumer<Message> notes) {
     Optional<ProteinMatch> proteins =
         pairsResidues ? matcher.matchProteins(a.atoms, b.atoms) : Optional.empty();
     if (proteins.isPresent()) {
@@ -110,7 +106,13 @@ public final class MatchRule {
     }
     // A finite fragment is sought in a solid as in a cluster.
     if (a.input.isSolid() || (b.input.isSolid() && a.atoms.size() == b.atoms.size())) {
-      return inCell(a, b);
+      return cells.match(a.inCell(), b.inCell(), notes);
+    }
+    if (a.atoms.size() > b.atoms.size()
+        && b.heavyAtoms().count() == b.atoms.size()
+        && a.hasSkeletonLike(b)) {
+      notes.accept(Message.note("this has no hydrogens, so those of the reference are left out"));
+      return match(a.skeleton(), b, notes);
     }
     Optional<Match> kept = keepingBonds(a, b);
     Match match = kept.orElseGet(() -> matcher.match(a.free(), b.free()));
@@ -143,53 +145,12 @@ public final class MatchRule {
       return Optional.of(matcher.match(a.bonded(), b.bonded()));
     }
     try {
-      return bonds.isRefused() || !areMolecules(a, b)
+      // A molecule that only lacks hydrogens is no fragment to be sought among any atoms.
+      return bonds.isRefused() || !(areMolecules(a, b) || a.hasSkeletonLike(b))
           ? Optional.empty()
           : matcher.matchWithin(a.bonded(), b.bonded(), Double.POSITIVE_INFINITY);
     } catch (SofiException tooManyPairings) {
       return Optional.empty();
     }
-  }
-
-  /**
-   * A shift to other sites would undo the hop of a vacancy or an adatom, and make both ends of a
-   * band the same. So frames whose atoms mostly coincide already stay in place.
-   */
-  private MatchResult inCell(MatchInput a, MatchInput b) {
-    if (matcher.mirror()) {
-      throw new TaskException(
-          "--mirror does not apply to frames of a cell; --no-cell takes them as clusters");
-    }
-    PreparedStructure first = a.inCell();
-    PreparedStructure second = b.inCell();
-    Match best;
-    try {
-      best = periodic.match(first, second);
-    } catch (SofiException e) {
-      throw a.atoms.cell().equals(b.atoms.cell())
-          ? e
-          : new TaskException("%s; --no-cell takes both as clusters", Message.of(e));
-    }
-    if (!options.has(MatchOptions.ANY_SHIFT)
-        && !hasOrigin
-        && best.translation().norm() > TO_OTHER_SITE) {
-      Optional<Match> unmoved =
-          periodic.toBuilder()
-              .inPlace(true)
-              .build()
-              .matchWithin(first, second, TO_OTHER_SITE)
-              .filter(
-                  match ->
-                      4
-                              * IntStream.range(0, a.atoms.size())
-                                  .filter(atom -> match.deviation(atom) > ON_SITE)
-                                  .count()
-                          <= a.atoms.size());
-      if (unmoved.isPresent()) {
-        return MatchResult.ofCell(
-            unmoved.get(), bonds.isForced(), Optional.of(best.rmsd()), a.input);
-      }
-    }
-    return MatchResult.ofCell(best, bonds.isForced(), Optional.empty(), a.input);
   }
 }

@@ -18,6 +18,7 @@ import org.sofi.tasks.message.TaskException;
 import org.sofi.tasks.options.Option;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.options.PluginOptions;
+import org.sofi.tasks.result.Csv;
 
 /** Lays each structure on a reference with the least RMSD, whatever their poses and atom orders. */
 public final class MatchTask extends FrameTask<MatchResult> {
@@ -43,7 +44,16 @@ public final class MatchTask extends FrameTask<MatchResult> {
 
   @Override
   public List<String> columns() {
-    return List.of("rmsd", "maxDeviation", "lowerBound", "mirrored", "mirrorRmsd");
+    return List.of(
+        "rmsd",
+        "maxDeviation",
+        "lowerBound",
+        "mirrored",
+        "mirrorRmsd",
+        Csv.COMMON,
+        "bondsMade",
+        "bondsBroken",
+        "alphaRmsd");
   }
 
   @Override
@@ -59,6 +69,8 @@ public final class MatchTask extends FrameTask<MatchResult> {
     MatchRule rule = new MatchRule(options);
     if (!options.has(PAIRS)) {
       MatchInput a = rule.take(pipeline.first(reference));
+      // A missing column is one error, and not one for each frame.
+      options.get(MatchOptions.WEIGHTS).ifPresent(name -> MatchRule.weights(a.atoms, name));
       return (b, context) -> match(rule, a, b, context);
     }
     if (options.has(InputOptions.MOLECULES) || options.has(InputOptions.MOLECULE)) {
@@ -69,8 +81,17 @@ public final class MatchTask extends FrameTask<MatchResult> {
   }
 
   private static MatchResult match(MatchRule rule, MatchInput a, Input b, Context context) {
-    a.input.warnings().forEach(context::warn);
-    return rule.match(a, rule.take(b));
+    // A row of a table names no place, so what holds for both is said once.
+    for (Message warning : a.input.warnings()) {
+      if (b.warnings().stream()
+          .noneMatch(
+              own ->
+                  own.template().equals(warning.template())
+                      && own.arguments().equals(warning.arguments()))) {
+        context.warn(warning);
+      }
+    }
+    return rule.match(a, rule.take(b), context::warn);
   }
 
   /**

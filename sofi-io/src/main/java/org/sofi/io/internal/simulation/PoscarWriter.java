@@ -2,6 +2,7 @@ package org.sofi.io.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
@@ -22,6 +23,8 @@ public final class PoscarWriter {
   private final List<Kind> kinds = new ArrayList<>();
   private final List<String> flags = new ArrayList<>();
 
+  private List<String> namesRead = List.of();
+
   private PoscarWriter() {}
 
   public static String text(OutputFrame frame) {
@@ -30,12 +33,22 @@ public final class PoscarWriter {
     return writer.write(frame);
   }
 
+  /** Returns the atoms of a POSCAR that selective dynamics holds along all three edges. */
+  public static int[] fixedAtoms(FrameLines text) {
+    PoscarWriter writer = new PoscarWriter();
+    writer.read(text);
+    return IntStream.range(0, writer.flags.size())
+        .filter(atom -> !writer.flags.get(atom).contains("T"))
+        .toArray();
+  }
+
   private void read(FrameLines in) {
     in.nextNonBlank();
     for (int edges = PoscarParser.hasTitle(in) ? 4 : 3; edges > 0; edges--) {
       in.nextNonBlank();
     }
     List<String> names = PoscarParser.names(in);
+    namesRead = names;
     List<Integer> counts = PoscarParser.counts(in);
     boolean isSelective = (in.first() | 0x20) == 's' && in.nextNonBlank();
     for (int kind = 0; kind < counts.size(); kind++) {
@@ -56,12 +69,13 @@ public final class PoscarWriter {
             .orElseThrow(() -> OutputFrame.cannotHold(FORMAT, "a structure with no cell"));
     Matrix3 edges = Matrix3.ofRows(cell.a(), cell.b(), cell.c());
     Matrix3 toFractions = edges.transpose().inverse();
-    StringBuilder text = new StringBuilder(frame.title().isEmpty() ? "SOFI" : frame.title());
+    String species = species(frame.rows());
+    StringBuilder text = new StringBuilder(title(frame.title(), species));
     text.append("\n1.0\n");
     for (int edge = 0; edge < 3; edge++) {
       text.append(numbers(edges.row(edge))).append('\n');
     }
-    text.append(species(frame.rows()));
+    text.append(species);
     List<String> mask = MoveMask.in(frame.texts());
     boolean isSelective = !flags.isEmpty() || !mask.isEmpty();
     text.append(isSelective ? "Selective dynamics\nDirect\n" : "Direct\n");
@@ -80,6 +94,15 @@ public final class PoscarWriter {
     return mask.isEmpty() || row.isGhost() ? "TTT" : mask.get(row.atom());
   }
 
+  /** A title that lists the blocks of species, as ASE's does, follows them. */
+  private String title(String old, String species) {
+    List<String> names = List.of(species.substring(0, species.indexOf('\n')).strip().split(" +"));
+    if (List.of(old.split("\\s+")).equals(namesRead) && !names.equals(namesRead)) {
+      return String.join(" ", names);
+    }
+    return old.isEmpty() ? "SOFI" : old;
+  }
+
   private static String numbers(Vector3 vector) {
     return OutputFrame.columns(vector, 23, 15, FORMAT);
   }
@@ -87,12 +110,22 @@ public final class PoscarWriter {
   /** Species that are only numbered have no line of names, as before VASP 5. */
   private String species(List<Row> rows) {
     boolean isNamed = !rows.stream().allMatch(row -> row.species().matches("\\d+"));
+    // Once the atoms have left their blocks, only the names tell kinds apart.
+    boolean isMixed =
+        IntStream.range(1, rows.size())
+            .anyMatch(
+                k ->
+                    kind(rows.get(k)).index < kind(rows.get(k - 1)).index
+                        && kind(rows.get(k)).index >= 0);
     StringBuilder names = new StringBuilder();
     StringBuilder counts = new StringBuilder();
     for (int first = 0, end = 0; first < rows.size(); first = end) {
       Row row = rows.get(first);
       Kind kind = kind(row);
-      while (end < rows.size() && kind(rows.get(end)).equals(kind)) {
+      while (end < rows.size()
+          && (isMixed
+              ? kind(rows.get(end)).name.equals(kind.name)
+              : kind(rows.get(end)).equals(kind))) {
         end++;
       }
       if (isNamed) {

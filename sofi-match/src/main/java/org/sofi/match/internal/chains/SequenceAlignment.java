@@ -9,7 +9,8 @@ import org.sofi.api.Chain;
  *
  * <p>Such sequences are runs of equal residues between the gaps of either chain. So this follows a
  * run, and at a gap or a difference looks for the next word of several residues that both have. It
- * then grows the runs over what it passed. It takes linear time for like chains, and gives up early on unlike ones.
+ * then grows the runs over what it passed. It takes linear time for like chains, and gives up early
+ * on unlike ones.
  */
 final class SequenceAlignment {
   /** The share of paired residues that may differ, as in the RCSB's clusters of 95% identity. */
