@@ -88,12 +88,16 @@ def test_the_residues_of_rdkit_are_paired_by_sequence():
     def helix(sequence, start):
         molecule = Chem.MolFromSequence(sequence)
         conformer = Chem.Conformer(molecule.GetNumAtoms())
-        for atom in range(molecule.GetNumAtoms()):
-            k = atom + start
-            conformer.SetAtomPosition(atom, (np.cos(k), np.sin(k), 1.1 * k))
+        seen = []
+        for atom in molecule.GetAtoms():
+            k = atom.GetPDBResidueInfo().GetResidueNumber() + start
+            radius = 0.9 + 1.4 * seen.count(k)
+            seen.append(k)
+            place = radius * np.cos(1.74 * k), radius * np.sin(1.74 * k), 1.5 * k
+            conformer.SetAtomPosition(atom.GetIdx(), place)
         molecule.AddConformer(conformer)
         return molecule
 
-    fit = sofi.match(helix("GASLKVTE", 0), helix("ASLKVTE", 4))
+    fit = sofi.match(helix("GASLKVTE", 0), helix("ASLKVTE", 1))
     assert (fit.residues, fit.unpaired_in_a) == (7, 4)
     assert fit.alpha_rmsd < 1e-6

@@ -63,22 +63,20 @@ class AllPairs:
 
 @overload
 def match(
-    a: Atoms | Many, b: None = None, *, all_pairs: Literal[True], **options: Any
+    a: Atoms | Many | Species, b: Any = None, *, all_pairs: Literal[True], **options: Any
 ) -> AllPairs: ...
 
 
 @overload
-def match(  # type: ignore[misc, unused-ignore]
-    a: Species, b: ArrayLike, *, all_pairs: Literal[True], **options: Any
-) -> AllPairs: ...
+def match(
+    a: Atoms | Many, b: Many, *, all_pairs: Literal[False] | None = None, **options: Any
+) -> Batch[Match]: ...
 
 
 @overload
-def match(a: Atoms | Many, b: Many, **options: Any) -> Batch[Match]: ...
-
-
-@overload
-def match(a: Atoms | Many, b: Atoms, **options: Any) -> Match: ...
+def match(
+    a: Atoms | Many, b: Atoms, *, all_pairs: Literal[False] | None = None, **options: Any
+) -> Match: ...
 
 
 def match(

@@ -141,7 +141,7 @@ class MatchCommandsTest {
     assertThat(Files.readString(table))
         .startsWith(
             "source,frame,atoms,class,rmsd,representative,error,molecule,formula,relativeEnergy,warnings\n-,0,3,0,0.0,true,,,H2O,,\n-,1,,,,,")
-        .endsWith("-,2,4,1,0.0,true,,,Au4,\n");
+        .endsWith("-,2,4,1,0.0,true,,,Au4,,\n");
   }
 
   @Test
