@@ -68,6 +68,16 @@ def test_the_gaps_are_in_the_order_of_the_atoms():
     assert sofi.find(methane, metric=weighted([1, 0.1, 1, 1, 1]), **options).group == "C3v"
 
 
+def test_a_metric_reads_the_arrays_of_ase(stretched):
+    stretched.arrays["note"] = np.array(["x"] * 12)
+    stretched.arrays["unknown"] = np.full(12, np.nan)
+    options = {"metric": "pnorm:2,w", "tolerance": 0.02, "origin": [0, 0, 0]}
+    for hydrogen, group in (1, "C2v"), (0.001, "D6h"):
+        stretched.arrays["w"] = np.array([1] * 6 + [hydrogen] * 6)
+        found = sofi.find(stretched, **options)
+        assert found.group == found.json["group"] == group
+
+
 def test_a_result_names_its_functions(stretched):
     found = sofi.find(stretched, metric=rms, reach=0.2, constraint=lambda c: True)
     assert found.json["metric"] == "python-function"

@@ -58,9 +58,9 @@ class Kind:
         """Returns the masses that are stated apart from any per-atom numbers."""
         return None
 
-    def column(self, given: Any, name: str) -> ArrayLike | None:
-        """Returns the per-atom values of a name, if there are any."""
-        return None
+    def columns(self, given: Any) -> Any:
+        """Returns a mapping of the per-atom values by name."""
+        return {}
 
     def labels(self, given: Any) -> dict[str, list[str]]:
         """Returns the per-atom texts that guide a match, as Java's readers name them."""
@@ -149,8 +149,8 @@ class _Ase(Kind):
     def masses(self, given: Any) -> Any:
         return getattr(given, "arrays", {}).get("masses")
 
-    def column(self, given: Any, name: str) -> Any:
-        return getattr(given, "arrays", {}).get(name)
+    def columns(self, given: Any) -> Any:
+        return getattr(given, "arrays", {})
 
     def labels(self, given: Any) -> dict[str, list[str]]:
         held = [it for it in getattr(given, "constraints", ()) if type(it).__name__ == "FixAtoms"]
@@ -210,11 +210,11 @@ class _Pymatgen(Kind):
                 raise StructureError(f"atom {number} is partly occupied: {site.species_string}")
         return [_pymatgen_name(site.specie) for site in given], given.cart_coords
 
-    def column(self, given: Any, name: str) -> Any:
-        return getattr(given, "site_properties", {}).get(name)
+    def columns(self, given: Any) -> Any:
+        return getattr(given, "site_properties", {})
 
     def labels(self, given: Any) -> dict[str, list[str]]:
-        flags = self.column(given, "selective_dynamics")
+        flags = self.columns(given).get("selective_dynamics")
         if flags is None:
             return {}
         return {"move_mask": ["T" if row is None or any(row) else "F" for row in flags]}

@@ -101,6 +101,17 @@ _NAME_A_PLUGIN = frozenset(("constraint", "metric", "bases", "refiner", "classif
 _ASKS, _BRIEF, _MEASURES = 1, 2, 4
 
 
+def _numeric_columns(columns: Mapping[str, Any], atoms: int) -> bytes:
+    """Packs what a plug-in may read. Masses, which tell isotopes apart, go with every call."""
+    return b"".join(
+        pack_numbers(name, rows, atoms)
+        for name, rows in columns.items()
+        if name not in ("masses", "mass")
+        and all(isinstance(row, (int, float, np.integer, np.floating)) for row in rows)
+        and np.isfinite(rows).all()
+    )
+
+
 class Options:
     """A task with the keywords of one call, as the ``head`` of a request. None is not given.
 
@@ -131,6 +142,7 @@ class Options:
         self._keep_labels = None if keep is None else bool(keep)
         chosen = self.given.get("selected_atoms")
         self._mask_length = len(chosen) if chosen is not None and is_mask(chosen) else None
+        self._reads_columns = not {"metric", "constraint"}.isdisjoint(spelled[1::2])
         self.reads_energies = bool(self.given.get("by_energy")) or "window" in self.given
         self.changes_structures = not _CHANGE_STRUCTURES.isdisjoint(self.given)
 
@@ -169,6 +181,8 @@ class Options:
             packed += pack_texts(name, [reason] * len(species))
         if self.task in ("match", "all-pairs"):
             packed += self._for_match(given, kind, len(species))
+        if self._reads_columns:
+            packed += _numeric_columns(kind.columns(given), len(species))
         if self.reads_energies:
             packed += pack_energies(kind.energies(given) if energy is None else {"energy": energy})
         periodic = kind.periodic(given)
@@ -182,7 +196,7 @@ class Options:
         packed = b"".join(pack_texts(name, rows) for name, rows in kind.labels(given).items())
         name, column = "weights", self.given.get("weights")
         if isinstance(column, str):
-            name, column = column, kind.column(given, column)
+            name, column = column, kind.columns(given).get(column)
         # Only the reference is weighed, and the other may have more atoms.
         if column is not None and np.shape(column) == (atoms,):
             packed += pack_numbers(name, column, atoms)
