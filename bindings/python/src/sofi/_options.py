@@ -35,7 +35,8 @@ def _is_list(value: Any) -> bool:
 
 
 def _vector(name: str, value: Any) -> list[str]:
-    return _plain(name, floats(name, value, (3,)))
+    # A result names its fields, so whole numbers are spelled as on the command line.
+    return [",".join(_plain(name, x)[0].removesuffix(".0") for x in floats(name, value, (3,)))]
 
 
 class HasGroup(Protocol):
