@@ -168,6 +168,10 @@ public final class Sofi {
     return constraints.stream().map(Choice::label).toList();
   }
 
+  public Refiner refiner() {
+    return settings.refiner();
+  }
+
   /** Tells whether there is no constraint, and every plug-in is the default that SOFI ships. */
   public boolean hasDefaultComponents() {
     return settings.constraints().isEmpty()

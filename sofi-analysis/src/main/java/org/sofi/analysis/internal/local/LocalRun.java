@@ -2,7 +2,6 @@ package org.sofi.analysis.internal.local;
 
 import java.lang.System.Logger.Level;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.ObjIntConsumer;
 import org.sofi.api.PluginException;
@@ -121,8 +120,7 @@ public final class LocalRun {
     void measure(int atom) {
       if (Double.isNaN(deviations[atom])) {
         surroundings.moveTo(atom);
-        OptionalDouble known = isProposed(atom) ? proposal.deviation() : OptionalDouble.empty();
-        deviations[atom] = known.orElseGet(() -> search(atom).maxDeviation());
+        deviations[atom] = isProposed(atom) ? proposal.deviation() : search(atom).maxDeviation();
       }
     }
 

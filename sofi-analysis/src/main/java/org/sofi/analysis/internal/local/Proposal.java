@@ -1,8 +1,10 @@
 package org.sofi.analysis.internal.local;
 
-import java.util.OptionalDouble;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
+import org.sofi.api.Permutation;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.Procrustes;
@@ -35,6 +37,7 @@ final class Proposal {
    */
   private static final double RIVAL = 0.8, RIVAL_EDGE = 1.03;
 
+  private final Sofi sofi;
   private final double tolerance;
   private final double limit;
   private final NeighbourList shell;
@@ -46,10 +49,14 @@ final class Proposal {
   private final double[] unfitted = new double[Template.ICO.matrices.length];
   private Template template = Template.FCC;
 
+  /** The mean squared distance of the points from their vertices. */
+  private double misfit;
+
   /** The vertex whose image was farthest from its partner at the last measurement. */
   private int worst;
 
   Proposal(Sofi sofi, Surroundings surroundings) {
+    this.sofi = sofi;
     this.tolerance = SURE * sofi.tolerance();
     this.limit = sofi.isStrict() ? tolerance : 2 * tolerance;
     this.shell = surroundings.shell;
@@ -99,6 +106,7 @@ final class Proposal {
     Vector3 origin = new Vector3(x, y, z).times(1.0 / template.size());
     Matrix3 back = fit.rotation().transpose();
     double farthest = 0;
+    misfit = 0;
     for (int vertex = 0; vertex < template.size(); vertex++) {
       Vector3 point = back.apply(shell.offset(fit.rank(vertex)).minus(origin));
       points[3 * vertex] = point.x();
@@ -106,6 +114,7 @@ final class Proposal {
       points[3 * vertex + 2] = point.z();
       Vector3 gap = point.minus(template.vertices[vertex].times(fit.bond()));
       farthest = Math.max(farthest, gap.dot(gap));
+      misfit += gap.dot(gap) / template.size();
     }
     return Math.sqrt(farthest);
   }
@@ -194,45 +203,94 @@ final class Proposal {
     return false;
   }
 
-  private double measure(int operation, Matrix3 matrix) {
+  private double measure(int operation, Matrix3 m) {
     int[] partners = template.permutations[operation];
     long largest = 0;
     for (int vertex = 0; vertex < partners.length; vertex++) {
-      Vector3 gap = matrix.apply(point(vertex)).minus(point(partners[vertex]));
+      double x = points[3 * vertex], y = points[3 * vertex + 1], z = points[3 * vertex + 2];
+      int to = 3 * partners[vertex];
+      double dx = m.xx() * x + m.xy() * y + m.xz() * z - points[to];
+      double dy = m.yx() * x + m.yy() * y + m.yz() * z - points[to + 1];
+      double dz = m.zx() * x + m.zy() * y + m.zz() * z - points[to + 2];
+      long square = Double.doubleToRawLongBits(dx * dx + dy * dy + dz * dz);
       // The square's last four bits carry the vertex, so that one maximum finds both.
-      largest = Math.max(largest, (Double.doubleToRawLongBits(gap.dot(gap)) & ~15L) | vertex);
+      long rise = ((square & ~15L) | vertex) - largest;
+      largest += rise & ~(rise >> 63);
     }
     worst = (int) (largest & 15);
     return Math.sqrt(Double.longBitsToDouble(largest & ~15L));
   }
 
   /**
-   * Returns the largest deviation of a group that {@link #holds}, with least-squares matrices.
-   * There is none if that is past the tolerance, where the search may report better matrices.
+   * Returns the largest deviation of a group that {@link #holds}. As in the search, the matrices
+   * are those of least squares, polished where they miss the tolerance.
    */
-  OptionalDouble deviation() {
-    double most = 0;
-    for (int operation = 1; operation < template.matrices.length; operation++) {
+  double deviation() {
+    for (int operation : template.oneOfEachInverse) {
       unfitted[operation] = measure(operation, template.matrices[operation]);
-      most = Math.max(most, unfitted[operation]);
     }
-    // The frame is a least-squares fit, so fitting a matrix changes it only in the second order.
-    double change = most * most / fit.bond();
+    // The frame is a least-squares fit, so the torque on a matrix is at most the sum of the squared
+    // misfits. That moves an image by 1.5 times their mean over a bond, or a little more in bcc.
+    double change = 2 * misfit / fit.bond();
     double largest = 0;
-    for (int operation = 1; operation < template.matrices.length; operation++) {
-      if (unfitted[operation] >= most - change) {
-        largest = Math.max(largest, measure(operation, leastSquares(operation)));
+    Cluster cluster = null;
+    for (int next = farthest(); unfitted[next] + change > largest; next = farthest()) {
+      unfitted[next] = Double.NEGATIVE_INFINITY;
+      Matrix3 matrix = leastSquares(next);
+      double deviation = measure(next, matrix);
+      if (deviation > Math.max(largest, sofi.tolerance())) {
+        cluster = cluster == null ? cluster() : cluster;
+        deviation = measure(next, polished(cluster, next, matrix));
       }
+      largest = Math.max(largest, deviation);
     }
-    return largest <= tolerance ? OptionalDouble.of(largest) : OptionalDouble.empty();
+    return largest;
+  }
+
+  private int farthest() {
+    int farthest = template.oneOfEachInverse[0];
+    for (int operation : template.oneOfEachInverse) {
+      farthest = unfitted[operation] > unfitted[farthest] ? operation : farthest;
+    }
+    return farthest;
   }
 
   private Matrix3 leastSquares(int operation) {
-    Matrix3 covariance = Matrix3.IDENTITY.times(0);
-    for (int vertex = 0; vertex < template.size(); vertex++) {
-      Vector3 partner = point(template.permutations[operation][vertex]);
-      covariance = covariance.plus(Matrix3.outer(partner, point(vertex)));
+    int[] partners = template.permutations[operation];
+    double xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0;
+    for (int vertex = 0; vertex < partners.length; vertex++) {
+      Vector3 from = point(vertex), to = point(partners[vertex]);
+      xx += to.x() * from.x();
+      xy += to.x() * from.y();
+      xz += to.x() * from.z();
+      yx += to.y() * from.x();
+      yy += to.y() * from.y();
+      yz += to.y() * from.z();
+      zx += to.z() * from.x();
+      zy += to.z() * from.y();
+      zz += to.z() * from.z();
     }
-    return Procrustes.best(covariance, template.matrices[operation]);
+    return Procrustes.best(
+        new Matrix3(xx, xy, xz, yx, yy, yz, zx, zy, zz), template.matrices[operation]);
+  }
+
+  private Cluster cluster() {
+    String[] species = new String[template.size()];
+    Arrays.fill(species, "X");
+    Structure atoms = Structure.ofFlat(species, Arrays.copyOf(points, 3 * species.length));
+    return Cluster.of(atoms, Vector3.ZERO, tolerance);
+  }
+
+  private Matrix3 polished(Cluster cluster, int operation, Matrix3 fitted) {
+    int[] places = new int[cluster.size()];
+    for (int atom = 0; atom < places.length; atom++) {
+      places[cluster.inputIndex(atom)] = atom;
+    }
+    int[] images = new int[places.length];
+    for (int vertex = 0; vertex < places.length; vertex++) {
+      images[places[vertex]] = places[template.permutations[operation][vertex]];
+    }
+    double goal = sofi.tolerance();
+    return sofi.refiner().polish(cluster, Permutation.of(images), fitted, goal, goal);
   }
 }

@@ -55,6 +55,9 @@ final class Template {
 
   final int[][] permutations;
 
+  /** The operations past the identity, without their inverses, which deviate by as much. */
+  final int[] oneOfEachInverse;
+
   /** The subgroup that no operation has been added to. */
   final Generated identity;
 
@@ -97,6 +100,8 @@ final class Template {
       Matrix3 matrix = matrices[operation];
       Arrays.setAll(permutations[operation], k -> vertexNear(matrix.apply(vertices[k])));
     }
+    this.oneOfEachInverse =
+        IntStream.range(1, matrices.length).filter(this::precedesInverse).toArray();
     this.identity = Generated.identity(permutations);
     List<int[]> found = new ArrayList<>();
     if (vertices.length == 12) {
@@ -105,6 +110,11 @@ final class Template {
       fold(unpaired, 0, found);
     }
     this.foldings = found.toArray(int[][]::new);
+  }
+
+  private boolean precedesInverse(int operation) {
+    Matrix3 inverse = matrices[operation].transpose();
+    return Arrays.stream(matrices, 0, operation).noneMatch(m -> m.distanceTo(inverse) < ROUNDING);
   }
 
   /** Completes a pairing in every way, from a vertex on. Diagonals span a right angle. */

@@ -79,12 +79,8 @@ class ProposalTest {
         Symmetry plain = sofi.find(around.atoms(atoms, 0, surroundings.shell, template.size()));
         assertThat(surroundings.fit.template().group).isEqualTo(plain.group());
         assertThat(plain.warnings()).isEmpty();
-        proposal
-            .deviation()
-            .ifPresent(
-                value ->
-                    assertThat(value)
-                        .isCloseTo(plain.maxDeviation(), within(0.01 * sofi.tolerance())));
+        assertThat(proposal.deviation())
+            .isCloseTo(plain.maxDeviation(), within(0.01 * sofi.tolerance()));
       }
     }
     assertThat(held).isGreaterThan(15);
