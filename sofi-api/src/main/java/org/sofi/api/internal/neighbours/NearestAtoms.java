@@ -64,6 +64,9 @@ public final class NearestAtoms {
 
   /** Returns a distance within which a few atoms have their neighbours. It is never 0. */
   private double upperBound() {
+    if (structure.size() <= 2 * count && Double.isFinite(lattice.shortestEdge())) {
+      return amongCopies();
+    }
     int[] centres = sample(structure, SCANNED);
     Vector3[] points = new Vector3[centres.length];
     Arrays.setAll(points, k -> lattice.wrap(structure.position(centres[k])));
@@ -82,6 +85,16 @@ public final class NearestAtoms {
     }
     double[] bounds = Arrays.stream(nearest).mapToDouble(row -> row[count]).sorted().toArray();
     double bound = Math.sqrt(bounds[(bounds.length - 1) / 4]);
+    return bound > 0 ? bound : 1;
+  }
+
+  /** In a small cell, most neighbours are copies. */
+  private double amongCopies() {
+    NeighbourList list = new NeighbourList();
+    for (double reach = lattice.shortestEdge() / 2; list.size() < count; reach *= GROWTH) {
+      scan(0, reach, list);
+    }
+    double bound = list.distance(count - 1);
     return bound > 0 ? bound : 1;
   }
 
