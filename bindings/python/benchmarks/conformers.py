@@ -46,7 +46,7 @@ def race(name: str, molecule: Any, for_rdkit: int) -> None:
     for number in range(for_rdkit, molecule.GetNumConformers()):
         probe.RemoveConformer(number)
     below = np.tril_indices(molecule.GetNumConformers(), -1)
-    calls = {
+    calls: dict[str, tuple[Callable[[], Any], Callable[[], Any]]] = {
         "to the first": (
             lambda: [fit.rmsd for fit in sofi.match(reference, [molecule], threads=1)],
             lambda: [rdMolAlign.GetBestRMS(probe, reference, k) for k in range(for_rdkit)],

@@ -1,13 +1,12 @@
 """Times every analysis from the shell, Java and Python, and prints a Markdown table.
 
-usage: every_analysis.py [ANALYSIS...]    (from the project's root; needs ASE and the package sofi)
+usage: every_analysis.py [ANALYSIS...]    (from the project's root; needs ASE, GNU time and sofi)
 
 Each analysis runs on one thread, on a small input, a usual one, and one ten times as large. Java
-and Python are warm, and have their atoms in memory. The shell's
-time and memory are those of a whole process that writes JSON.
+and Python are warm, and have their atoms in memory. The shell's time and memory are those of a
+whole process that writes JSON.
 """
 
-import os
 import statistics
 import subprocess
 import sys
@@ -26,7 +25,7 @@ from ase.cluster import Icosahedron
 import sofi
 
 JAVA_HALF = Path(__file__).parents[1] / "java/org/sofi/bench/TaskTimes.java"
-WARM_SECONDS = 1.5
+WARM_SECONDS = 2
 RANDOM = np.random.default_rng(1)
 
 
@@ -103,6 +102,9 @@ def cases(folder: Path) -> Iterator[Case]:
 def file_of(given: Atoms | list[Atoms] | Path, file: Path) -> str:
     if isinstance(given, Path):
         return str(given)
+    # Python gets the same numbers as the file holds.
+    for atoms in given if isinstance(given, list) else [given]:
+        atoms.positions = atoms.positions.round(8)
     ase.io.write(file, given)
     return str(file)
 
@@ -120,12 +122,14 @@ def in_shell(case: Case, file: str, other: str) -> tuple[float, float]:
     times = []
     for _ in range(3):
         start = time.perf_counter()
-        child = subprocess.Popen(call, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, used = os.wait4(child.pid, 0)
+        # A child of this process would start with its peak memory, so GNU time is between them.
+        ended = subprocess.run(
+            ["time", "-f", "%M", *call], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+        )
         times.append(time.perf_counter() - start)
-        if status:
+        if ended.returncode:
             sys.exit(f"failed: {' '.join(call)}")
-    return statistics.median(times), used.ru_maxrss / 1000
+    return statistics.median(times), int(ended.stderr.split()[-1]) / 1000
 
 
 def in_python(case: Case) -> float:
