@@ -85,9 +85,12 @@ final class MatchInput {
     return IntStream.range(0, atoms.size()).filter(this::isHeavy);
   }
 
-  /** Tells whether two molecules have as many heavy atoms, with as many bonds among them. */
+  /**
+   * Tells whether molecules of two sizes have as many heavy atoms, and as many bonds among them.
+   */
   boolean hasSkeletonLike(MatchInput other) {
-    return heavyAtoms().count() == other.heavyAtoms().count()
+    return atoms.size() != other.atoms.size()
+        && heavyAtoms().count() == other.heavyAtoms().count()
         && bonds().isPresent()
         && other.bonds().isPresent()
         && heavyBonds() == other.heavyBonds();
