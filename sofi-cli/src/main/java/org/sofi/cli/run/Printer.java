@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.sofi.io.Format;
 import org.sofi.io.StructureWriter;
 import org.sofi.io.XyzWriter;
@@ -75,24 +76,28 @@ final class Printer<R extends Result> implements Listener<R> {
   @Override
   public Delivery accept(Outcome<R> outcome) throws IOException {
     boolean hasResult = outcome.answer().isPresent();
+    Supplier<String> before = hasResult && isText ? view.inTurn(outcome) : () -> "";
     if (hasResult && !outcome.result().isListed()) {
-      return () -> print(isText ? view.next(outcome) : "");
+      return () -> print(before.get());
     }
     Delivery lines = Draft.of(report, out -> writeReport(outcome, out));
     Delivery frames = hasResult && structures.isPresent() ? frames(outcome) : () -> {};
+    // Thousands of deliveries wait at a time, so they hold on to no result.
+    Optional<Message> error = outcome.error();
+    List<Message> remarks = outcome.remarks();
+    String summary = hasResult && summarises && isSingle ? view.sheet(outcome) : "";
     return () -> {
-      if (!hasResult) {
-        show(outcome.error().orElseThrow());
-      } else if (isText) {
-        print(view.next(outcome));
+      if (error.isPresent()) {
+        show(error.get());
       }
+      print(before.get());
       lines.run();
       frames.run();
-      for (Message remark : outcome.remarks()) {
+      for (Message remark : remarks) {
         show(remark);
       }
-      if (hasResult && summarises && isSingle) {
-        console.note(view.sheet(outcome));
+      if (!summary.isEmpty()) {
+        console.note(summary);
       }
     };
   }

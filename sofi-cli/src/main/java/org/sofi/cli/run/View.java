@@ -1,6 +1,7 @@
 package org.sofi.cli.run;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.sofi.tasks.result.Outcome;
 import org.sofi.tasks.result.Result;
 
@@ -22,9 +23,12 @@ public interface View<R extends Result> {
     return sheet(outcome);
   }
 
-  /** Takes each result in the input's order, and returns any text that goes before its own. */
-  default String next(Outcome<R> outcome) {
-    return "";
+  /**
+   * Returns what takes a result in the input's order, and gives any text that goes before its own.
+   * Any thread may call this.
+   */
+  default Supplier<String> inTurn(Outcome<R> outcome) {
+    return () -> "";
   }
 
   /** Returns the text after the last result. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.sofi.api.PointGroup;
 import org.sofi.api.StructureType;
 import org.sofi.cli.run.Output;
@@ -36,7 +37,11 @@ public final class LocalText implements View<LocalResult> {
   }
 
   @Override
-  public String next(Outcome<LocalResult> outcome) {
+  public Supplier<String> inTurn(Outcome<LocalResult> outcome) {
+    return () -> take(outcome);
+  }
+
+  private String take(Outcome<LocalResult> outcome) {
     LocalResult local = outcome.result();
     local.counts().forEach((group, count) -> counts.merge(group, (long) count, Long::sum));
     local.typeCounts().forEach((type, count) -> types.merge(type, (long) count, Long::sum));

@@ -2,6 +2,7 @@ package org.sofi.cli.text;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.sofi.cli.run.View;
 import org.sofi.tasks.PluginsTask;
 import org.sofi.tasks.message.Text;
@@ -13,7 +14,11 @@ public final class PluginsText implements View<PluginsTask.Entry> {
   private String kind = "";
 
   @Override
-  public String next(Outcome<PluginsTask.Entry> outcome) {
+  public Supplier<String> inTurn(Outcome<PluginsTask.Entry> outcome) {
+    return () -> take(outcome);
+  }
+
+  private String take(Outcome<PluginsTask.Entry> outcome) {
     if (kind.equals(outcome.result().kind())) {
       return "";
     }

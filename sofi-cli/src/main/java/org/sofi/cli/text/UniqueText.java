@@ -2,6 +2,7 @@ package org.sofi.cli.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.sofi.cli.run.View;
 import org.sofi.match.Matcher;
 import org.sofi.tasks.match.UniqueResult;
@@ -57,7 +58,11 @@ public final class UniqueText implements View<UniqueResult> {
   }
 
   @Override
-  public String next(Outcome<UniqueResult> outcome) {
+  public Supplier<String> inTurn(Outcome<UniqueResult> outcome) {
+    return () -> take(outcome);
+  }
+
+  private String take(Outcome<UniqueResult> outcome) {
     structures++;
     unlisted += outcome.result().isListed() ? 0 : 1;
     classes += outcome.result().representative() ? 1 : 0;

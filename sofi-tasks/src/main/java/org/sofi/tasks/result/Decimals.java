@@ -2,10 +2,12 @@ package org.sofi.tasks.result;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 
 /**
- * Writes a double as the fewest digits that read back the same, in Java's notation. Numbers are
- * nine tenths of what a batch writes, and libraries give them only as strings.
+ * Writes a double so that it reads back the same, in Java's notation. One that 15 digits give back
+ * has the fewest digits that do. Numbers are nine tenths of what a batch writes, and libraries give
+ * them only as strings.
  *
  * <p>The number is scaled to 17 or 18 digits before the point, in fixed point. The roundest integer
  * within half a unit in its last place stands for it. The few cases that this precision cannot
@@ -22,6 +24,8 @@ final class Decimals {
 
   private static final int DIGITS = 17;
   private static final int FRACTION_BITS = 4;
+  private static final long EIGHT_DIGITS = 100_000_000;
+  private static final long ZEROS = 0x3030_3030_3030_3030L;
 
   /** The error of a scaled distance, in its last bit. */
   private static final int DOUBT = 2;
@@ -41,8 +45,9 @@ final class Decimals {
 
   private Decimals() {}
 
-  /** Writes a number at an index, and returns the index after it. */
-  static int write(double value, byte[] to, int start) {
+  /** Writes a number at an index of a little-endian buffer, and returns the index after it. */
+  static int write(double value, ByteBuffer buffer, int start) {
+    byte[] to = buffer.array();
     double magnitude = Math.abs(value);
     long bits = Double.doubleToRawLongBits(value);
     to[start] = '-';
@@ -63,7 +68,7 @@ final class Decimals {
       long scaled = Math.multiplyHigh(significand, POWERS[power]) >> shift;
       long digits = roundest(scaled, POWERS[power] >> (55 + shift));
       if (digits > 0) {
-        return place(digits, power, to, at);
+        return place(digits, power, buffer, at);
       }
     }
     String text = NumberOutput.toString(magnitude, true);
@@ -76,44 +81,64 @@ final class Decimals {
   /** The room is 1.1 to 11.1, so it holds an integer, and at most one multiple of 100. */
   private static long roundest(long scaled, long room) {
     long one = 1 << FRACTION_BITS;
-    long hundreds = (scaled + 50 * one) / (100 * one) * 100;
+    long ones = (scaled + one / 2) >> FRACTION_BITS;
     long tens = (scaled + 5 * one) / (10 * one) * 10;
-    long pastHundreds = Math.abs(hundreds * one - scaled) - room;
+    long hundreds = (scaled + 50 * one) / (100 * one) * 100;
     long pastTens = Math.abs(tens * one - scaled) - room;
-    if (pastHundreds <= DOUBT) {
-      return pastHundreds < -DOUBT ? hundreds : 0;
+    long pastHundreds = Math.abs(hundreds * one - scaled) - room;
+    if (Math.abs(pastHundreds) <= DOUBT) {
+      return 0;
     }
-    if (pastTens <= DOUBT) {
-      return pastTens < -DOUBT ? tens : 0;
-    }
-    return (scaled + one / 2) / one;
+    // The sign bits stand in for branches, which the processor could not predict.
+    long digits = ones + ((tens - ones) & ((pastTens + DOUBT) >> 63));
+    return digits + ((hundreds - digits) & (pastHundreds >> 63));
   }
 
   /** Writes digits that are to be divided by a power of ten. */
-  private static int place(long digits, int power, byte[] to, int start) {
-    int whole = DIGITS - power + (digits >= 100_000_000_000_000_000L ? 1 : 0);
+  private static int place(long digits, int power, ByteBuffer to, int start) {
+    byte[] bytes = to.array();
+    long upper = digits / EIGHT_DIGITS;
+    int top = (int) (upper / EIGHT_DIGITS);
+    int extra = (9 - top) >>> 31;
+    int whole = DIGITS - power + extra;
     boolean hasExponent = whole < -2;
     int before = hasExponent ? 1 : Math.max(0, whole);
-    int first = start + 1;
-    if (before == 0) {
-      to[start] = '0';
-      to[start + 1] = '.';
-      to[start + 2] = '0';
-      to[start + 3] = '0';
-      first += 1 - whole;
+    int first = before > 0 ? start + 1 : start + 2 - whole;
+    long middle = spread(upper - top * EIGHT_DIGITS);
+    long last = spread(digits - upper * EIGHT_DIGITS);
+    int at = first + extra;
+    to.putLong(start, ZEROS);
+    bytes[at - 1] = (byte) ('0' + top / 10);
+    bytes[at] = (byte) ('0' + top % 10);
+    to.putLong(at + 1, middle | ZEROS).putLong(at + 9, last | ZEROS);
+    for (int k = 0; k < before; k++) {
+      bytes[start + k] = bytes[first + k];
     }
-    int end = NumberOutput.outputLong(digits, to, first);
-    if (before > 0) {
-      System.arraycopy(to, first, to, start, before);
-      to[start + before] = '.';
-    }
-    while (to[end - 1] == '0' && to[end - 2] != '.') {
-      end--;
-    }
+    bytes[start + Math.max(1, before)] = '.';
+    int end = at + (last == 0 ? 9 - zerosAtEnd(middle) : 17 - zerosAtEnd(last));
+    end -= (middle | last | top % 10) == 0 ? 1 : 0;
+    end = Math.max(end, start + before + 2);
     if (!hasExponent) {
       return end;
     }
-    to[end] = 'E';
-    return NumberOutput.outputInt(whole - 1, to, end + 1);
+    bytes[end] = 'E';
+    return NumberOutput.outputInt(whole - 1, bytes, end + 1);
+  }
+
+  private static int zerosAtEnd(long spread) {
+    return Long.numberOfLeadingZeros(spread) / 8;
+  }
+
+  /**
+   * Puts each of eight digits in a byte, the first in the lowest. Each step halves all parts at
+   * once, and divides by 100 or 10 through a product and a shift.
+   */
+  private static long spread(long number) {
+    long high = number / 10_000;
+    long fours = high | (number - high * 10_000) << 32;
+    high = (fours * 10_486 >>> 20) & 0x7F_0000_007FL;
+    long twos = high | (fours - high * 100) << 16;
+    high = (twos * 103 >>> 10) & 0x000F_000F_000F_000FL;
+    return high | (twos - high * 10) << 8;
   }
 }

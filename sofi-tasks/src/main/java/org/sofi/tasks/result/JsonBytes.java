@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.HexFormat;
 
 /**
@@ -28,6 +30,7 @@ final class JsonBytes {
 
   private final OutputStream out;
   private final byte[] bytes = new byte[4096];
+  private final ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   private int size;
 
   JsonBytes(OutputStream out) {
@@ -76,7 +79,7 @@ final class JsonBytes {
   void number(double number) throws IOException {
     if (Double.isFinite(number)) {
       reserve();
-      size = Decimals.write(number, bytes, size);
+      size = Decimals.write(number, words, size);
       bytes[size++] = ',';
     } else {
       text(Double.toString(number));
@@ -90,12 +93,8 @@ final class JsonBytes {
       if (index < SMALL.length) {
         reserve();
         long packed = SMALL[index];
-        int at = size;
-        bytes[at] = (byte) packed;
-        bytes[at + 1] = (byte) (packed >> 8);
-        bytes[at + 2] = (byte) (packed >> 16);
-        bytes[at + 3] = (byte) (packed >> 24);
-        size = at + (int) (packed >> 32);
+        words.putInt(size, (int) packed);
+        size += (int) (packed >> 32);
       } else {
         number(index);
       }

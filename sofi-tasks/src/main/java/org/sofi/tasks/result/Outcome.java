@@ -33,7 +33,9 @@ public record Outcome<R extends Result>(
 
   /** Returns why the result may not be the one meant. */
   public List<Message> warnings() {
-    return remarks.stream().filter(remark -> remark.kind() != Message.Kind.NOTE).toList();
+    return remarks.isEmpty()
+        ? remarks
+        : remarks.stream().filter(remark -> remark.kind() != Message.Kind.NOTE).toList();
   }
 
   /** Returns this outcome with an error in the place of its result. */

@@ -49,8 +49,9 @@ final class Replies<R extends Result> implements Listener<R> {
   public Delivery accept(Outcome<R> outcome) {
     Pickler reply = new Pickler(USUAL_BYTES);
     write(outcome, new Values(reply));
+    List<Message> warnings = outcome.warnings();
     return () -> {
-      for (Message warning : outcome.warnings()) {
+      for (Message warning : warnings) {
         if (warned.size() < MAX_WARNINGS && warned.add(warning.text(wording))) {
           delivered.add(of(warning, wording));
         }
