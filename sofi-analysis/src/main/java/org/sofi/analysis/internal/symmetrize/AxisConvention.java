@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.analysis.internal.symmetrize.AxisRule.Count;
 import org.sofi.api.Elements;
@@ -18,7 +18,6 @@ import org.sofi.api.OperationLabel.Kind;
 import org.sofi.api.Permutation;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
-import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
@@ -56,14 +55,16 @@ public final class AxisConvention {
   AxisConvention(Projection projection, Structure structure) {
     this.group = projection.action().group();
     this.frame = projection.action().frame();
-    double radius = projection.points().stream().mapToDouble(Vector3::norm).max().orElseThrow();
-    this.points =
-        projection.points().stream().map(p -> p.times(radius > 0 ? 1 / radius : 0)).toList();
+    this.points = new ArrayList<>(projection.points());
+    this.weights = new double[points.size()];
     Map<String, Double> known = new HashMap<>();
-    this.weights =
-        IntStream.range(0, points.size())
-            .mapToDouble(i -> known.computeIfAbsent(structure.species(i), AxisConvention::weight))
-            .toArray();
+    double radius = Double.MIN_NORMAL;
+    for (int atom = 0; atom < weights.length; atom++) {
+      weights[atom] = known.computeIfAbsent(structure.species(atom), AxisConvention::weight);
+      radius = Math.max(radius, points.get(atom).norm());
+    }
+    double scale = 1 / radius;
+    points.replaceAll(point -> point.times(scale));
   }
 
   /** The atomic number, and a fraction that tells apart species of one element or of none. */
@@ -95,7 +96,7 @@ public final class AxisConvention {
     List<Matrix3> choices = StandardGroup.isD2(group) ? AXIS_ORDERS : choices(group).subList(0, 2);
     List<AxisRule> rules = AxisRule.of(group);
     // The atoms on an element are those that its operation leaves in place. So the first rules
-    // settle most molecules without the exact fit, which costs several searches.
+    // settle most molecules without the symmetric positions.
     List<Matrix3> turns = choices;
     for (AxisRule rule : rules) {
       if (!(rule instanceof Count count) || (count.element().isPlane() && group.isChiral())) {
@@ -106,15 +107,15 @@ public final class AxisConvention {
         return start.times(turns.get(0));
       }
     }
-    try {
-      AxisConvention exact =
-          new AxisConvention(Projection.onAnyAxes(symmetry), symmetry.structure());
-      turns = exact.best(choices, rules);
-      return exact.frame.times(turns.size() == 1 ? turns.get(0) : exact.turn());
-    } catch (SofiException e) {
+    Optional<GroupAction> action = GroupAction.inFrame(symmetry, start);
+    if (action.isEmpty()) {
       // No exact group fits, so there are no Mulliken labels that the names must agree with.
       return start;
     }
+    AxisConvention exact =
+        new AxisConvention(Projection.unturned(action.get(), symmetry), symmetry.structure());
+    turns = exact.best(turns, rules);
+    return start.times(turns.size() == 1 ? turns.get(0) : exact.turn());
   }
 
   private static double countInPlace(Symmetry symmetry, Count count, Matrix3 frame) {

@@ -82,6 +82,23 @@ public record GroupAction(StandardGroup group, Matrix3 frame, List<Permutation> 
     return Optional.of(whole.restricted(group, inner));
   }
 
+  /**
+   * Returns how the whole group acts, given a frame in which its labels are the standard members.
+   * There is none if they are not.
+   */
+  static Optional<GroupAction> inFrame(Symmetry symmetry, Matrix3 frame) {
+    StandardGroup group = StandardGroup.of(symmetry.group());
+    Permutation[] all = new Permutation[group.order()];
+    for (Operation operation : symmetry.operations()) {
+      int member = group.nearest(Orientations.place(operation.label().matrix(), frame.transpose()));
+      if (member < 0 || all[member] != null) {
+        return Optional.empty();
+      }
+      all[member] = operation.permutation();
+    }
+    return Optional.of(new GroupAction(group, frame, List.of(all)));
+  }
+
   /** Returns the error for a group that is no subgroup of the one found. */
   public static SofiException missingSubgroup(Symmetry symmetry, PointGroup name) {
     PointGroup found = symmetry.group();

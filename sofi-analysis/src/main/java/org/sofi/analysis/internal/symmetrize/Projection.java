@@ -1,5 +1,6 @@
 package org.sofi.analysis.internal.symmetrize;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -62,11 +63,21 @@ public record Projection(GroupAction action, List<Vector3> points, double square
     return best(GroupAction.all(symmetry, symmetry.group()), centred(symmetry));
   }
 
+  /**
+   * Returns the fit in the action's own frame. An error in that moves the points only by its
+   * square.
+   */
+  static Projection unturned(GroupAction action, Symmetry symmetry) {
+    return of(action, centred(symmetry));
+  }
+
   private static List<Vector3> centred(Symmetry symmetry) {
     Structure structure = symmetry.structure();
-    return IntStream.range(0, structure.size())
-        .mapToObj(atom -> structure.position(atom).minus(symmetry.origin()))
-        .toList();
+    List<Vector3> centred = new ArrayList<>(structure.size());
+    for (int atom = 0; atom < structure.size(); atom++) {
+      centred.add(structure.position(atom).minus(symmetry.origin()));
+    }
+    return centred;
   }
 
   private static Projection best(List<GroupAction> actions, List<Vector3> given) {
@@ -110,7 +121,8 @@ public record Projection(GroupAction action, List<Vector3> points, double square
   }
 
   private static Projection of(GroupAction action, List<Vector3> given) {
-    List<Vector3> local = given.stream().map(action.frame().transpose()::apply).toList();
+    List<Vector3> local = new ArrayList<>(given);
+    local.replaceAll(action.frame().transpose()::apply);
     Vector3[] points = new Vector3[local.size()];
     double squaredMoves = 0;
     for (int atom = 0; atom < points.length; atom++) {

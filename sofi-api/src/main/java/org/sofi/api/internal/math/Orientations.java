@@ -43,6 +43,8 @@ public final class Orientations {
 
   /** Returns the Frobenius inner product: the sum of the products of corresponding entries. */
   public static double overlap(Matrix3 a, Matrix3 b) {
-    return a.row(0).dot(b.row(0)) + a.row(1).dot(b.row(1)) + a.row(2).dot(b.row(2));
+    return (a.xx() * b.xx() + a.xy() * b.xy() + a.xz() * b.xz())
+        + (a.yx() * b.yx() + a.yy() * b.yy() + a.yz() * b.yz())
+        + (a.zx() * b.zx() + a.zy() * b.zy() + a.zz() * b.zz());
   }
 }
