@@ -1,6 +1,5 @@
 package org.sofi.api;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,11 +9,7 @@ final class HillFormula {
   private HillFormula() {}
 
   static String of(Structure structure) {
-    Map<String, Integer> counts = new TreeMap<>();
-    for (Map.Entry<String, Integer> species : countSpecies(structure).entrySet()) {
-      String symbol = Elements.symbolIn(species.getKey()).orElse(species.getKey());
-      counts.put(symbol, counts.getOrDefault(symbol, 0) + species.getValue());
-    }
+    Map<String, Integer> counts = countSymbols(structure);
     StringBuilder formula = new StringBuilder();
     for (String first : counts.containsKey("C") ? List.of("C", "H") : List.<String>of()) {
       Integer count = counts.remove(first);
@@ -28,16 +23,15 @@ final class HillFormula {
     return formula.toString();
   }
 
-  private static Map<String, Integer> countSpecies(Structure structure) {
-    Map<String, Integer> counts = new HashMap<>();
+  private static Map<String, Integer> countSymbols(Structure structure) {
     List<String> originals = structure.texts().get(Structure.ORIGINAL_SPECIES);
-    if (originals != null) {
-      originals.forEach(name -> counts.merge(name, 1, Integer::sum));
-      return counts;
-    }
-    Species species = structure.species;
+    Species species =
+        originals == null ? structure.species : Species.of(originals.toArray(new String[0]));
+    Map<String, Integer> counts = new TreeMap<>();
     for (int kind = 0; kind < species.names.length; kind++) {
-      counts.put(species.names[kind], species.starts[kind + 1] - species.starts[kind]);
+      String name = species.names[kind];
+      int count = species.starts[kind + 1] - species.starts[kind];
+      counts.merge(Elements.symbolIn(name).orElse(name), count, Integer::sum);
     }
     return counts;
   }

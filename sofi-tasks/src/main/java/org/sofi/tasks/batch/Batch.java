@@ -43,6 +43,11 @@ public final class Batch<R extends Result> {
   /** How far each worker may run ahead of a slow frame. */
   private static final int CHUNKS_AHEAD = 16;
 
+  /**
+   * The chunks that wait for each worker. More would only give the garbage collector text to copy.
+   */
+  private static final int CHUNKS_UNPARSED = 3;
+
   /** An atom is some 30 bytes of text and up to a KiB in a search, which may fill half the heap. */
   private static final int MAX_BYTES_AT_ONCE =
       (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 64);
@@ -194,12 +199,19 @@ public final class Batch<R extends Result> {
       Listener<R> listener) {
     try {
       CompletableFuture<Chunk> end = new CompletableFuture<>();
+      Semaphore unparsed = new Semaphore(CHUNKS_UNPARSED * job.threads);
       try (feed) {
         Chunk chunk = cut();
         for (; !chunk.isLast; chunk = cut()) {
           Chunk taken = chunk;
           room.acquire(taken.permits());
-          inOrder.put(workers.submit(() -> process(taken, listener)));
+          unparsed.acquire();
+          inOrder.put(
+              workers.submit(
+                  () -> {
+                    unparsed.release();
+                    return process(taken, listener);
+                  }));
         }
         end.complete(chunk);
       } catch (RuntimeException | Error e) {
