@@ -42,6 +42,24 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The inputs of CdsTrainingRun. -->
+      <resource>
+        <directory>../examples/structures/more</directory>
+        <targetPath>org/sofi/cli</targetPath>
+        <includes>
+          <include>ammonia.*</include>
+          <include>bundle.pdb</include>
+          <include>butanes.xyz</include>
+          <include>copper-vacancy.vasp</include>
+          <include>dry-ice.cif</include>
+          <include>rutile.cif</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Runs the usual calls once, so that the launch script can list the classes for class data sharing
@@ -32,6 +34,22 @@ final class CdsTrainingRun {
           "vibrations",
           "measure");
 
+  /** Each ends with the name of an example that the jar holds. */
+  private static final List<String> OTHER_CALLS =
+      List.of(
+          "find dry-ice.cif",
+          "find --origin atom:1 --cutoff 2.5 rutile.cif",
+          "shape rutile.cif",
+          "local copper-vacancy.vasp",
+          "unique butanes.xyz",
+          "match --all-pairs butanes.xyz",
+          "substitute --replace H --with D:1 ammonia.molden",
+          "displace ammonia.molden",
+          "report ammonia.g98.out",
+          "modes ammonia.g98.out",
+          "orbitals ammonia.molden",
+          "assembly bundle.pdb");
+
   private CdsTrainingRun() {}
 
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
@@ -43,10 +61,16 @@ final class CdsTrainingRun {
     System.setProperty("sofi.plugins", folder.toString());
     for (String frame : FRAMES) {
       Files.writeString(file, frame);
-      CALLS.forEach(call -> run(call, file));
+      CALLS.forEach(call -> run(file, call.split(" ", -1)));
+      run(file, "match", file.toString());
     }
     Files.writeString(file, String.join("", FRAMES));
-    run("find", file);
+    run(file, "find");
+    run(Path.of("D6h"), "group");
+    for (String call : OTHER_CALLS) {
+      int space = call.lastIndexOf(' ');
+      run(example(call.substring(space + 1), folder), call.substring(0, space).split(" ", -1));
+    }
     rehearsePython();
     Main.main(new String[] {"--help"});
   }
@@ -58,9 +82,17 @@ final class CdsTrainingRun {
     }
   }
 
-  private static void run(String call, Path file) {
-    String[] words = (call + " FILE").split(" ", -1);
-    words[words.length - 1] = file.toString();
+  private static Path example(String name, Path folder) throws IOException {
+    Path file = folder.resolve(name);
+    file.toFile().deleteOnExit();
+    try (InputStream in = Objects.requireNonNull(CdsTrainingRun.class.getResourceAsStream(name))) {
+      return Files.write(file, in.readAllBytes());
+    }
+  }
+
+  private static void run(Path file, String... call) {
+    String[] words = Arrays.copyOf(call, call.length + 1);
+    words[call.length] = file.toString();
     Main.run(words, InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err);
   }
 }
