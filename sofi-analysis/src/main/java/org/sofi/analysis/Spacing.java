@@ -14,19 +14,24 @@ public final class Spacing {
   /** Returns the median distance to the nearest atom or image, which a lone atom has infinite. */
   public static double typical(Structure structure) {
     Lattice lattice = Lattice.of(structure);
+    boolean isFinite = lattice.edges().isEmpty();
     double[] nearest = new double[Math.min(SAMPLES, structure.size())];
     for (int k = 0; k < nearest.length; k++) {
       int atom = (int) ((long) k * structure.size() / nearest.length);
       Vector3 centre = structure.position(atom);
-      nearest[k] = lattice.shortestEdge();
+      double least = Double.POSITIVE_INFINITY;
       for (int other = 0; other < structure.size(); other++) {
-        if (other != atom) {
-          double distance = lattice.wrap(structure.position(other).minus(centre)).norm();
-          nearest[k] = Math.min(nearest[k], distance);
-        }
+        Vector3 offset = structure.position(other).minus(centre);
+        double square = isFinite ? square(offset) : square(lattice.wrap(offset));
+        least = square < least && other != atom ? square : least;
       }
+      nearest[k] = Math.min(lattice.shortestEdge(), Math.sqrt(least));
     }
     Arrays.sort(nearest);
     return nearest[nearest.length / 2];
+  }
+
+  private static double square(Vector3 vector) {
+    return vector.dot(vector);
   }
 }
