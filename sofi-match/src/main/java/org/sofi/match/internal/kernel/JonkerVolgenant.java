@@ -77,18 +77,24 @@ public final class JonkerVolgenant {
   /** Takes the row's best column at the price that ties it with the next. Returns who loses it. */
   private int bid(int row) {
     double[] own = costs[row];
-    double least = Double.POSITIVE_INFINITY;
-    double next = least;
-    int best = 0;
+    // A key is in the order of its reduced cost, and ends in its column. So the two least are found
+    // with no branch, which the processor could not predict.
+    long mask = 2L * Integer.highestOneBit(prices.length) - 1;
+    long least = Long.MAX_VALUE / 2;
+    long next = least;
     for (int column = 0; column < prices.length; column++) {
-      double reduced = own[column] - prices[column];
-      if (reduced < next) {
-        next = reduced < least ? least : reduced;
-        best = reduced < least ? column : best;
-        least = reduced < least ? reduced : least;
-      }
+      long bits = Double.doubleToRawLongBits(own[column] - prices[column]);
+      long key = ((bits ^ (bits >> 63 >>> 1)) >> 1 & ~mask) | column;
+      long fall = (key - least) & ((key - least) >> 63);
+      long gap = key - fall - next;
+      least += fall;
+      next += gap & (gap >> 63);
     }
-    prices[best] -= prices.length > 1 ? next - least : 0;
+    int best = (int) (least & mask);
+    if (prices.length > 1) {
+      int second = (int) (next & mask);
+      prices[best] -= Math.max(0, own[second] - prices[second] - (own[best] - prices[best]));
+    }
     int loser = rowOf[best];
     if (loser != NONE) {
       columnOf[loser] = NONE;

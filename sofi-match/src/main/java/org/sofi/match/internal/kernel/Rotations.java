@@ -1,5 +1,9 @@
 package org.sofi.match.internal.kernel;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.sofi.api.Matrix3;
 import org.sofi.api.internal.math.Quaternion;
 
@@ -13,7 +17,28 @@ public final class Rotations {
   /** The divisor is the positive root of x⁴ = x + 4. */
   private static final double SECOND_TURN = 2 * Math.PI / 1.5337511687552043;
 
+  /** The lists for small structures, of which a batch asks for the same again and again. */
+  private static final Map<Integer, List<Matrix3>> KEPT = new ConcurrentHashMap<>();
+
+  private static final int MAX_KEPT_COUNT = 4096;
+  private static final int MAX_KEPT_LISTS = 32;
+
   private Rotations() {}
+
+  /** Returns all of {@link #spread(int, int)}. */
+  public static List<Matrix3> spread(int count) {
+    if (count > MAX_KEPT_COUNT) {
+      return listed(count);
+    }
+    if (KEPT.size() > MAX_KEPT_LISTS) {
+      KEPT.clear();
+    }
+    return KEPT.computeIfAbsent(count, Rotations::listed);
+  }
+
+  private static List<Matrix3> listed(int count) {
+    return IntStream.range(0, count).mapToObj(index -> spread(index, count)).toList();
+  }
 
   /** Returns one of {@code count} rotations, which lie about 3.5 / ∛count radians apart. */
   public static Matrix3 spread(int index, int count) {

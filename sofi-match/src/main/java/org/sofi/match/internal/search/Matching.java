@@ -113,8 +113,13 @@ public final class Matching {
   }
 
   private PairSearch pairSearch() {
+    return pairSearch(new TargetIndexes(problem));
+  }
+
+  private PairSearch pairSearch(TargetIndexes indexes) {
     return new PairSearch(
         problem,
+        indexes,
         mode.assigner(),
         bySpecies ->
             source.keepsBonds()
@@ -123,11 +128,12 @@ public final class Matching {
   }
 
   private Optional<Solution> bySeeds() {
-    PairSearch search = pairSearch();
+    TargetIndexes indexes = new TargetIndexes(problem);
+    PairSearch search = pairSearch(indexes);
     if (problem.hands.size() > 1 && search.isTractable()) {
       return mode.weights().isEmpty() && search.searchCopy(ceiling)
           ? end(search)
-          : better(byHands(), search.best());
+          : better(byHands(indexes), search.best());
     }
     if (!mode.weights().isEmpty()) {
       // Anchors judge by plain distances, so they only give a start.
@@ -142,14 +148,14 @@ public final class Matching {
   }
 
   /** Gives each hand the very search that it would get alone, so that a mirror never does harm. */
-  private Optional<Solution> byHands() {
+  private Optional<Solution> byHands(TargetIndexes indexes) {
     Matching same = new Matching(source, target, mode.with(Mode.Hand.SAME), ceiling);
     Matching opposite = new Matching(source, target, mode.with(Mode.Hand.OPPOSITE), ceiling);
     if (!mode.weights().isEmpty()) {
       return better(same.bySeeds(), opposite.bySeeds());
     }
-    PairSearch first = same.pairSearch();
-    PairSearch second = opposite.pairSearch();
+    PairSearch first = same.pairSearch(indexes);
+    PairSearch second = opposite.pairSearch(indexes);
     boolean isClose = first.searchClose(ceiling);
     double toBeat = isClose ? first.best().map(Solution::rmsd).orElse(ceiling) : ceiling;
     if (!(second.searchClose(Math.min(toBeat, ceiling)) || isClose)) {

@@ -116,13 +116,13 @@ final class Multistart {
 
   private List<Matrix3> starts(Matrix3 hand) {
     int count = surveys ? (int) Math.min(SURVEYED * wanted, SURVEY_SPEED * seeds) : seeds;
-    List<Matrix3> all = new ArrayList<>(count);
-    for (int k = 0; k < count; k++) {
-      all.add(Rotations.spread(k, count).times(hand));
+    List<Matrix3> all = new ArrayList<>(Rotations.spread(count));
+    if (!hand.isProper()) {
+      all.replaceAll(rotation -> rotation.times(-1));
     }
     return surveys
-        ? new Survey(problem.source, problem.target)
-            .best(all, (int) Math.min(seeds, FINALISTS + STARTED * wanted))
+        ? new Survey(problem.source, problem.target, all)
+            .best((int) Math.min(seeds, FINALISTS + STARTED * wanted))
         : all;
   }
 

@@ -2,15 +2,11 @@ package org.sofi.match.internal.search;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.sofi.api.Assigner;
 import org.sofi.api.SofiException;
-import org.sofi.api.internal.neighbours.PointGrid;
 import org.sofi.match.internal.points.NearestPoints;
-import org.sofi.match.internal.points.PeriodicGrid;
 import org.sofi.match.internal.points.Points;
 import org.sofi.match.internal.points.RadialScan;
-import org.sofi.match.internal.points.VoxelTable;
 
 /**
  * Searches by seeds and the kernel. It first assumes that the structures are close, and tries
@@ -39,9 +35,6 @@ final class PairSearch {
   /** To tell whether there is a match within this many spacings, anchors are enough. */
   private static final double ANCHORS_SUFFICE = 0.15;
 
-  /** An atom farther than this many spacings from any partner is out of place. */
-  private static final double REACH = 0.6;
-
   /** In a close match, the RMSD and the largest deviation are within these many spacings. */
   private static final double CLOSE_RMSD = 0.3;
 
@@ -59,27 +52,24 @@ final class PairSearch {
   private static final int SCANNED_FOR_ASSIGNING = 400;
 
   private final Problem problem;
+  private final TargetIndexes indexes;
   private final Points target;
   private final double spacing;
   private final int largestKind;
   private final AssignmentStep step;
   private final PairAlignment alignment;
   private boolean skippedUnlike;
-  private @Nullable NearestPoints grid;
-  private @Nullable NearestPoints table;
 
   /** Takes what makes the assignment step from the one that goes by species. */
   PairSearch(
-      Problem problem, Assigner assigner, Function<SpeciesAssignment, AssignmentStep> steps) {
+      Problem problem,
+      TargetIndexes indexes,
+      Assigner assigner,
+      Function<SpeciesAssignment, AssignmentStep> steps) {
     this.problem = problem;
     target = problem.target;
-    // Noise shortens the distance to the nearest atom, so the larger is the truer.
-    spacing =
-        problem.lattice != null
-            ? PeriodicGrid.spacing(target, problem.lattice, true)
-            : Math.max(
-                RadialScan.spacing(target),
-                problem.isFragment ? 0 : RadialScan.spacing(problem.source));
+    this.indexes = indexes;
+    spacing = indexes.spacing;
     largestKind = target.largestKind();
     step = steps.apply(new SpeciesAssignment(problem, assigner, exactIndex()));
     alignment = new PairAlignment(problem, step);
@@ -109,7 +99,7 @@ final class PairSearch {
   /** Pairs the atoms where they lie, or in a cell at the best translation. */
   void searchUnturned() {
     if (problem.lattice != null && problem.translates) {
-      new TranslationSeeds(problem, grid(), spacing).search(alignment, problem.lattice);
+      new TranslationSeeds(problem, indexes.grid(), spacing).search(alignment, problem.lattice);
     } else {
       alignment.descend(problem.given());
     }
@@ -202,36 +192,16 @@ final class PairSearch {
   }
 
   private Screening screening(double level, int[] order, boolean local) {
-    double reach = Math.min(REACH * spacing, 4 * level);
+    double reach = Math.min(TargetIndexes.REACH * spacing, 4 * level);
     boolean nearlyExact = level < NEARLY_EXACT * spacing && !problem.isFragment;
     boolean scans = largestKind <= (nearlyExact ? SCANNED_FOR_ASSIGNING : SCANNED_FOR_SCREENING);
-    NearestPoints index = scans ? new RadialScan(target, 1.25 * reach) : table();
+    NearestPoints index = scans ? new RadialScan(target, 1.25 * reach) : indexes.table();
     return new Screening(problem, alignment, index, level, reach, order, local);
   }
 
   private NearestPoints exactIndex() {
     return largestKind <= SCANNED_FOR_ASSIGNING && problem.lattice == null
         ? new RadialScan(target, Double.POSITIVE_INFINITY)
-        : grid();
-  }
-
-  private NearestPoints table() {
-    if (table == null) {
-      table = VoxelTable.of(target, REACH * spacing).orElseGet(this::grid);
-    }
-    return table;
-  }
-
-  private NearestPoints grid() {
-    if (grid == null && problem.lattice != null) {
-      grid = new PeriodicGrid(target, problem.lattice, REACH * spacing);
-    } else if (grid == null) {
-      PointGrid points = target.grid(REACH * spacing);
-      int[] starts = target.starts;
-      int[] kinds = target.kinds;
-      grid =
-          (like, x, y, z) -> points.nearest(starts[kinds[like]], starts[kinds[like] + 1], x, y, z);
-    }
-    return grid;
+        : indexes.grid();
   }
 }

@@ -17,6 +17,8 @@ final class SpeciesAssignment implements AssignmentStep {
 
   private static final long MAX_ENTRIES = (long) MAX_ROWS * MAX_ROWS;
 
+  private static final int SMALL_KIND = 40;
+
   private final Problem problem;
   private final Points target;
   private final Assigner assigner;
@@ -40,7 +42,9 @@ final class SpeciesAssignment implements AssignmentStep {
     Arrays.fill(claims, 0);
     for (int kind = 0; kind < tables.length; kind++) {
       boolean fitsTable = (long) problem.source.sizeOf(kind) * target.sizeOf(kind) <= MAX_ENTRIES;
-      if (takeNearest(kind, x, y, z, partners, fitsTable)) {
+      // A small kind that needed its table once will nearly always need it again.
+      boolean isContested = tables[kind].length > 0 && target.sizeOf(kind) <= SMALL_KIND;
+      if (!isContested && takeNearest(kind, x, y, z, partners, fitsTable)) {
         continue;
       }
       if (fitsTable) {

@@ -15,7 +15,8 @@ import org.sofi.match.internal.points.Points;
  * block of orientations in single precision, so that the compiler turns them into vector code.
  */
 final class Survey {
-  private static final int BLOCK = 128;
+  /** The ends of a vector loop are scalar, so a block is long. */
+  private static final int MAX_BLOCK = 1024;
 
   private final Points source;
   private final Points target;
@@ -23,28 +24,37 @@ final class Survey {
   /** Lengths are taken in this unit, so that no square leaves the range of a float. */
   private final double unit;
 
-  private final float[][] matrices = new float[9][BLOCK];
-  private final float[][] image = new float[3][BLOCK];
-  private final float[] rowLeast = new float[BLOCK];
-  private final float[] sums = new float[BLOCK];
+  private final List<Matrix3> all;
+  private final int block;
+  private final float[][] matrices;
+  private final float[][] image;
+  private final float[] rowLeast;
+  private final float[] sums;
   private final float[][] row;
   private final float[][] columnLeast;
 
-  /** Takes two structures with the same kinds, whose centres coincide. */
-  Survey(Points source, Points target) {
+  /** Takes two structures with the same kinds, whose centres coincide, and the orientations. */
+  Survey(Points source, Points target, List<Matrix3> all) {
     this.source = source;
     this.target = target;
+    this.all = all;
     unit = Math.max(target.extent(), Double.MIN_NORMAL);
-    row = new float[target.largestKind()][BLOCK];
-    columnLeast = new float[row.length][BLOCK];
+    int blocks = 1 + (all.size() - 1) / MAX_BLOCK;
+    block = 1 + (all.size() - 1) / blocks;
+    matrices = new float[9][block];
+    image = new float[3][block];
+    rowLeast = new float[block];
+    sums = new float[block];
+    row = new float[target.largestKind()][block];
+    columnLeast = new float[row.length][block];
   }
 
   /** Returns the orientations of the lowest scores. */
-  List<Matrix3> best(List<Matrix3> all, int count) {
+  List<Matrix3> best(int count) {
     long[] keys = new long[all.size()];
-    for (int start = 0; start < keys.length; start += BLOCK) {
+    for (int start = 0; start < keys.length; start += block) {
       Workers.checkInterrupt();
-      int size = Math.min(BLOCK, keys.length - start);
+      int size = Math.min(block, keys.length - start);
       for (int k = 0; k < size; k++) {
         Matrix3 m = all.get(start + k);
         double[] entries = {m.xx(), m.xy(), m.xz(), m.yx(), m.yy(), m.yz(), m.zx(), m.zy(), m.zz()};
@@ -111,7 +121,7 @@ final class Survey {
     for (int axis = 0; axis < 3; axis++) {
       float[] a = matrices[3 * axis], b = matrices[3 * axis + 1], c = matrices[3 * axis + 2];
       float[] to = image[axis];
-      for (int k = 0; k < BLOCK; k++) {
+      for (int k = 0; k < block; k++) {
         to[k] = a[k] * x + b[k] * y + c[k] * z;
       }
     }
@@ -120,26 +130,26 @@ final class Survey {
   private void measure(Vector3 point, float[] squares) {
     float x = (float) point.x(), y = (float) point.y(), z = (float) point.z();
     float[] xs = image[0], ys = image[1], zs = image[2];
-    for (int k = 0; k < BLOCK; k++) {
+    for (int k = 0; k < block; k++) {
       float dx = xs[k] - x, dy = ys[k] - y, dz = zs[k] - z;
       squares[k] = dx * dx + dy * dy + dz * dz;
     }
   }
 
   private void lowerRow(float[] squares) {
-    for (int k = 0; k < BLOCK; k++) {
+    for (int k = 0; k < block; k++) {
       rowLeast[k] = Math.min(rowLeast[k], squares[k]);
     }
   }
 
   private void lowerColumn(float[] least, float[] squares) {
-    for (int k = 0; k < BLOCK; k++) {
+    for (int k = 0; k < block; k++) {
       least[k] = Math.min(least[k], squares[k] - rowLeast[k]);
     }
   }
 
   private void add(float[] values, float factor) {
-    for (int k = 0; k < BLOCK; k++) {
+    for (int k = 0; k < block; k++) {
       sums[k] += factor * values[k];
     }
   }
