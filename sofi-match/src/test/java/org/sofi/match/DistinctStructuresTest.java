@@ -106,6 +106,28 @@ class DistinctStructuresTest {
   }
 
   /**
+   * So many classes are compared in blocks. Each copy is just within the distance of its original.
+   */
+  @Test
+  void aNoisyCopyIsFoundAmongHundredsOfWarmSnapshots() {
+    List<Structure> frames = new ArrayList<>();
+    DistinctStructures distinct = matcher.distinct(0.1);
+    for (int k = 0; k < 600; k++) {
+      frames.add(Poses.noisy(Shapes.fccBall(43), 0.22, k));
+      assertThat(distinct.add(Samples.posed(frames.get(k), k)).classIndex()).isEqualTo(k);
+    }
+    int found = 0;
+    for (int k = 0; k < 600; k += 5) {
+      Structure copy = Samples.posed(Poses.noisy(frames.get(k), 0.128, -k - 1), k + 1);
+      if (matcher.match(frames.get(k), copy).rmsd() < 0.1) {
+        found++;
+        assertThat(distinct.add(copy).classIndex()).isEqualTo(k);
+      }
+    }
+    assertThat(found).isGreaterThan(60);
+  }
+
+  /**
    * Two marks on a cuboctahedron are 60, 90, 120 or 180 degrees apart, and at 120 they are chiral.
    */
   @ParameterizedTest

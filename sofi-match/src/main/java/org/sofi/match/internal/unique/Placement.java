@@ -6,6 +6,9 @@ import org.sofi.match.internal.points.Points;
 
 /** A structure as its displacements from the sites of a {@link Template}. Immutable. */
 final class Placement {
+  /** Sums vary by about a seventh, so at this many times the limit few images fall below it. */
+  private static final float MARGIN = 1.8f;
+
   /** A hash of the kind on each site, which no operation changes. */
   final long pattern;
 
@@ -59,12 +62,23 @@ final class Placement {
     into[at + 2] = (float) move.z();
   }
 
+  /** Writes the x, y and z of each site's displacement at an index of that site's three columns. */
+  void copyTo(float[][] columns, int index) {
+    for (int k = 0; k < moves.length; k++) {
+      columns[3 * order[k / 3] + k % 3][index] = moves[k];
+    }
+  }
+
   /** The displacements under each operation of the template. Not thread-safe. */
   final class Images {
     private final int count = template.operations.size();
 
     /** For each site, the x, y and z of each image's displacement. */
     private final float[] all = new float[3 * count * template.sites.size];
+
+    /** The sum of squared differences past which two structures do not match. */
+    private final float most =
+        (float) (limit * limit / template.sites.squares * template.sites.size * order.length);
 
     private final int[] left = new int[count];
     private final float[] squares = new float[count];
@@ -85,8 +99,6 @@ final class Placement {
 
     /** Tells whether a structure on the same template is too far from every image to match. */
     boolean areFarFrom(Placement other) {
-      float most =
-          (float) (limit * limit / template.sites.squares * template.sites.size * order.length);
       for (int image = 0; image < count; image++) {
         left[image] = 3 * image;
         squares[image] = 0;
@@ -113,6 +125,49 @@ final class Placement {
         remaining = kept;
       }
       return remaining == 0;
+    }
+
+    /**
+     * Marks most of the structures in a block that {@link #areFarFrom} would rule out, by the sites
+     * that these displace most.
+     */
+    boolean[] farIn(DisplacementBlock block) {
+      int[] telling = telling();
+      boolean[] far = new boolean[DisplacementBlock.SIZE];
+      float[] least = new float[far.length];
+      float[] sums = new float[far.length];
+      Arrays.fill(least, Float.MAX_VALUE);
+      for (int image = 0; image < count; image++) {
+        Arrays.fill(sums, 0);
+        for (int own : telling) {
+          int site = template.operations.get(image).sites()[own];
+          int at = 3 * (count * site + image);
+          block.addSquares(site, all[at], all[at + 1], all[at + 2], sums);
+        }
+        for (int k = 0; k < least.length; k++) {
+          least[k] = Math.min(least[k], sums[k]);
+        }
+      }
+      for (int k = 0; k < far.length; k++) {
+        far[k] = least[k] > most;
+      }
+      return far;
+    }
+
+    /**
+     * Returns enough sites that an unrelated structure, displaced as much, is well past the limit.
+     */
+    private int[] telling() {
+      float mean = 0;
+      for (float move : moves) {
+        mean += move * move / order.length;
+      }
+      int sites = 0;
+      for (float expected = 0; sites < order.length && expected < MARGIN * most; sites++) {
+        float x = moves[3 * sites], y = moves[3 * sites + 1], z = moves[3 * sites + 2];
+        expected += mean + x * x + y * y + z * z;
+      }
+      return Arrays.copyOf(order, sites);
     }
 
     private float square(int at, float[] to, int k) {

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.IntStream;
@@ -28,7 +29,11 @@ public final class StructureIndex {
    */
   private static final int MISSES_FOR_TEMPLATE = 200;
 
-  private record Entry(int number, Profile profile, @Nullable Placement placement)
+  /** Comparing with a whole block costs as much as comparing with one in so many of its members. */
+  private static final int BLOCK_SPEED = 6;
+
+  /** Takes, with a placement, the count of those before it on its shelf. */
+  private record Entry(int number, Profile profile, @Nullable Placement placement, int rank)
       implements ProfileTree.Numbered {}
 
   /** All entries: those on a template by their patterns, and then the others. */
@@ -36,6 +41,8 @@ public final class StructureIndex {
     final Template template;
     final Map<Long, ProfileTree<Entry>> byPattern = new HashMap<>();
     final ProfileTree<Entry> others = new ProfileTree<>();
+    final List<DisplacementBlock> blocks = new CopyOnWriteArrayList<>();
+    private final List<Placement> afterBlocks = new ArrayList<>();
     int placed;
 
     Shelf(Template template) {
@@ -44,12 +51,18 @@ public final class StructureIndex {
 
     void add(int number, Query query) {
       Placement placement = query.on(template).orElse(null);
-      placed += placement == null ? 0 : 1;
       ProfileTree<Entry> tree =
           placement == null
               ? others
               : byPattern.computeIfAbsent(placement.pattern, any -> new ProfileTree<>());
-      tree.add(query.key, new Entry(number, query.profile, placement));
+      tree.add(query.key, new Entry(number, query.profile, placement, placed));
+      if (placement != null) {
+        afterBlocks.add(placement);
+        if (++placed % DisplacementBlock.SIZE == 0) {
+          blocks.add(new DisplacementBlock(template, afterBlocks));
+          afterBlocks.clear();
+        }
+      }
     }
   }
 
@@ -105,6 +118,9 @@ public final class StructureIndex {
       } finally {
         lock.readLock().unlock();
       }
+      if (shelf != null && own != null) {
+        dropFar(near, own, shelf.blocks);
+      }
       int[] numbers = new int[near.size()];
       int count = 0;
       for (Entry entry : near) {
@@ -117,12 +133,30 @@ public final class StructureIndex {
       return Arrays.copyOf(numbers, count);
     }
 
+    /**
+     * Where the trees have left a large share, as among warm snapshots, whole blocks are compared.
+     */
+    private void dropFar(List<Entry> near, Placement own, List<DisplacementBlock> blocks) {
+      int size = DisplacementBlock.SIZE;
+      if (blocks.isEmpty() || BLOCK_SPEED * near.size() < size * blocks.size()) {
+        return;
+      }
+      boolean[][] far = blocks.stream().map(imagesOf(own)::farIn).toArray(boolean[][]::new);
+      near.removeIf(
+          entry ->
+              entry.placement != null
+                  && entry.rank / size < far.length
+                  && far[entry.rank / size][entry.rank % size]);
+    }
+
+    private Placement.Images imagesOf(Placement own) {
+      images = images != null && images.areOf(own) ? images : own.new Images();
+      return images;
+    }
+
     private boolean mayMatch(@Nullable Placement own, Entry entry) {
-      if (own != null && entry.placement != null) {
-        images = images != null && images.areOf(own) ? images : own.new Images();
-        if (images.areFarFrom(entry.placement)) {
-          return false;
-        }
+      if (own != null && entry.placement != null && imagesOf(own).areFarFrom(entry.placement)) {
+        return false;
       }
       return hasRadiiOf(entry.profile.points())
           && profile.lowerBound(entry.profile) <= limits.within();
@@ -165,7 +199,7 @@ public final class StructureIndex {
     public void add(int number) {
       // These placements are made before the lock is taken.
       long placed = shelves.stream().filter(shelf -> on(shelf.template).isPresent()).count();
-      Entry entry = new Entry(number, profile, null);
+      Entry entry = new Entry(number, profile, null, 0);
       entries.add(entry);
       lock.writeLock().lock();
       try {
