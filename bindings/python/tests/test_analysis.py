@@ -1,3 +1,5 @@
+import pickle
+
 import numpy as np
 import pytest
 from ase.build import bulk, fcc111, molecule
@@ -78,3 +80,18 @@ def test_a_python_constraint_works_and_fails_on_javas_threads():
     assert upright.counts == {"C4v": 500}
     with pytest.raises(ZeroDivisionError):
         sofi.local(copper, threads=2, constraint=lambda candidate: 1 / 0)
+
+
+def test_local_deviations_are_those_of_the_atoms_at_the_call(tmp_path):
+    frames = [bulk("Cu", cubic=True) * 3 for _ in range(2)]
+    for seed, frame in enumerate(frames):
+        frame.rattle(0.07, seed)
+        frame.positions = frame.positions.round(8)
+    frames[1].write(tmp_path / "warm.xyz")
+    expected = sofi.local(tmp_path / "warm.xyz").deviations
+    single, batch = sofi.local(frames[1]), sofi.local(frames)
+    frames[1].positions = frames[0].positions
+    assert expected.min() > 0.1
+    for found in (pickle.loads(pickle.dumps(single)), single, batch[1]):
+        np.testing.assert_allclose(found.deviations, expected)
+        np.testing.assert_allclose(found.json["deviations"], expected)

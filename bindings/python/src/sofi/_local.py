@@ -1,5 +1,6 @@
 """The point group about every atom."""
 
+import functools
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, overload
@@ -7,12 +8,14 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._inputs import Inputs
 from ._kinds import Atoms, Many, Species, with_positions
 from ._options import Options
 from ._packing import Floats, Integers, Texts
+from ._protocol import Reply
 from ._records import record
 from ._results import Batch, Result
-from ._run import Answer, each
+from ._run import Answer, Repeat, each, gather, result_of
 from ._tables import Tabular
 
 
@@ -64,9 +67,40 @@ def local(
     ``help(sofi)`` for the other arguments.
     """
     parsed = Options("local", dict(options, neighbours=neighbours))
-    return each(parsed, with_positions(atoms, positions), _build)
+    inputs = Inputs(with_positions(atoms, positions), parsed)
+    if inputs.count is None or not parsed.may_be_tried:
+        return each(parsed, inputs, _build)
+    repeat = Repeat(parsed, inputs)
+
+    def brief(outcome: Reply) -> Any:
+        made = result_of(outcome, inputs, functools.partial(_build, kind=_BriefLocal))
+        vars(made)["_complete"] = functools.partial(repeat.result, *outcome[3:5], _build)
+        return made
+
+    return gather(parsed, inputs, brief)
 
 
-def _build(answer: Answer) -> LocalSymmetry:
+class _BriefLocal(LocalSymmetry):
+    """Lacks the deviations until they are read, as they take longer than groups and types."""
+
+    def _holder(self, key: str) -> Any:
+        return self._full._fields if key == "deviations" else self._fields
+
+    @functools.cached_property
+    def _full(self) -> Any:
+        return vars(self)["_complete"]()
+
+    @functools.cached_property
+    def json(self) -> Any:
+        return self._full.json
+
+    def __repr__(self) -> str:
+        return repr(self._full)
+
+    def __reduce__(self) -> Any:
+        return object.__new__, (LocalSymmetry,), vars(self._full)
+
+
+def _build(answer: Answer, kind: type[LocalSymmetry] = LocalSymmetry) -> LocalSymmetry:
     orders = np.array([answer["orders"][group] for group in answer["groups"]], np.int32)
-    return record(LocalSymmetry, answer, orders=orders)
+    return record(kind, answer, orders=orders)

@@ -18,7 +18,7 @@ from ._protocol import Reply
 from ._read import read
 from ._records import record
 from ._results import Batch, Result
-from ._run import Answer, each, every, gather, result_of
+from ._run import Answer, Repeat, each, every, gather
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -143,39 +143,22 @@ def match(
     reference = Inputs(a, parsed, "a", "reference")
     if not others.are_runs:
         return each(parsed, others, _build, reference)
-    repeat = _Repeat(Options("match", options | {"progress": False}, True), others, reference)
-    parsed.head = parsed.brief_head
-    return gather(parsed, others, repeat.brief, reference)
+    repeat = Repeat(parsed, others, reference)
+    return gather(parsed, others, functools.partial(_brief, repeat), reference)
 
 
-class _Repeat:
-    """Repeats a batch in full when more than an RMSD is first read.
-
-    Sending and building all the fields of a conformer takes several times as long as its match.
-    """
-
-    def __init__(self, options: Options, others: Inputs, reference: Inputs) -> None:
-        self._options, self._others, self._reference = options, others, reference
-
-    def brief(self, outcome: Reply) -> Match:
-        made = object.__new__(_BriefMatch)
-        _, rmsd, _, frame, molecule, title = outcome[:6]
-        vars(made).update(rmsd=rmsd, frame=frame, molecule=molecule, title=title, _repeat=self)
-        return made
-
-    @functools.cached_property
-    def _outcomes(self) -> dict[tuple[int, int | None], Reply]:
-        sources = b"".join(self._others.parts + self._reference.parts)
-        return {(outcome[3], outcome[4]): outcome for outcome in every(self._options, sources)}
-
-    def full(self, brief: Match) -> Any:
-        return result_of(self._outcomes[brief.frame, brief.molecule], self._others, _build)
+def _brief(repeat: Repeat, outcome: Reply) -> Match:
+    """All the fields of a conformer take several times as long to send as its match takes."""
+    made = object.__new__(_BriefMatch)
+    _, rmsd, _, frame, molecule, title = outcome[:6]
+    vars(made).update(rmsd=rmsd, frame=frame, molecule=molecule, title=title, _repeat=repeat)
+    return made
 
 
 class _BriefMatch(Match):
     @functools.cached_property
     def _full(self) -> Any:
-        return vars(self)["_repeat"].full(self)
+        return vars(self)["_repeat"].result(self.frame, self.molecule, _build)
 
     @property
     def _fields(self) -> Any:  # type: ignore[override]

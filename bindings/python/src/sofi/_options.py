@@ -135,7 +135,7 @@ class Options:
         asks = _ASKS * bool(self.functions.constraints) + _MEASURES * bool(self.functions.metric)
         switches = asks + _BRIEF * (task == "find" and not is_repeat)
         self.head = integer(switches) + words(spelled)
-        # With this head, a match gives only its RMSD and its warnings.
+        # With this head, a match gives only its RMSD and warnings, and ``local`` no deviations.
         self.brief_head = integer(switches | _BRIEF) + self.head[4:]
         # A task that outlasts its attempt is interrupted, which a plug-in may not expect.
         self.may_be_tried = not (asks or "plugins" in spelled[1::2] or self.given.get("progress"))

@@ -6,6 +6,7 @@ that was cut from the frame, and its pickled fields.
 A structure in memory has no source, and its index as the frame.
 """
 
+import functools
 import pickle
 import sys
 from collections.abc import Callable
@@ -183,3 +184,24 @@ def result_of(outcome: Reply, inputs: Inputs, build: Callable[[Answer], Any]) ->
         # A plain dictionary, which holds nothing that was given. ``Symmetrized`` has its own frame.
         vars(result).update(answer.place | vars(result), _fields=dict(answer))
     return result
+
+
+class Repeat:
+    """Makes a call brief, and repeats it in full when something that it left out is first read.
+
+    The structures must be in memory, so that their packed bytes hold them as they were.
+    """
+
+    def __init__(self, options: Options, inputs: Inputs, *named: Inputs) -> None:
+        self._options = Options(options.task, options.given | {"progress": False}, True)
+        self._inputs, self._named = inputs, named
+        options.head = options.brief_head
+
+    @functools.cached_property
+    def _outcomes(self) -> dict[tuple[int, int | None], Reply]:
+        sources = b"".join(part for some in (self._inputs, *self._named) for part in some.parts)
+        return {(outcome[3], outcome[4]): outcome for outcome in every(self._options, sources)}
+
+    def result(self, frame: int, molecule: int | None, build: Callable[[Answer], Any]) -> Any:
+        """Returns the full result for the frame and molecule that an outcome states."""
+        return result_of(self._outcomes[frame, molecule], self._inputs, build)

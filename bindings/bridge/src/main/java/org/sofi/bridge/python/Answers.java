@@ -24,6 +24,7 @@ import org.sofi.tasks.result.Lazy;
 import org.sofi.tasks.result.Result;
 import org.sofi.tasks.symmetry.FindResult;
 import org.sofi.tasks.symmetry.ImagesResult;
+import org.sofi.tasks.symmetry.LocalResult;
 import org.sofi.tasks.symmetry.SymmetrizeResult;
 import org.sofi.tasks.uses.SubstituteResult;
 
@@ -145,6 +146,15 @@ final class Answers {
     if (symmetry.magnetic().isPresent()) {
       List<Operation> reversed = symmetry.magnetic().get().timeReversed();
       write(out, "_reversed", new FlatOperations(reversed, atoms), atoms);
+    }
+  }
+
+  /** Leaves out the deviations, for which Python has the task repeated. */
+  static void writeBriefly(Values out, LocalResult local) {
+    for (Field field : Field.of(LocalResult.class)) {
+      if (!field.name().equals("deviations")) {
+        out.field(field.name(), field.in(local));
+      }
     }
   }
 

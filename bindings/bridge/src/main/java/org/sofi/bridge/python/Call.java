@@ -29,9 +29,8 @@ import org.sofi.tasks.result.Result;
  * of their argument, which their first index and their blocks then follow.
  */
 final class Call {
-  // The switches: Python has functions as constraints, wants a search's or a match's result in
-  // brief, or has a
-  // function as the metric.
+  // The switches: Python has functions as constraints, wants a result in brief, or has a function
+  // as the metric.
   private static final int ASKS = 1;
   static final int BRIEF = 2;
   private static final int MEASURES = 4;

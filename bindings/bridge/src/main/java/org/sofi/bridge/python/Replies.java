@@ -16,6 +16,7 @@ import org.sofi.tasks.message.Place;
 import org.sofi.tasks.result.Outcome;
 import org.sofi.tasks.result.Result;
 import org.sofi.tasks.symmetry.FindResult;
+import org.sofi.tasks.symmetry.LocalResult;
 
 /** Turns the outcomes and messages of a batch into the tuples that {@code _run.py} describes. */
 final class Replies<R extends Result> implements Listener<R> {
@@ -88,7 +89,11 @@ final class Replies<R extends Result> implements Listener<R> {
       if (!outcome.place().equals(Place.NONE)) {
         values.fields(outcome.head());
       }
-      outcome.answer().ifPresent(result -> Answers.write(values, result, outcome.input()));
+      if (isBrief && outcome.answer().orElse(null) instanceof LocalResult local) {
+        Answers.writeBriefly(values, local);
+      } else {
+        outcome.answer().ifPresent(result -> Answers.write(values, result, outcome.input()));
+      }
     }
     values.fields(outcome.tail(wording));
     values.out().close(DICT);
