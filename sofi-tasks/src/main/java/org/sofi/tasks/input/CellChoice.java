@@ -1,6 +1,5 @@
 package org.sofi.tasks.input;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -51,7 +50,8 @@ record CellChoice(
     }
     Optional<MoleculeSet> set = frame.scale() == 1 ? moleculesOf(cell) : Optional.empty();
     if (set.isPresent() && set.get().all().size() == 1) {
-      return one(sphere.cut(joined(frame, set.get().all().get(0).structure())));
+      Structure molecule = set.get().all().get(0).structure();
+      return one(sphere.cut(frame.joined(frame.positionsWith(molecule))));
     }
     if (hasChosenAtoms) {
       return one(sphere.cut(joined(frame, gaps)));
@@ -93,14 +93,5 @@ record CellChoice(
         IntStream.range(0, whole.size())
             .mapToObj(atom -> gaps.beside(anchor, whole.position(atom)))
             .toList());
-  }
-
-  private static Input joined(Input frame, Structure molecule) {
-    Vector3[] positions = new Vector3[frame.whole().size()];
-    Arrays.setAll(positions, frame.whole()::position);
-    for (int atom = 0; atom < molecule.size(); atom++) {
-      positions[frame.indexInFrame(atom)] = molecule.position(atom);
-    }
-    return frame.joined(Arrays.asList(positions));
   }
 }

@@ -22,7 +22,7 @@ import org.sofi.tasks.message.TaskException;
  * @param original what a writer puts back: ghost atoms, bonds, residues and flags
  * @param listed every atom of the frame where the source has it, with the cell
  * @param whole the same atoms, which is how the user counts them, with a cluster in one piece
- * @param structure the atoms that the options leave.
+ * @param structure the atoms that the options leave
  * @param selection the index in {@code whole} of each atom of {@code structure}, if any were
  *     chosen. The periodic images of an atom all have its index.
  * @param origin the point that operations keep, if it is not the centroid of {@code structure}
@@ -115,19 +115,17 @@ public record Input(
     if (isPart || (selection.isEmpty() && structure.equals(whole))) {
       return moved;
     }
+    return whole.withPositions(positionsWith(moved));
+  }
+
+  /** Returns the positions of the frame, with those of {@link #structure} as in {@code moved}. */
+  List<Vector3> positionsWith(Structure moved) {
     Vector3[] positions = new Vector3[whole.size()];
     Arrays.setAll(positions, whole::position);
     for (int atom = 0; atom < moved.size(); atom++) {
       positions[indexInFrame(atom)] = moved.position(atom);
     }
-    return whole.withPositions(Arrays.asList(positions));
-  }
-
-  /**
-   * Returns the lattice translation that took an atom of {@link #structure} from its listed place.
-   */
-  public Vector3 shift(int atom) {
-    return structure.position(atom).minus(listed.position(indexInFrame(atom)));
+    return Arrays.asList(positions);
   }
 
   /** Takes the atoms as a finite cluster. The frame keeps its cell. */
@@ -145,185 +143,112 @@ public record Input(
 
   /** Replaces a frame of which nothing is chosen yet. */
   Input withFrame(Structure atoms) {
-    return new Input(
-        place,
-        title,
-        statedEnergy,
-        original,
-        atoms,
-        atoms,
-        atoms,
-        selection,
-        origin,
-        isPart,
-        isSolid,
-        scale,
-        warnings);
+    Copy copy = new Copy();
+    copy.listed = atoms;
+    copy.whole = atoms;
+    copy.structure = atoms;
+    return copy.toInput();
   }
 
   /** Multiplies the lengths of a frame of which nothing is chosen yet. */
   Input scaled(double factor) {
     Structure atoms = whole.scaled(factor);
-    return new Input(
-        place,
-        title,
-        statedEnergy,
-        original.moved(points -> points.scaled(factor)),
-        atoms,
-        atoms,
-        atoms,
-        selection,
-        origin,
-        isPart,
-        isSolid,
-        scale,
-        warnings);
+    Copy copy = new Copy();
+    copy.original = original.moved(points -> points.scaled(factor));
+    return copy.toInput().withFrame(atoms);
   }
 
   Input withScale(double factor) {
-    return new Input(
-        place,
-        title,
-        statedEnergy,
-        original,
-        listed,
-        whole,
-        structure,
-        selection,
-        origin,
-        isPart,
-        isSolid,
-        factor,
-        warnings);
+    Copy copy = new Copy();
+    copy.scale = factor;
+    return copy.toInput();
   }
 
   Input asSolid() {
-    return new Input(
-        place,
-        title,
-        statedEnergy,
-        original,
-        listed,
-        whole,
-        structure,
-        selection,
-        origin,
-        isPart,
-        true,
-        scale,
-        warnings);
+    Copy copy = new Copy();
+    copy.isSolid = true;
+    return copy.toInput();
   }
 
   /** Puts every atom of the frame at one of its periodic images. */
   Input joined(List<Vector3> images) {
-    List<Vector3> taken =
-        IntStream.range(0, structure.size())
-            .mapToObj(atom -> images.get(indexInFrame(atom)))
-            .toList();
-    return new Input(
-        place,
-        title,
-        statedEnergy,
-        original,
-        listed,
-        whole.withPositions(images),
-        structure.withPositions(taken),
-        selection,
-        origin,
-        isPart,
-        isSolid,
-        scale,
-        warnings);
+    Copy copy = new Copy();
+    copy.whole = whole.withPositions(images);
+    copy.structure =
+        structure.withPositions(
+            IntStream.range(0, structure.size())
+                .mapToObj(atom -> images.get(indexInFrame(atom)))
+                .toList());
+    return copy.toInput();
   }
 
   Input withStructure(Structure renamed) {
-    return new Input(
-        place,
-        title,
-        statedEnergy,
-        original,
-        listed,
-        whole,
-        renamed,
-        selection,
-        origin,
-        isPart,
-        isSolid,
-        scale,
-        warnings);
+    Copy copy = new Copy();
+    copy.structure = renamed;
+    return copy.toInput();
   }
 
   /** Keeps some atoms of {@link #structure} where they are. */
   public Input select(int[] atoms) {
-    List<Integer> inFrame = Arrays.stream(atoms).mapToObj(this::indexInFrame).toList();
-    return new Input(
-        place,
-        title,
-        statedEnergy,
-        original,
-        listed,
-        whole,
-        structure.select(atoms),
-        Optional.of(inFrame),
-        origin,
-        isPart,
-        isSolid,
-        scale,
-        warnings);
+    Copy copy = new Copy();
+    copy.selection = Optional.of(Arrays.stream(atoms).mapToObj(this::indexInFrame).toList());
+    copy.structure = structure.select(atoms);
+    return copy.toInput();
   }
 
   /** Returns a molecule or a site, given the index in {@link #structure} of each of its atoms. */
   Input part(Place at, Structure part, List<Integer> atoms) {
-    List<Integer> inFrame = atoms.stream().map(this::indexInFrame).toList();
-    return new Input(
-        at,
-        title,
-        statedEnergy,
-        original,
-        listed,
-        whole,
-        part,
-        Optional.of(inFrame),
-        origin,
-        true,
-        false,
-        scale,
-        warnings);
+    Copy copy = new Copy();
+    copy.place = at;
+    copy.structure = part;
+    copy.selection = Optional.of(atoms.stream().map(this::indexInFrame).toList());
+    copy.isPart = true;
+    copy.isSolid = false;
+    return copy.toInput();
   }
 
   Input about(Vector3 point) {
-    return new Input(
-        place,
-        title,
-        statedEnergy,
-        original,
-        listed,
-        whole,
-        structure,
-        selection,
-        Optional.of(point),
-        isPart,
-        isSolid,
-        scale,
-        warnings);
+    Copy copy = new Copy();
+    copy.origin = Optional.of(point);
+    return copy.toInput();
   }
 
   Input warned(Message warning) {
-    List<Message> all = new ArrayList<>(warnings);
-    all.add(warning.at(place));
-    return new Input(
-        place,
-        title,
-        statedEnergy,
-        original,
-        listed,
-        whole,
-        structure,
-        selection,
-        origin,
-        isPart,
-        isSolid,
-        scale,
-        all);
+    Copy copy = new Copy();
+    copy.warnings = new ArrayList<>(warnings);
+    copy.warnings.add(warning.at(place));
+    return copy.toInput();
+  }
+
+  /** The components of this input, of which a method changes some to make the next. */
+  private final class Copy {
+    Place place = place();
+    Original original = original();
+    Structure listed = listed();
+    Structure whole = whole();
+    Structure structure = structure();
+    Optional<List<Integer>> selection = selection();
+    Optional<Vector3> origin = origin();
+    boolean isPart = isPart();
+    boolean isSolid = isSolid();
+    double scale = scale();
+    List<Message> warnings = warnings();
+
+    Input toInput() {
+      return new Input(
+          place,
+          title,
+          statedEnergy,
+          original,
+          listed,
+          whole,
+          structure,
+          selection,
+          origin,
+          isPart,
+          isSolid,
+          scale,
+          warnings);
+    }
   }
 }

@@ -98,10 +98,6 @@ public final class InputPipeline {
     }
   }
 
-  public ReadOptions reading() {
-    return reading;
-  }
-
   /** Returns the chosen frames. Nothing is opened until one is asked for. */
   public FrameStream frames(List<Source> sources) {
     return new FrameStream(sources, reading, frames);
@@ -144,7 +140,8 @@ public final class InputPipeline {
   public List<Pending<Input>> inputs(Input whole) {
     Input checked = whole.whole().texts().isEmpty() ? whole : withGeometry(whole);
     Input chosen =
-        atoms.apply(unit.isPresent() ? unit.get().converted(checked) : Unit.judged(checked));
+        atoms.apply(
+            unit.isPresent() ? checked.scaled(unit.get().inAngstrom) : Unit.judged(checked));
     List<Pending<Input>> parts = parts(ignoresCell ? chosen.withoutCell() : chosen);
     return whole.structure().numbers().containsKey(Structure.UNRESOLVED)
         ? parts.stream().map(part -> part.map(this::resolved)).toList()

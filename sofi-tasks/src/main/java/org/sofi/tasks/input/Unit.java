@@ -17,7 +17,7 @@ public enum Unit {
   /** In ångström, no typical bond is shorter: that of H2 is 0.74. */
   private static final double SHORTEST_BOND = 0.7;
 
-  private final double inAngstrom;
+  final double inAngstrom;
 
   Unit(double inAngstrom) {
     this.inAngstrom = inAngstrom;
@@ -30,10 +30,6 @@ public enum Unit {
       }
     }
     throw new IllegalArgumentException("expected nm, bohr, pm or angstrom, found \"" + name + "\"");
-  }
-
-  Input converted(Input frame) {
-    return frame.scaled(inAngstrom);
   }
 
   /**
