@@ -23,5 +23,6 @@ module org.sofi.api {
       org.sofi.analysis,
       org.sofi.core,
       org.sofi.io,
-      org.sofi.match;
+      org.sofi.match,
+      org.sofi.tasks;
 }

@@ -33,6 +33,11 @@ public interface Feed<R> extends Iterator<Pending<List<Feed.Step<R>>>>, AutoClos
     }
   }
 
+  /** Returns a feed of one outcome. */
+  static <R> Feed<R> single(Place place, Function<Context, R> work) {
+    return of(List.of(Step.item(place, 0, work)));
+  }
+
   /** Returns a feed of some items that need no input. */
   static <R> Feed<R> of(List<Pending<List<Step<R>>>> items) {
     Iterator<Pending<List<Step<R>>>> rest = items.iterator();

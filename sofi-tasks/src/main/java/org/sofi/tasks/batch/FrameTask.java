@@ -53,15 +53,12 @@ public abstract class FrameTask<R extends Result> extends Task<R> {
     if (takesOne()) {
       return sources -> {
         Input input = pipeline.only(sources.get(0));
-        return Feed.of(
-            List.of(
-                Feed.Step.item(
-                    input.place(),
-                    0,
-                    context -> {
-                      context.describe(input);
-                      return analysis.of(input, context);
-                    })));
+        return Feed.single(
+            input.place(),
+            context -> {
+              context.describe(input);
+              return analysis.of(input, context);
+            });
       };
     }
     return sources -> {

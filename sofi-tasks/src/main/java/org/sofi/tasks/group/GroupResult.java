@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.sofi.analysis.CharacterTable;
 import org.sofi.analysis.FiniteGroup;
+import org.sofi.analysis.InfiniteTable;
+import org.sofi.analysis.Irrep;
 import org.sofi.api.Matrix3;
 import org.sofi.api.PointGroup;
 import org.sofi.tasks.result.Data;
@@ -75,7 +77,19 @@ public record GroupResult(
       Optional<List<String>> formulas,
       List<String> linear,
       List<String> quadratic)
-      implements Data {}
+      implements Data {
+    /** Describes a row of a table, with the characters that are to be shown. */
+    public static Row of(CharacterTable table, Irrep irrep, Optional<List<Double>> characters) {
+      return new Row(
+          irrep.label(),
+          irrep.dimension(),
+          irrep.isComplexPair(),
+          characters,
+          InfiniteTable.of(table).map(infinite -> infinite.formulas(irrep)),
+          irrep.linear(),
+          irrep.quadratic());
+    }
+  }
 
   /**
    * What each label becomes in a subgroup.

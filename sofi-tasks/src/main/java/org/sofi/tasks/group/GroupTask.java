@@ -82,8 +82,7 @@ public final class GroupTask extends Task<GroupResult> {
               ? "NAME and --generators exclude each other"
               : "a group's NAME or --generators is needed");
     }
-    return sources ->
-        Feed.of(List.of(Feed.Step.item(Place.NONE, 0, context -> describe(options, context))));
+    return sources -> Feed.single(Place.NONE, context -> describe(options, context));
   }
 
   private static GroupResult describe(Options options, Context context) {
@@ -142,14 +141,8 @@ public final class GroupTask extends Task<GroupResult> {
   }
 
   private static GroupResult.Row row(CharacterTable table, Irrep irrep, boolean hasCharacters) {
-    return new GroupResult.Row(
-        irrep.label(),
-        irrep.dimension(),
-        irrep.isComplexPair(),
-        hasCharacters ? Optional.of(irrep.characters()) : Optional.empty(),
-        InfiniteTable.of(table).map(infinite -> infinite.formulas(irrep)),
-        irrep.linear(),
-        irrep.quadratic());
+    return GroupResult.Row.of(
+        table, irrep, hasCharacters ? Optional.of(irrep.characters()) : Optional.empty());
   }
 
   private static GroupResult.Correlations correlations(

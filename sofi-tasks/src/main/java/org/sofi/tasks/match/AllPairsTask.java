@@ -2,15 +2,9 @@ package org.sofi.tasks.match;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.sofi.api.SofiException;
+import org.sofi.api.internal.support.Workers;
 import org.sofi.tasks.batch.Context;
 import org.sofi.tasks.batch.Feed;
 import org.sofi.tasks.batch.Task;
@@ -54,16 +48,9 @@ public final class AllPairsTask extends Task<RmsdTable> {
     InputPipeline pipeline = new InputPipeline(options, InputPipeline.Extent.FINITE_OR_SOLID);
     MatchRule rule = new MatchRule(options);
     return sources ->
-        Feed.of(
-            List.of(
-                Feed.Step.item(
-                    Place.NONE,
-                    0,
-                    context ->
-                        table(
-                            rule,
-                            read(pipeline, sources, context).stream().map(rule::take).toList(),
-                            context.threads()))));
+        Feed.single(
+            Place.NONE,
+            context -> table(rule, read(pipeline, sources, context), context.threads()));
   }
 
   private static List<Input> read(InputPipeline pipeline, List<Source> sources, Context context) {
@@ -84,28 +71,13 @@ public final class AllPairsTask extends Task<RmsdTable> {
     return all;
   }
 
-  private static RmsdTable table(MatchRule rule, List<MatchInput> inputs, int threads) {
+  private static RmsdTable table(MatchRule rule, List<Input> all, int threads) {
+    List<MatchInput> inputs = all.stream().map(rule::take).toList();
     int count = inputs.size();
-    List<double[]> rows = new ArrayList<>();
-    ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, count)));
-    try {
-      List<Future<double[]>> pending =
-          IntStream.range(0, count)
-              .mapToObj(row -> pool.submit(() -> row(rule, inputs, row)))
-              .toList();
-      for (Future<double[]> row : pending) {
-        rows.add(row.get());
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      throw new TaskException(Message.of(Objects.requireNonNullElse(e.getCause(), e)), e);
-    } finally {
-      pool.shutdownNow();
-    }
+    double[][] rows = new double[count][];
+    Workers.forEach(count, 1, threads, index -> rows[index] = row(rule, inputs, index));
     return new RmsdTable(
-        Lazy.view(count, i -> Lazy.view(count, j -> rows.get(Math.max(i, j))[Math.min(i, j)])));
+        Lazy.view(count, i -> Lazy.view(count, j -> rows[Math.max(i, j)][Math.min(i, j)])));
   }
 
   /** Returns the RMSDs of one input from each up to itself. The smaller of two is the fragment. */

@@ -1,6 +1,7 @@
 package org.sofi.tasks.match;
 
 import org.sofi.analysis.Bonds;
+import org.sofi.api.Permutation;
 import org.sofi.match.Match;
 import org.sofi.tasks.result.Data;
 
@@ -13,10 +14,7 @@ import org.sofi.tasks.result.Data;
 public record BondChanges(int bondsMade, int bondsBroken) implements Data.Inline {
   static BondChanges of(Match match, Bonds inA, Bonds inB) {
     int[] partners = match.permutation();
-    int[] inverse = new int[partners.length];
-    for (int atom = 0; atom < partners.length; atom++) {
-      inverse[partners[atom]] = atom;
-    }
+    int[] inverse = Permutation.of(partners).inverse().toArray();
     return new BondChanges(lost(inB, inA, inverse), lost(inA, inB, partners));
   }
 

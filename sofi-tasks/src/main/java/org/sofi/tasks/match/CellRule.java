@@ -74,7 +74,8 @@ final class CellRule {
       }
     }
     fit.notes.forEach(notes);
-    return MatchResult.ofCell(fit.match, keptBonds, fit.shiftedRmsd, changes, a.input);
+    return new MatchResult(
+        fit.match, keptBonds, Optional::empty, fit.shiftedRmsd, changes, Optional.empty(), a.input);
   }
 
   private Optional<Fit> keepingBonds(CellFrame a, CellFrame b, Fit free) {

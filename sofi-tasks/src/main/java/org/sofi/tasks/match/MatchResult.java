@@ -75,7 +75,7 @@ public record MatchResult(
   public record Proteins(double alphaRmsd, int residues, int unpairedInA, int unpairedInB)
       implements Data.Inline {}
 
-  private MatchResult(
+  MatchResult(
       Match match,
       boolean keptBonds,
       Supplier<Optional<Double>> mirrorRmsd,
@@ -103,26 +103,6 @@ public record MatchResult(
 
   private static List<Integer> boxed(int[] atoms) {
     return Lazy.view(atoms.length, k -> atoms[k]);
-  }
-
-  static MatchResult ofFinite(
-      Match match,
-      boolean keptBonds,
-      Supplier<Optional<Double>> mirrorRmsd,
-      Optional<BondChanges> changes,
-      Input a) {
-    return new MatchResult(
-        match, keptBonds, mirrorRmsd, Optional.empty(), changes, Optional.empty(), a);
-  }
-
-  static MatchResult ofCell(
-      Match match,
-      boolean keptBonds,
-      Optional<Double> shiftedRmsd,
-      Optional<BondChanges> changes,
-      Input a) {
-    return new MatchResult(
-        match, keptBonds, Optional::empty, shiftedRmsd, changes, Optional.empty(), a);
   }
 
   static MatchResult ofProteins(ProteinMatch fit, Input a, Input b) {

@@ -133,7 +133,8 @@ public final class MatchRule {
         kept.isEmpty() && areMolecules(a, b)
             ? Optional.of(BondChanges.of(match, a.bonds().orElseThrow(), b.bonds().orElseThrow()))
             : Optional.empty();
-    return MatchResult.ofFinite(match, kept.isPresent(), mirrorRmsd, changes, a.input);
+    return new MatchResult(
+        match, kept.isPresent(), mirrorRmsd, Optional.empty(), changes, Optional.empty(), a.input);
   }
 
   private static boolean areMolecules(MatchInput a, MatchInput b) {

@@ -72,17 +72,7 @@ record Spectra(Data vibrations, Data characters) implements Data {
   }
 
   private static GroupResult.Row row(CharacterTable table, Irrep irrep) {
-    List<Double> rounded = new ArrayList<>();
-    for (double character : irrep.characters()) {
-      rounded.add(Math.round(1e4 * character) / 1e4);
-    }
-    return new GroupResult.Row(
-        irrep.label(),
-        irrep.dimension(),
-        irrep.isComplexPair(),
-        Optional.of(rounded),
-        InfiniteTable.of(table).map(infinite -> infinite.formulas(irrep)),
-        irrep.linear(),
-        irrep.quadratic());
+    List<Double> rounded = irrep.characters().stream().map(x -> Math.round(1e4 * x) / 1e4).toList();
+    return GroupResult.Row.of(table, irrep, Optional.of(rounded));
   }
 }

@@ -38,12 +38,12 @@ record Sticks(double unitLength, List<Integer> bonds) implements Data {
 
   static Sticks of(Structure structure) {
     int size = structure.size();
-    double[][] places = structure.positions();
+
     double[] radii =
         IntStream.range(0, size).mapToDouble(k -> radius(structure.originalSpecies(k))).toArray();
     double[] gaps =
         IntStream.iterate(0, atom -> atom < size, atom -> atom + (size - 1) / SAMPLES + 1)
-            .mapToDouble(atom -> gap(atom, places, radii))
+            .mapToDouble(atom -> gap(atom, structure, radii))
             .sorted()
             .toArray();
     double median = gaps[gaps.length / 2];
@@ -51,12 +51,11 @@ record Sticks(double unitLength, List<Integer> bonds) implements Data {
     return new Sticks(unitLength, bondsOf(structure, unitLength));
   }
 
-  private static double gap(int atom, double[][] places, double[] radii) {
-    Vector3 own = new Vector3(places[atom][0], places[atom][1], places[atom][2]);
+  private static double gap(int atom, Structure structure, double[] radii) {
+    Vector3 own = structure.position(atom);
     double least = Double.POSITIVE_INFINITY;
-    for (int other = 0; other < places.length; other++) {
-      double distance =
-          own.distanceTo(new Vector3(places[other][0], places[other][1], places[other][2]));
+    for (int other = 0; other < structure.size(); other++) {
+      double distance = own.distanceTo(structure.position(other));
       least = other == atom ? least : Math.min(least, distance / (radii[atom] + radii[other]));
     }
     return least;

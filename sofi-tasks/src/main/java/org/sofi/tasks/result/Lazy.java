@@ -2,12 +2,12 @@ package org.sofi.tasks.result;
 
 import java.util.AbstractList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.support.ComputedList;
 
 /**
  * Lists that cost nothing until they are read, so that a caller pays only for the fields it uses.
@@ -49,17 +49,7 @@ public final class Lazy {
 
   /** Returns a list that computes an element each time that it is read. */
   public static <T> List<T> view(int size, IntFunction<T> element) {
-    return new AbstractList<>() {
-      @Override
-      public T get(int index) {
-        return element.apply(Objects.checkIndex(index, size));
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+    return new ComputedList<>(size, element);
   }
 
   /** Returns the species of each atom, as its source names it. */
