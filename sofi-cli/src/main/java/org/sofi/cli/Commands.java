@@ -1,6 +1,8 @@
 package org.sofi.cli;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.sofi.cli.run.Command;
 import org.sofi.cli.run.Output;
 import org.sofi.cli.run.TaskCommand;
@@ -19,6 +21,7 @@ import org.sofi.cli.text.Summaries;
 import org.sofi.cli.text.UniqueText;
 import org.sofi.cli.text.VibrationsText;
 import org.sofi.tasks.PluginsTask;
+import org.sofi.tasks.Tasks;
 import org.sofi.tasks.group.GroupTask;
 import org.sofi.tasks.labels.ModesTask;
 import org.sofi.tasks.labels.VibrationsTask;
@@ -39,31 +42,16 @@ import org.sofi.tasks.uses.SubstituteTask;
 
 /** The commands: each a task, the text of its results, and what its {@code -o} gets. */
 final class Commands {
-  static final List<String> NAMES =
-      List.of(
-          "find",
-          "scan",
-          "symmetrize",
-          "measure",
-          "shape",
-          "images",
-          "local",
-          "vibrations",
-          "modes",
-          "orbitals",
-          "substitute",
-          "displace",
-          "average",
-          "group",
-          "match",
-          "unique",
-          "assembly",
-          "report",
-          "plugins",
-          "classpath",
-          "completion");
+  /** The tasks that another command runs by an option, or that only programs call. */
+  private static final Set<String> WITHOUT_COMMAND = Set.of("salcs", "all-pairs", "read");
 
   private Commands() {}
+
+  static List<String> names() {
+    return Stream.concat(Tasks.NAMES.stream(), Stream.of("classpath", "completion"))
+        .filter(name -> !WITHOUT_COMMAND.contains(name))
+        .toList();
+  }
 
   /** Returns a command, and loads no other. */
   static Command named(String name) {
@@ -116,7 +104,7 @@ final class Commands {
       case "completion" -> new CompletionCommand();
       default ->
           throw new OptionException(
-              "\"%s\" is no command; the commands are %s", name, String.join(", ", NAMES));
+              "\"%s\" is no command; the commands are %s", name, String.join(", ", names()));
     };
   }
 }

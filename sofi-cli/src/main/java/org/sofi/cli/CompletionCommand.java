@@ -42,7 +42,7 @@ final class CompletionCommand implements Command {
   public void run(Arguments arguments, Console console) throws IOException {
     checkOperands(arguments);
     StringBuilder cases = new StringBuilder();
-    for (String name : Commands.NAMES) {
+    for (String name : Commands.names()) {
       cases
           .append("      ")
           .append(name)
@@ -50,7 +50,8 @@ final class CompletionCommand implements Command {
           .append(words(Commands.named(name).options()))
           .append(" --help' ;;\n");
     }
-    String script = SCRIPT.formatted(words(Commands.NAMES), words(List.of(Format.values())), cases);
+    String script =
+        SCRIPT.formatted(words(Commands.names()), words(List.of(Format.values())), cases);
     Output.write(arguments.options(), List.of(), console, out -> out.write(script.getBytes(UTF_8)));
   }
 

@@ -26,7 +26,7 @@ final class Help {
 
   static String overview() throws IOException {
     StringBuilder list = new StringBuilder();
-    for (String name : Commands.NAMES) {
+    for (String name : Commands.names()) {
       list.append(entry(name, section(name).lines().findFirst().orElseThrow(), COMMAND_INDENT));
     }
     return page("COMMAND [OPTIONS] [FILE...]", section("sofi"), list);

@@ -47,7 +47,7 @@ public final class Main {
       dispatch(words, console);
       console.out().flush();
     } catch (OptionException e) {
-      boolean isCommand = !words.isEmpty() && Commands.NAMES.contains(words.get(0));
+      boolean isCommand = !words.isEmpty() && Commands.names().contains(words.get(0));
       console.tell(e.error());
       console.note("try 'sofi " + (isCommand ? words.get(0) + " " : "") + "--help'");
       return USAGE_ERROR;
@@ -76,7 +76,7 @@ public final class Main {
     } else if (isCommand) {
       Commands.named(name).run(arguments, console);
     } else {
-      throw new OptionException("a command is needed: %s", String.join(", ", Commands.NAMES));
+      throw new OptionException("a command is needed: %s", String.join(", ", Commands.names()));
     }
   }
 

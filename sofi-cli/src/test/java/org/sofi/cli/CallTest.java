@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CallTest {
   static List<String> commands() {
-    return Commands.NAMES;
+    return Commands.names();
   }
 
   @ParameterizedTest

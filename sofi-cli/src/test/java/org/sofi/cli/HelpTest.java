@@ -9,7 +9,7 @@ import org.sofi.tasks.options.Option;
 
 class HelpTest {
   private static List<String> failing(Predicate<Option<?>> passes) {
-    return Commands.NAMES.stream()
+    return Commands.names().stream()
         .flatMap(
             name ->
                 Commands.named(name).options().stream()

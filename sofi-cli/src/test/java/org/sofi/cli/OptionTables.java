@@ -39,7 +39,7 @@ final class OptionTables {
     tables.shared.forEach(
         (title, options) ->
             tables.page.append("\n## " + title + " options\n").append(table(options)));
-    Commands.NAMES.forEach(tables::addCommand);
+    Commands.names().forEach(tables::addCommand);
     return tables.page.toString();
   }
 

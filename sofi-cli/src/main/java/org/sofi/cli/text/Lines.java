@@ -2,6 +2,7 @@ package org.sofi.cli.text;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,20 @@ final class Lines {
         + "  "
         + Text.printable(input.place().source() + "  " + title).stripTrailing()
         + '\n';
+  }
+
+  /**
+   * Joins cells of fixed widths, for rows that are written before the later ones are known.
+   *
+   * @param widths as in printf: a cell is flush left if its width is negative
+   */
+  static String columns(String gap, List<Integer> widths, String... cells) {
+    StringJoiner row = new StringJoiner(gap);
+    for (int k = 0; k < cells.length; k++) {
+      int width = widths.get(k);
+      row.add(width < 0 ? Text.left(cells[k], -width) : Text.right(cells[k], width));
+    }
+    return row.toString();
   }
 
   /** Returns a line that starts with where its result comes from. */

@@ -41,16 +41,8 @@ public final class MatchText implements View<MatchResult> {
         + Lines.frameAndSource(outcome);
   }
 
-  private static String row(
-      String rmsd, String largest, String bound, String mirror, String atoms) {
-    return String.join(
-        " ",
-        Text.left(rmsd, 10),
-        Text.left(largest, 10),
-        Text.left(bound, 10),
-        Text.left(mirror, 13),
-        Text.right(atoms, 6),
-        "");
+  private static String row(String... cells) {
+    return Lines.columns(" ", List.of(-10, -10, -10, -13, 6), cells) + " ";
   }
 
   @Override

@@ -42,7 +42,7 @@ public final class MeasureText implements View<MeasureResult> {
 
   @Override
   public String heading() {
-    return row(List.of("Group", "Measure", "Proved", RMS, "Moves most")) + Lines.FRAME_AND_SOURCE;
+    return row("Group", "Measure", "Proved", RMS, "Moves most") + Lines.FRAME_AND_SOURCE;
   }
 
   /** A survey has one row, for its likely group or else its nearest. */
@@ -59,24 +59,19 @@ public final class MeasureText implements View<MeasureResult> {
     return rows.toString();
   }
 
-  private static String row(List<String> cells) {
-    return String.join(
-        "  ",
-        Text.left(cells.get(0), 14),
-        Text.right(cells.get(1), 8),
-        Text.left(cells.get(2), 6),
-        Text.right(cells.get(3), RMS.length()),
-        Text.left(cells.get(4), 13));
+  private static String row(String... cells) {
+    return Lines.columns("  ", List.of(-14, 8, -6, RMS.length(), -13), cells);
   }
 
-  private static List<String> cells(
+  private static String[] cells(
       String asked, SymmetryMeasure measure, Outcome<?> outcome, int atoms) {
-    return List.of(
-        name(asked, measure),
-        Text.fixed(measure.value(), 4),
-        measure.isProved() ? "yes" : "no",
-        Text.fixed(measure.rmsMove(), MOVE_DECIMALS),
-        mostMoved(outcome.input().orElseThrow(), measure, atoms));
+    return new String[] {
+      name(asked, measure),
+      Text.fixed(measure.value(), 4),
+      measure.isProved() ? "yes" : "no",
+      Text.fixed(measure.rmsMove(), MOVE_DECIMALS),
+      mostMoved(outcome.input().orElseThrow(), measure, atoms)
+    };
   }
 
   private static String name(String asked, SymmetryMeasure measure) {

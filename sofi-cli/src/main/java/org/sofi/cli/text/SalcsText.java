@@ -1,9 +1,11 @@
 package org.sofi.cli.text;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sofi.analysis.CharacterTable;
 import org.sofi.analysis.labels.Salcs;
 import org.sofi.cli.run.View;
 import org.sofi.tasks.input.Input;
@@ -27,7 +29,8 @@ public final class SalcsText implements View<SalcsResult> {
                 Collectors.groupingBy(
                     each -> title(each, input), LinkedHashMap::new, Collectors.toList()));
     int width = result.counts().keySet().stream().mapToInt(String::length).max().orElseThrow();
-    StringBuilder text = new StringBuilder(result.group() + ": " + sum(result.counts()) + "\n");
+    StringBuilder text =
+        new StringBuilder(result.group() + ": " + CharacterTable.sum(result.counts()) + "\n");
     blocks.forEach(
         (title, combinations) -> {
           Map<String, Integer> counts = new LinkedHashMap<>();
@@ -40,7 +43,7 @@ public final class SalcsText implements View<SalcsResult> {
           text.append('\n')
               .append(title)
               .append(": ")
-              .append(sum(counts))
+              .append(CharacterTable.sum(counts))
               .append('\n')
               .append(rows);
         });
@@ -50,7 +53,8 @@ public final class SalcsText implements View<SalcsResult> {
   @Override
   public String row(Outcome<SalcsResult> outcome) {
     return Lines.placed(
-        outcome.place(), outcome.result().group() + ": " + sum(outcome.result().counts()));
+        outcome.place(),
+        outcome.result().group() + ": " + CharacterTable.sum(outcome.result().counts()));
   }
 
   private static String title(Salcs.Combination combination, Input input) {
@@ -67,35 +71,18 @@ public final class SalcsText implements View<SalcsResult> {
   }
 
   private static String terms(String label, Salcs.Combination combination, Input input) {
-    StringBuilder text = new StringBuilder("  " + label + " ");
-    int indent = text.length();
-    int lineStart = 0;
+    String head = "  " + label + " ";
+    List<String> words = new ArrayList<>(List.of(head));
     for (Salcs.Term term : combination.terms()) {
-      String word =
-          (term.coefficient() < 0 ? " -" : " +")
-              + Text.fixed(Math.abs(term.coefficient()), 4)
-              + " "
-              + term.orbital()
-              + "("
-              + atom(input, term.atom())
-              + ")";
-      if (text.length() - lineStart + word.length() > WIDTH) {
-        lineStart = text.append('\n').length();
-        text.append(" ".repeat(indent + 4));
-      }
-      text.append(word);
+      String coefficient =
+          (term.coefficient() < 0 ? "-" : "+") + Text.fixed(Math.abs(term.coefficient()), 4);
+      words.add(coefficient + " " + term.orbital() + "(" + atom(input, term.atom()) + ")");
     }
-    return text.append('\n').toString();
+    return Text.wrapped(words, WIDTH, " ".repeat(head.length() + 5));
   }
 
   private static String atom(Input input, int atom) {
     String species = Text.printable(input.structure().species(atom));
     return species + (species.matches(".*\\d") ? ":" : "") + (input.indexInFrame(atom) + 1);
-  }
-
-  private static String sum(Map<String, Integer> counts) {
-    return counts.entrySet().stream()
-        .map(count -> (count.getValue() == 1 ? "" : count.getValue() + " ") + count.getKey())
-        .collect(Collectors.joining(" + "));
   }
 }

@@ -57,16 +57,8 @@ public final class ShapeText implements View<ShapeResult> {
     return rows.toString();
   }
 
-  private static String row(
-      String centre, String count, String first, String value, String second, String next) {
-    return String.join(
-        "  ",
-        Text.left(centre, 8),
-        Text.right(count, 10),
-        Text.left(first, 10),
-        Text.right(value, 7),
-        Text.left(second, 10),
-        Text.right(next, 7));
+  private static String row(String... cells) {
+    return Lines.columns("  ", List.of(-8, 10, -10, 7, -10, 7), cells);
   }
 
   /** An atom of a crystal goes by the label of its site. */

@@ -1,6 +1,7 @@
 package org.sofi.cli.text;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.sofi.cli.run.View;
@@ -49,12 +50,7 @@ public final class SubstituteText implements View<SubstituteResult> {
     return place + result.count() + " distinct structure" + plural + "\n";
   }
 
-  private static String line(String number, String group, String multiplicity, String atoms) {
-    return String.join(
-        "  ",
-        Text.right(number, 9),
-        Text.left(group, 5),
-        Text.right(multiplicity, 12),
-        atoms + "\n");
+  private static String line(String... cells) {
+    return Lines.columns("  ", List.of(9, -5, 12, 0), cells) + "\n";
   }
 }
