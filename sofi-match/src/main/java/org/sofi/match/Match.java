@@ -25,10 +25,6 @@ public final class Match {
   private final Superposition fit;
   private final Optional<Lattice> lattice;
 
-  Match(Structure a, Structure b, Superposition fit) {
-    this(a, b, fit, Optional.empty());
-  }
-
   Match(Structure a, Structure b, Superposition fit, Optional<Lattice> lattice) {
     this.lattice = lattice;
     this.a = a;

@@ -139,7 +139,8 @@ final class ProteinPairing {
                 partners,
                 fit.rmsd(),
                 fit.maxDeviation(),
-                fit.lowerBound())),
+                fit.lowerBound()),
+            Optional.empty()),
         atoms.stream().map(Partners::inA).toList(),
         inOrder.match(select(a, trace, Partners::inA), select(b, trace, Partners::inB)).rmsd(),
         trace.size());

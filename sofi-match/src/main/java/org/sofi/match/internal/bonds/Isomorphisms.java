@@ -55,7 +55,8 @@ public final class Isomorphisms {
         }
       }
     }
-    order = breadthFirst();
+    int[] starts = IntStream.range(0, size).filter(atom -> !isEnd[atom]).toArray();
+    order = Topology.breadthFirst(from.neighbours, starts);
   }
 
   static Optional<Isomorphisms> between(Topology from, Topology to) {
@@ -71,26 +72,6 @@ public final class Isomorphisms {
         isEnd[atom] = true;
       }
     }
-  }
-
-  private int[] breadthFirst() {
-    int[] queue = new int[partners.length];
-    boolean[] seen = new boolean[queue.length];
-    for (int start = 0, count = 0, next = 0; start < queue.length; start++) {
-      if (!seen[start] && !isEnd[start]) {
-        seen[start] = true;
-        queue[count++] = start;
-      }
-      for (; next < count; next++) {
-        for (int other : from.neighbours[queue[next]]) {
-          if (!seen[other]) {
-            seen[other] = true;
-            queue[count++] = other;
-          }
-        }
-      }
-    }
-    return queue;
   }
 
   /** Returns whether the search is still within its limits. */

@@ -49,6 +49,29 @@ public final class Topology {
     return known.maps;
   }
 
+  /** Lists the atoms that are connected to some starts, breadth first from each in turn. */
+  public static int[] breadthFirst(int[][] neighbours, int[] starts) {
+    int[] order = new int[neighbours.length];
+    boolean[] seen = new boolean[order.length];
+    int count = 0;
+    int next = 0;
+    for (int start : starts) {
+      if (!seen[start]) {
+        seen[start] = true;
+        order[count++] = start;
+      }
+      for (; next < count; next++) {
+        for (int other : neighbours[order[next]]) {
+          if (!seen[other]) {
+            seen[other] = true;
+            order[count++] = other;
+          }
+        }
+      }
+    }
+    return Arrays.copyOf(order, count);
+  }
+
   boolean areBonded(int atom, int other) {
     return Arrays.binarySearch(neighbours[atom], other) >= 0;
   }

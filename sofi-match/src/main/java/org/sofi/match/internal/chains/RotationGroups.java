@@ -112,21 +112,14 @@ public final class RotationGroups {
     for (int round = 0; round <= AVERAGING_ROUNDS; round++) {
       try {
         Classification classification =
-            classifier.classify(select(Arrays.asList(matrices), members));
-        return Optional.of(new Group(select(rotations, members), classification));
+            classifier.classify(group.stream().mapToObj(Arrays.asList(matrices)::get).toList());
+        return Optional.of(
+            new Group(group.stream().mapToObj(rotations::get).toList(), classification));
       } catch (NotAGroupException tooFar) {
         matrices = averaged(matrices, members);
       }
     }
     return Optional.empty();
-  }
-
-  private static <T> List<T> select(List<T> all, int[] numbers) {
-    List<T> chosen = new ArrayList<>(numbers.length);
-    for (int number : numbers) {
-      chosen.add(all.get(number));
-    }
-    return chosen;
   }
 
   /** Replaces each R(g) by the rotation nearest to the mean of R(g·h)·R(h)ᵀ. */

@@ -2,7 +2,9 @@ package org.sofi.match.internal.measure;
 
 import java.util.Arrays;
 import java.util.List;
+import org.sofi.api.Permutation;
 import org.sofi.match.internal.bonds.ColouredGraph;
+import org.sofi.match.internal.bonds.Topology;
 
 /** The bonds that every operation must carry to bonds, in the numbering of {@link Atoms}. */
 final class BondGraph {
@@ -15,10 +17,7 @@ final class BondGraph {
   private final int[][] pathLengths;
 
   BondGraph(int[][] inputNeighbours, int[] inputIndex) {
-    int[] renumbered = new int[inputIndex.length];
-    for (int atom = 0; atom < inputIndex.length; atom++) {
-      renumbered[inputIndex[atom]] = atom;
-    }
+    int[] renumbered = Permutation.of(inputIndex).inverse().toArray();
     pathLengths = new int[inputIndex.length][0];
     neighbours = new int[inputIndex.length][];
     Arrays.setAll(
@@ -70,24 +69,6 @@ final class BondGraph {
 
   /** Returns the molecules of some atoms breadth first, each from its first atom in the list. */
   int[] breadthFirst(int[] starts) {
-    int[] order = new int[neighbours.length];
-    boolean[] seen = new boolean[order.length];
-    int count = 0;
-    int next = 0;
-    for (int start : starts) {
-      if (!seen[start]) {
-        seen[start] = true;
-        order[count++] = start;
-      }
-      for (; next < count; next++) {
-        for (int other : neighbours[order[next]]) {
-          if (!seen[other]) {
-            seen[other] = true;
-            order[count++] = other;
-          }
-        }
-      }
-    }
-    return Arrays.copyOf(order, count);
+    return Topology.breadthFirst(neighbours, starts);
   }
 }
