@@ -62,9 +62,13 @@ final class NoisySet {
   }
 
   private static Structure displaced(Structure structure, double by, int seed) {
+    return moved(
+        structure, seed % structure.size(), Poses.rotation(seed).apply(Vector3.Z.times(by)));
+  }
+
+  static Structure moved(Structure structure, int atom, Vector3 step) {
     List<Vector3> positions = new ArrayList<>(positions(structure));
-    int atom = seed % positions.size();
-    positions.set(atom, positions.get(atom).plus(Poses.rotation(seed).apply(Vector3.Z.times(by))));
+    positions.set(atom, positions.get(atom).plus(step));
     return structure.withPositions(positions);
   }
 

@@ -1,9 +1,7 @@
 package org.sofi.bench;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Measurement;
@@ -59,11 +57,7 @@ public class Scan extends Brief {
   }
 
   private static Structure withOneMoved(Structure ball) {
-    List<Vector3> positions =
-        new ArrayList<>(IntStream.range(0, ball.size()).mapToObj(ball::position).toList());
-    int atom = ball.size() / 3;
-    positions.set(atom, positions.get(atom).plus(new Vector3(0.03, 0.02, 0.017)));
-    return ball.withPositions(positions);
+    return NoisySet.moved(ball, ball.size() / 3, new Vector3(0.03, 0.02, 0.017));
   }
 
   @Benchmark
