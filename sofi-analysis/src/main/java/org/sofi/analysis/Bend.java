@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Rows;
 
 /**
  * The sharpest angle in a nearly straight row of atoms.
@@ -18,11 +19,7 @@ record Bend(String atoms, double degrees) {
 
   /** Returns the bend of atoms that lie along a line, unless it is only rounding. */
   static Optional<Bend> of(Structure structure, Vector3 line) {
-    List<Integer> row =
-        IntStream.range(0, structure.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(atom -> structure.position(atom).dot(line)))
-            .toList();
+    List<Integer> row = Rows.rising(structure.size(), atom -> structure.position(atom).dot(line));
     int last = row.size() - 1;
     // A long, smooth arc is nearly straight at each atom, but not between its ends.
     boolean arc =

@@ -16,6 +16,7 @@ import org.sofi.analysis.internal.characters.LabelSpelling;
 import org.sofi.analysis.internal.characters.Notation;
 import org.sofi.analysis.internal.characters.Notation.Row;
 import org.sofi.analysis.internal.group.StandardGroup;
+import org.sofi.api.Matrix3;
 import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 
@@ -72,8 +73,7 @@ public final class CharacterTable {
 
   private boolean belongs(BasisFunction function, Row row) {
     // Rows that differ nearly always do so on a generator, which saves the scan of the classes.
-    return Stream.concat(
-            standard.generators().stream(), classes.stream().map(each -> each.members().get(0)))
+    return Stream.concat(standard.generators().stream(), representatives().stream())
         .map(standard::matrix)
         .allMatch(
             m ->
@@ -96,6 +96,15 @@ public final class CharacterTable {
   /** Returns the columns, the identity first. */
   public List<ConjugacyClass> classes() {
     return classes;
+  }
+
+  /** Returns one operation of each class, on which a character is taken. */
+  List<Integer> representatives() {
+    return classes.stream().map(each -> each.members().get(0)).toList();
+  }
+
+  List<Matrix3> representativeMatrices() {
+    return representatives().stream().map(standard::matrix).toList();
   }
 
   /** Returns the textbook heading of each of the {@link #classes}, such as {@code 2S5^3}. */

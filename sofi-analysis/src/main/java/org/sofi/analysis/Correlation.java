@@ -88,11 +88,8 @@ public final class Correlation {
    */
   public Map<String, Map<String, Integer>> rows() {
     CharacterTable table = CharacterTable.of(subgroup);
-    List<Matrix3> matrices = table.sample().matrices();
     List<Matrix3> typical =
-        table.classes().stream()
-            .map(each -> Orientations.place(matrices.get(each.members().get(0)), frame()))
-            .toList();
+        table.representativeMatrices().stream().map(m -> Orientations.place(m, frame())).toList();
     Map<String, Map<String, Integer>> rows = new LinkedHashMap<>();
     if (group.isFinite()) {
       StandardGroup standard = StandardGroup.of(group);

@@ -30,7 +30,7 @@ record DirectProducts(CharacterTable table, StandardGroup standard) {
     }
     List<Irrep> factors = labels.stream().map(table::irrep).toList();
     return table.reduce(
-        typical().stream()
+        table.representatives().stream()
             .map(g -> factors.stream().mapToDouble(f -> f.character(g)).reduce(1, (a, b) -> a * b))
             .toList());
   }
@@ -43,7 +43,7 @@ record DirectProducts(CharacterTable table, StandardGroup standard) {
     }
     Irrep irrep = table.irrep(label);
     return table.reduce(
-        typical().stream()
+        table.representatives().stream()
             .map(
                 g ->
                     (Math.pow(irrep.character(g), 2) - irrep.character(standard.product(g, g))) / 2)
@@ -53,10 +53,6 @@ record DirectProducts(CharacterTable table, StandardGroup standard) {
   /** Returns a label as the table spells it. */
   String usual(String label) {
     return table.group().isFinite() ? table.irrep(label).label() : momentum(label).label();
-  }
-
-  private List<Integer> typical() {
-    return table.classes().stream().map(each -> each.members().get(0)).toList();
   }
 
   private static Map<AngularMomentum, Integer> times(

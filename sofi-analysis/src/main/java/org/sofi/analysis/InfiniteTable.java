@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sofi.analysis.internal.group.InfiniteGroups;
 import org.sofi.api.Matrix3;
-import org.sofi.api.PointGroup;
 import org.sofi.api.Vector3;
 
 /**
@@ -38,11 +38,8 @@ public final class InfiniteTable {
 
   private InfiniteTable(CharacterTable table) {
 
-    isAtom =
-        table.group().family() == PointGroup.Family.K
-            || table.group().family() == PointGroup.Family.KH;
-    List<Matrix3> matrices = table.sample().matrices();
-    sample = table.classes().stream().map(each -> matrices.get(each.members().get(0))).toList();
+    isAtom = InfiniteGroups.isSpherical(table.group().family());
+    sample = table.representativeMatrices();
     for (int k = 0; k < sample.size(); k++) {
       columns.putIfAbsent(kind(sample.get(k)), k);
     }

@@ -13,6 +13,7 @@ import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Orbits;
 
 /**
  * The structure nearest to a given one, in least squares, that has a group exactly. The group's
@@ -138,8 +139,7 @@ public final class Symmetrization {
 
   /** Computes the sets of atoms of the {@link #structure} that this group exchanges. */
   public List<List<Integer>> equivalentAtoms() {
-    return Symmetry.of(structure, symmetry.origin(), 0, group, List.of(), operations())
-        .equivalentAtoms();
+    return Orbits.of(structure.size(), projection.action().permutations());
   }
 
   /**

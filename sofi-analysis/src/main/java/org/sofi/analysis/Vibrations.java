@@ -34,9 +34,7 @@ public final class Vibrations {
     Optional<Vector3> along = line.map(frame.transpose()::apply);
     this.counts =
         table.reduce(
-            table.classes().stream()
-                .map(each -> character(action, each.members().get(0), along))
-                .toList());
+            table.representatives().stream().map(g -> character(action, g, along)).toList());
     this.warnings =
         line.flatMap(axis -> Bend.of(symmetry.structure(), axis)).stream()
             .map(bend -> bentWarning(bend, symmetry))

@@ -1,14 +1,13 @@
 package org.sofi.api;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.RandomAccess;
 import java.util.function.UnaryOperator;
+import org.sofi.api.internal.support.ComputedList;
 
 /**
  * The named per-atom values of a {@link Structure}, each kind in the order it was added. A number
@@ -39,7 +38,7 @@ record AtomProperties(
       }
       copy[atom++] = value;
     }
-    return new AtomProperties(vectors, with(numbers, name, new DoubleList(copy)), texts);
+    return new AtomProperties(vectors, with(numbers, name, view(copy)), texts);
   }
 
   AtomProperties withTexts(String name, List<String> values) {
@@ -59,8 +58,7 @@ record AtomProperties(
   AtomProperties select(int[] atoms) {
     return new AtomProperties(
         mapValues(vectors, all -> Arrays.stream(atoms).mapToObj(all::get).toList()),
-        mapValues(
-            numbers, all -> new DoubleList(Arrays.stream(atoms).mapToDouble(all::get).toArray())),
+        mapValues(numbers, all -> view(Arrays.stream(atoms).mapToDouble(all::get).toArray())),
         mapValues(texts, all -> Arrays.stream(atoms).mapToObj(all::get).toList()));
   }
 
@@ -82,22 +80,8 @@ record AtomProperties(
     return Collections.unmodifiableMap(changed);
   }
 
-  /** An unmodifiable list that boxes a number only when it is read. */
-  private static final class DoubleList extends AbstractList<Double> implements RandomAccess {
-    private final double[] values;
-
-    DoubleList(double[] values) {
-      this.values = values;
-    }
-
-    @Override
-    public Double get(int index) {
-      return values[index];
-    }
-
-    @Override
-    public int size() {
-      return values.length;
-    }
+  /** Returns an unmodifiable list that boxes a number only when it is read. */
+  private static List<Double> view(double[] values) {
+    return new ComputedList<>(values.length, atom -> values[atom]);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.sofi.api.internal.math.Orbits;
 import org.sofi.api.internal.support.ComputedList;
 import org.sofi.api.internal.support.DeferredList;
 
@@ -129,7 +130,7 @@ public final class Symmetry {
 
   /** Computes the sets of atoms that the operations exchange, each in ascending order. */
   public List<List<Integer>> equivalentAtoms() {
-    return Orbits.of(structure.size(), operations);
+    return Orbits.of(structure.size(), operations.stream().map(Operation::permutation).toList());
   }
 
   /** Returns the group's {@link PointGroup#symmetryNumber rotational symmetry number}. */

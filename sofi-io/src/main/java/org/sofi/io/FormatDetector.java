@@ -32,17 +32,42 @@ final class FormatDetector {
   /** The best format so far. */
   private @Nullable Format best;
 
-  private Evidence strongest = Evidence.NONE;
+  private Evidence strongest;
 
-  private FormatDetector() {}
+  /**
+   * Asks some formats about a file. Of those with equal evidence, the first in {@link Format} wins.
+   *
+   * @param named the format that the file's name implies, if any
+   */
+  private FormatDetector(Set<Format> formats, FileHead head, @Nullable Format named) {
+    best = named;
+    strongest = named == null ? Evidence.NONE : Formats.evidence(named, head);
+    for (Format format : formats) {
+      if (!reaches(Strength.CERTAIN)) {
+        Evidence evidence = Formats.evidence(format, head);
+        if (evidence.isStrongerThan(strongest)
+            && (named == null
+                || isSure(format, evidence)
+                || !Formats.nameOutweighs(named, evidence.strength(), head))) {
+          best = format;
+          strongest = evidence;
+        }
+      }
+    }
+  }
+
+  /** These start as other formats do, and then go on in a way that outweighs any name. */
+  private static boolean isSure(Format format, Evidence evidence) {
+    return (format == Format.XDATCAR || format == Format.CUBE)
+        && evidence.strength().compareTo(Strength.HEADER) >= 0;
+  }
 
   /** Returns the format that the options give or that is detected, and consumes no line. */
   static Format detect(LineSource in, ReadOptions options) {
     Optional<Format> given = options.format();
-    FormatDetector detector = new FormatDetector();
     // JSON is often one line, which may be longer than the lines of any other format can be.
     if (in.firstVisible() == '{' || in.firstVisible() == '[') {
-      detector.askAll(BY_KEYWORD, fromFirstText(in.longHead()));
+      FormatDetector detector = new FormatDetector(BY_KEYWORD, fromFirstText(in.longHead()), null);
       Format likely =
           given
               .or(() -> Optional.ofNullable(detector.best))
@@ -57,7 +82,7 @@ final class FormatDetector {
     if (head.size() == 0 && lines.size() < LineSource.MAX_LINE / 256) {
       throw new ReadException(in.source, 0, "the file is empty");
     }
-    Format format = given.isPresent() ? given.get() : new FormatDetector().choose(in, head);
+    Format format = given.isPresent() ? given.get() : choose(in, head);
     if (format == null) {
       throw new ReadException(
           in.source,
@@ -78,39 +103,29 @@ final class FormatDetector {
       // A damaged file is taken, so that the damage is reported; a binary one is not.
       return e.getCause() != null;
     }
-    FormatDetector detector = new FormatDetector();
-    detector.askAll(BY_KEYWORD, head);
+    FormatDetector detector = new FormatDetector(BY_KEYWORD, head, null);
     return detector.reaches(Strength.MARKER)
         && UnreadFormats.strongerThan(detector.strongest, head).isEmpty();
   }
 
   private static FileHead fromFirstText(List<String> lines) {
-    int first = 0;
-    while (first < lines.size() && lines.get(first).isBlank()) {
-      first++;
-    }
-    return new FileHead(lines.subList(first, lines.size()));
+    return new FileHead(lines.subList(new FileHead(lines).firstText(), lines.size()));
   }
 
-  private @Nullable Format choose(LineSource in, FileHead head) {
+  private static @Nullable Format choose(LineSource in, FileHead head) {
     Format named = Format.ofFileName(in.source).orElse(null);
-    if (named == null) {
-      askAll(BY_START, head);
-    } else {
-      weighName(named, head);
-    }
-    if (best == named ? reaches(Strength.LAYOUT) : isSettledWithoutName(head)) {
-      return best;
+    FormatDetector near = new FormatDetector(BY_START, head, named);
+    if (near.best == named ? near.reaches(Strength.LAYOUT) : near.isSettledWithoutName(head)) {
+      return near.best;
     }
     FileHead longHead = fromFirstText(in.longHead());
-    FormatDetector far = new FormatDetector();
-    far.askAll(BY_KEYWORD, longHead);
+    FormatDetector far = new FormatDetector(BY_KEYWORD, longHead, null);
     Optional<UnreadFormats.Refusal> refusal = UnreadFormats.strongerThan(far.strongest, longHead);
     if (refusal.isPresent()
-        && !(best == Format.CML && refusal.get().evidence().strength() != Strength.HEADER)) {
+        && !(near.best == Format.CML && refusal.get().evidence().strength() != Strength.HEADER)) {
       throw new ReadException(in.source, 0, refusal.get().reason());
     }
-    return far.strongest.isStrongerThan(strongest) ? far.best : best;
+    return far.strongest.isStrongerThan(near.strongest) ? far.best : near.best;
   }
 
   /** An output may quote another format's marker, and any XML has that of CML. */
@@ -118,46 +133,11 @@ final class FormatDetector {
     if (strongest.strength() != Strength.MARKER) {
       return reaches(Strength.HEADER);
     }
-    FormatDetector near = new FormatDetector();
-    near.askAll(BY_KEYWORD, head);
-    return best != Format.CML && !near.reaches(Strength.HEADER);
+    return best != Format.CML
+        && !new FormatDetector(BY_KEYWORD, head, null).reaches(Strength.HEADER);
   }
 
   private boolean reaches(Strength strength) {
     return strongest.strength().compareTo(strength) >= 0;
-  }
-
-  /** Of formats with equal evidence, the first in {@link Format} wins. */
-  private void askAll(Set<Format> formats, FileHead head) {
-    for (Format format : formats) {
-      if (!reaches(Strength.CERTAIN)) {
-        Evidence evidence = Formats.evidence(format, head);
-        if (evidence.isStrongerThan(strongest)) {
-          best = format;
-          strongest = evidence;
-        }
-      }
-    }
-  }
-
-  /** Another format wins only with evidence that outweighs both the name and its format's own. */
-  private void weighName(Format named, FileHead head) {
-
-    best = named;
-    strongest = Formats.evidence(named, head);
-    for (Format format : BY_START) {
-      if (!reaches(Strength.CERTAIN)) {
-        Evidence evidence = Formats.evidence(format, head);
-        // These start as other formats do, and then go on in a way that leaves no doubt.
-        boolean isSure =
-            (format == Format.XDATCAR || format == Format.CUBE)
-                && evidence.strength().compareTo(Strength.HEADER) >= 0;
-        if (evidence.isStrongerThan(strongest)
-            && (isSure || !Formats.nameOutweighs(named, evidence.strength(), head))) {
-          best = format;
-          strongest = evidence;
-        }
-      }
-    }
   }
 }

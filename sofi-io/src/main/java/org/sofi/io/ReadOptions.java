@@ -91,14 +91,13 @@ public final class ReadOptions implements Serializable {
    * {@code mass}. Without them, or if masses are not used, the structure is returned as it is.
    */
   public Structure applyMasses(Structure structure) {
-    List<Double> masses =
-        structure.numbers().getOrDefault("masses", structure.numbers().get("mass"));
-    if (masses == null || !usesMasses) {
+    double[] masses = Masses.stated(structure);
+    if (masses.length == 0 || !usesMasses) {
       return structure;
     }
     String[] stated = new String[structure.size()];
     Arrays.setAll(stated, structure::species);
-    String[] species = Masses.species(stated, masses.stream().mapToDouble(mass -> mass).toArray());
+    String[] species = Masses.species(stated, masses);
     if (Arrays.equals(species, stated)) {
       return structure;
     }

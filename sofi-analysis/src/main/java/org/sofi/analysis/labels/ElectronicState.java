@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.sofi.analysis.CharacterTable;
+import org.sofi.analysis.internal.group.InfiniteGroups;
 import org.sofi.api.MolecularOrbitals;
 import org.sofi.api.MolecularOrbitals.Spin;
-import org.sofi.api.PointGroup.Family;
 
 /**
  * The spatial symmetry of the determinant that a calculation's orbitals make, and of its single
@@ -78,14 +78,13 @@ public final class ElectronicState {
    * occupied orbitals have less symmetry than the group.
    */
   public static Optional<ElectronicState> of(OrbitalLabels labels) {
-    Family family = labels.group().family();
+
     boolean isDeterminant =
         labels.orbitals().stream()
             .mapToDouble(entry -> entry.orbital().occupation())
             .allMatch(count -> Math.abs(count - Math.rint(count)) < WHOLE);
     return isDeterminant
-            && family != Family.K
-            && family != Family.KH
+            && !InfiniteGroups.isSpherical(labels.group().family())
             && !labels.configuration().isEmpty()
             && labels.warnings().isEmpty()
         ? Optional.of(new ElectronicState(labels))

@@ -91,7 +91,9 @@ public final class ModeLabels {
         .forEach(atom -> projector.add(atom, AngularFunctions.of(1, false)));
     double[][] shares =
         projector.shares(
-            modes.size(), k -> flat(modes.get(k)), rows -> timesMasses(rows, structure));
+            modes.size(),
+            k -> Rows.flat(modes.get(k).displacements()),
+            rows -> timesMasses(rows, structure));
     double[] frequencies = modes.stream().mapToDouble(Mode::frequency).toArray();
     int[] labels = SetReduction.labels(shares, frequencies, NEARLY_DEGENERATE);
     List<Entry> entries = new ArrayList<>();
@@ -105,14 +107,6 @@ public final class ModeLabels {
               row.filter(Irrep::isRamanActive).isPresent()));
     }
     return List.copyOf(entries);
-  }
-
-  private static double[] flat(Mode mode) {
-    double[] vector = new double[3 * mode.displacements().size()];
-    for (int atom = 0; 3 * atom < vector.length; atom++) {
-      System.arraycopy(mode.displacements().get(atom).toArray(), 0, vector, 3 * atom, 3);
-    }
-    return vector;
   }
 
   private static double[][] timesMasses(double[][] rows, Structure structure) {

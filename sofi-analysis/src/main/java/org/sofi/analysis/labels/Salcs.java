@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
 import org.sofi.analysis.Irrep;
 import org.sofi.analysis.internal.labels.PartnerSets;
 import org.sofi.analysis.internal.labels.ProjectionGroup;
@@ -17,6 +16,7 @@ import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 import org.sofi.api.Symmetry;
 import org.sofi.api.internal.math.AngularFunctions;
+import org.sofi.api.internal.math.Orbits;
 import org.sofi.api.internal.support.Workers;
 
 /**
@@ -85,7 +85,8 @@ public final class Salcs {
       counts.put(species.label(), 0);
       species.row().map(Irrep::matrices).ifPresent(all -> matrices.put(species.label(), all));
     }
-    for (List<Integer> atoms : equivalentAtoms(operations)) {
+    for (List<Integer> orbit : Orbits.of(symmetry.structure().size(), operations.permutations())) {
+      List<Integer> atoms = List.copyOf(orbit);
       for (int l : momenta) {
         if (matrices.isEmpty()) {
           add(operations.species().get(l).label(), atoms, l, identity(2 * l + 1));
@@ -128,19 +129,6 @@ public final class Salcs {
           "expected shells from s, p, d, f, g, h and i, as in s,p, found \"" + shells + '"');
     }
     return momenta;
-  }
-
-  private static List<List<Integer>> equivalentAtoms(ProjectionGroup operations) {
-    List<List<Integer>> all = new ArrayList<>();
-    for (int atom = 0; atom < operations.structure().size(); atom++) {
-      int start = atom;
-      TreeSet<Integer> images = new TreeSet<>();
-      operations.permutations().forEach(permutation -> images.add(permutation.image(start)));
-      if (images.first() == atom) {
-        all.add(List.copyOf(images));
-      }
-    }
-    return all;
   }
 
   /** A free atom's shell is a set of partners as it stands. */

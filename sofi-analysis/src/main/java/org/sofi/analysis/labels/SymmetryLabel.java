@@ -1,15 +1,14 @@
 package org.sofi.analysis.labels;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.sofi.analysis.internal.labels.SetReduction;
 import org.sofi.analysis.internal.labels.SymmetrySpecies;
+import org.sofi.api.internal.math.Rows;
 
 /** The irreducible representation of one mode or orbital, and how purely it has it. Immutable. */
 public final class SymmetryLabel {
@@ -25,10 +24,8 @@ public final class SymmetryLabel {
     this.name = species.get(own).label();
     this.degeneracy = species.get(own).dimension();
     this.purity = all[own];
-    IntStream.range(0, all.length)
+    Rows.rising(all.length, s -> -all[s]).stream()
         .filter(s -> all[s] >= LEAST_SHARE || s == own)
-        .boxed()
-        .sorted(Comparator.comparingDouble(s -> -all[s]))
         .forEachOrdered(s -> shares.put(species.get(s).label(), all[s]));
   }
 

@@ -17,11 +17,11 @@ import org.sofi.analysis.internal.labels.ProjectionGroup;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Permutation;
 import org.sofi.api.PointGroup;
-import org.sofi.api.PointGroup.Family;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.AxisAngle;
+import org.sofi.api.internal.math.Orbits;
 import org.sofi.api.internal.math.Orientations;
 
 /**
@@ -56,21 +56,19 @@ public final class Displacements {
    */
   public Displacements(Symmetry symmetry, PointGroup subgroup) {
     // A free atom has no mode to label, so a finite group serves.
-    boolean isAtom = subgroup.family() == Family.K || subgroup.family() == Family.KH;
+    boolean isAtom = InfiniteGroups.isSpherical(subgroup.family());
     group = ProjectionGroup.of(symmetry, isAtom ? InfiniteGroups.sample(subgroup, 1) : subgroup, 1);
     Map<List<Matrix3>, List<Vector3>> bySite = new HashMap<>();
-    for (int atom = 0; atom < structure().size(); atom++) {
-      int own = atom;
-      if (permutations().stream().allMatch(images -> images.image(own) >= own)) {
-        List<Matrix3> site =
-            IntStream.range(0, matrices().size())
-                .filter(g -> permutations().get(g).image(own) == own)
-                .mapToObj(matrices()::get)
-                .toList();
-        bySite
-            .computeIfAbsent(site, Displacements::fewest)
-            .forEach(direction -> moves.add(new Move(own, direction)));
-      }
+    for (List<Integer> orbit : Orbits.of(structure().size(), permutations())) {
+      int atom = orbit.get(0);
+      List<Matrix3> site =
+          IntStream.range(0, matrices().size())
+              .filter(g -> permutations().get(g).image(atom) == atom)
+              .mapToObj(matrices()::get)
+              .toList();
+      bySite
+          .computeIfAbsent(site, Displacements::fewest)
+          .forEach(direction -> moves.add(new Move(atom, direction)));
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.sofi.api.Operation;
 import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 import org.sofi.api.Symmetry;
+import org.sofi.api.internal.math.Rows;
 
 /**
  * The ways to replace some atoms of a structure that its symmetry does not make alike. Counting
@@ -84,11 +84,7 @@ public final class Substitutions implements Iterable<Substitutions.Pattern> {
     List<Integer> all = new ArrayList<>(counts);
     all.add(sites.length - (int) replaced);
     List<Integer> rising =
-        IntStream.range(0, all.size())
-            .filter(k -> all.get(k) > 0)
-            .boxed()
-            .sorted(Comparator.comparing(all::get))
-            .toList();
+        Rows.rising(all.size(), all::get).stream().filter(k -> all.get(k) > 0).toList();
     sizes = rising.stream().mapToInt(all::get).toArray();
     colourOfReplacement = IntStream.range(0, counts.size()).map(rising::indexOf).toArray();
   }

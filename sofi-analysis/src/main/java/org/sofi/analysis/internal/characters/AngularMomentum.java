@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sofi.analysis.internal.group.InfiniteGroups;
 import org.sofi.api.Matrix3;
 import org.sofi.api.PointGroup;
 import org.sofi.api.PointGroup.Family;
@@ -72,7 +73,7 @@ public record AngularMomentum(Family family, int value, boolean odd, boolean min
   }
 
   private boolean isAtomic() {
-    return family == Family.K || family == Family.KH;
+    return InfiniteGroups.isSpherical(family);
   }
 
   private boolean hasSign() {

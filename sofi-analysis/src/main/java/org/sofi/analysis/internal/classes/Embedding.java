@@ -124,7 +124,7 @@ public record Embedding(Matrix3 frame, List<String> images) {
     }
     Matrix3 m = Orientations.place(matrix, frame);
     boolean mirror = !m.isProper() && m.trace() > 1 - 1e-12;
-    if (group.family() == Family.K || group.family() == Family.KH) {
+    if (InfiniteGroups.isSpherical(group.family())) {
       return m.isProper() ? "Cinf" : mirror ? "sigma" : "Sinf";
     }
     boolean keepsEnds = m.apply(Vector3.Z).z() > 0;

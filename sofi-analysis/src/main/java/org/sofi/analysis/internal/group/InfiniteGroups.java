@@ -10,6 +10,11 @@ import org.sofi.api.Vector3;
 public final class InfiniteGroups {
   private InfiniteGroups() {}
 
+  /** Tells whether a family is K or Kh, the groups of a single atom. */
+  public static boolean isSpherical(Family family) {
+    return family == Family.K || family == Family.KH;
+  }
+
   /**
    * Returns a finite group itself, and a linear one with an n-fold axis, or I or Ih for an atom.
    */
@@ -41,7 +46,7 @@ public final class InfiniteGroups {
 
   /** Only an atom's group holds another atom's. */
   public static boolean mayHold(Family infinite, Family other) {
-    return (other != Family.K && other != Family.KH) || infinite == Family.KH || infinite == other;
+    return !isSpherical(other) || infinite == Family.KH || infinite == other;
   }
 
   /** Tells whether an infinite group, with its line along a unit vector, holds a standard group. */

@@ -12,7 +12,6 @@ import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
 import org.sofi.api.Permutation;
 import org.sofi.api.PointGroup;
-import org.sofi.api.PointGroup.Family;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
@@ -54,7 +53,7 @@ public record ProjectionGroup(
           "%s is past the limit of %s operations for labels; choose a subgroup"
               .formatted(group, MAX_ORDER));
     }
-    if (group.family() == Family.K || group.family() == Family.KH) {
+    if (InfiniteGroups.isSpherical(group.family())) {
       return SphericalSample.of(Symmetrization.of(symmetry, group), momentum);
     }
     if (!group.isFinite() && symmetry.group().isFinite()) {

@@ -43,11 +43,7 @@ public final class SetReduction {
    */
   public static int[] labels(double[][] shares, double[] energies, double gap) {
     SetReduction reduction = new SetReduction(shares);
-    List<Integer> rising =
-        IntStream.range(0, shares.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> energies[k]))
-            .toList();
+    List<Integer> rising = Rows.rising(shares.length, k -> energies[k]);
     double[] sums = new double[reduction.species];
     for (int start = 0, end = 1; end <= rising.size(); end++) {
       int last = rising.get(end - 1);

@@ -1,7 +1,6 @@
 package org.sofi.analysis.internal.symmetrize;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.OrientationFit;
 import org.sofi.api.internal.math.Orientations;
+import org.sofi.api.internal.math.Rows;
 
 /**
  * The nearest positions on which a group acts exactly.
@@ -93,8 +93,7 @@ public record Projection(GroupAction action, List<Vector3> points, double square
   }
 
   private static GroupAction fitted(GroupAction action, List<Vector3> given) {
-    double[] flat = new double[3 * given.size()];
-    Arrays.setAll(flat, k -> given.get(k / 3).toArray()[k % 3]);
+    double[] flat = Rows.flat(given);
     List<Matrix3> covariances =
         action.permutations().stream().map(images -> covariance(images, flat)).toList();
     Matrix3 frame = OrientationFit.best(action.group().matrices(), covariances, action.frame());

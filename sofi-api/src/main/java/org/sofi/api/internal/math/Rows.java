@@ -1,6 +1,12 @@
 package org.sofi.api.internal.math;
 
-/** The two loops over long rows of numbers that projections are made of. */
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sofi.api.Vector3;
+
+/** Loops over long rows of numbers. A row of vectors holds x, y and z of each in turn. */
 public final class Rows {
   private Rows() {}
 
@@ -29,5 +35,25 @@ public final class Rows {
       }
     }
     return columns;
+  }
+
+  public static double[] flat(List<Vector3> vectors) {
+    double[] row = new double[3 * vectors.size()];
+    for (int k = 0; k < vectors.size(); k++) {
+      System.arraycopy(vectors.get(k).toArray(), 0, row, 3 * k, 3);
+    }
+    return row;
+  }
+
+  public static Vector3 vector(double[] row, int index) {
+    return new Vector3(row[3 * index], row[3 * index + 1], row[3 * index + 2]);
+  }
+
+  /** Returns the indices below a count by rising key. Those with equal keys keep their order. */
+  public static List<Integer> rising(int count, IntToDoubleFunction key) {
+    return IntStream.range(0, count)
+        .boxed()
+        .sorted(Comparator.comparingDouble(key::applyAsDouble))
+        .toList();
   }
 }

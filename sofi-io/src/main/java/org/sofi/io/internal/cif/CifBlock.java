@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sofi.io.internal.text.Fields;
 
 /** A data block. Items are named as in {@link CifTable}, and may be in any table or in several. */
 public final class CifBlock {
+  /** The items of a cell's lengths and angles, each after {@code cell_}. */
+  public static final List<String> CELL_SHAPE =
+      List.of("length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma");
+
   final List<CifTable> tables = new ArrayList<>();
   final String source;
   String name = "";
@@ -118,8 +123,7 @@ public final class CifBlock {
 
   /** A number with its uncertainty is whole. */
   private static int decimals(String number) {
-    int point = number.indexOf('.');
-    return number.endsWith(")") ? Integer.MAX_VALUE : point < 0 ? 0 : number.length() - point - 1;
+    return number.endsWith(")") ? Integer.MAX_VALUE : Fields.decimals(number);
   }
 
   public boolean isRuled() {

@@ -128,22 +128,17 @@ public final class CrystalCif implements FrameBody {
 
   /** An angle that is not given is 90°, as the dictionary says. */
   private double[] shape(FrameBuilder frame) {
-    List<String> keys =
-        List.of("length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma");
-    double[] shape = new double[keys.size()];
+    double[] shape = new double[CifBlock.CELL_SHAPE.size()];
     for (int k = 0; k < shape.length; k++) {
-      String text = items.value("cell_" + keys.get(k));
-      if (items.values("cell_" + keys.get(k)).stream().map(CifTable::number).distinct().count()
-          > 1) {
-        throw frame.error("the data block has two values for _cell_" + keys.get(k));
+      String item = "cell_" + CifBlock.CELL_SHAPE.get(k);
+      String text = items.value(item);
+      if (items.values(item).stream().map(CifTable::number).distinct().count() > 1) {
+        throw frame.error("the data block has two values for _" + item);
       }
       shape[k] = text.isEmpty() && k >= 3 ? 90 : CifTable.number(text);
       if (!(shape[k] > 0 && shape[k] < 1e9)) {
         throw frame.error(
-            "expected a positive number for _cell_"
-                + keys.get(k)
-                + ", found "
-                + CifTable.shown(text));
+            "expected a positive number for _" + item + ", found " + CifTable.shown(text));
       }
     }
     return shape;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Rows;
 
 /** The edges of a cell, from the ways that files state them. */
 public final class CellShape {
@@ -61,9 +62,7 @@ public final class CellShape {
 
   /** Returns the vectors whose x, y and z follow one another in an array. */
   public static List<Vector3> vectors(double... xyz) {
-    return IntStream.range(0, xyz.length / 3)
-        .mapToObj(k -> new Vector3(xyz[3 * k], xyz[3 * k + 1], xyz[3 * k + 2]))
-        .toList();
+    return IntStream.range(0, xyz.length / 3).mapToObj(k -> Rows.vector(xyz, k)).toList();
   }
 
   /** Returns the matrix of a motion that is given as three rows, each of which ends in a shift. */

@@ -24,6 +24,15 @@ public final class FileHead {
     return lines.size();
   }
 
+  /** Returns the index of the first line that is not blank, or else the size. */
+  public int firstText() {
+    int first = 0;
+    while (first < size() && line(first).isBlank()) {
+      first++;
+    }
+    return first;
+  }
+
   /** Returns the line at an index from 0, or an empty one past the last. */
   public String line(int index) {
     return index < lines.size() ? lines.get(index) : "";

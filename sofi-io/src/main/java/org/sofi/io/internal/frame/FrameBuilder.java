@@ -61,7 +61,10 @@ public final class FrameBuilder {
   /** Makes the bonds and charges that the frame states, for a writer of another format. */
   public Supplier<BondTable> bonds = () -> BondTable.NONE;
 
-  private final GhostAtoms ghosts = new GhostAtoms();
+  /** By row, the labels such as {@code O:} that were read as X. */
+  private Map<Integer, String> ghostLabels = new HashMap<>();
+
+  private Supplier<List<Ghost>> ghosts = List::of;
 
   public FrameBuilder(String source, long line, boolean keepsLabels) {
     this.source = source;
@@ -80,7 +83,7 @@ public final class FrameBuilder {
   /** Refuses the frame unless it has the atoms that a line announced. */
   public void requireCount(long count, long countLine) {
     if (size != count) {
-      throw new ReadException(source, countLine, wrongCount(count, size));
+      throw error(countLine, wrongCount(count, size));
     }
   }
 
@@ -160,7 +163,7 @@ public final class FrameBuilder {
       labels.put(label, name);
     }
     if (name.equals("X")) {
-      ghosts.label(size, label);
+      ghostLabels.put(size, label);
     }
     return name;
   }
@@ -168,7 +171,7 @@ public final class FrameBuilder {
   /** Gives a ghost or dummy the label that it is written with, if that reads back as one. */
   public void labelGhost(int row, String label) {
     if (SpeciesNames.isDummy(SpeciesNames.ofLabel(label, false))) {
-      ghosts.label(row, label);
+      ghostLabels.put(row, label);
     }
   }
 
@@ -345,18 +348,44 @@ public final class FrameBuilder {
     }
     int dropped = size - kept.length;
     note("left out " + dropped + (dropped == 1 ? " dummy or ghost atom" : " dummy or ghost atoms"));
-    ghosts.take(size, species, coordinates, vectors, numbers, texts);
+    ghosts = copyOfAtoms()::makeGhosts;
     select(kept);
   }
 
   /** Returns what makes the atoms that {@link #build} has left out. */
   public Supplier<List<Ghost>> ghosts() {
-    return ghosts.maker;
+    return ghosts;
+  }
+
+  /** Shares the arrays, which {@link #select} replaces and never changes. */
+  private FrameBuilder copyOfAtoms() {
+    FrameBuilder copy = new FrameBuilder(source, line, keepsLabels);
+    copy.size = size;
+    copy.species = species;
+    copy.coordinates = coordinates;
+    copy.ghostLabels = ghostLabels;
+    copy.vectors.putAll(vectors);
+    copy.numbers.putAll(numbers);
+    copy.texts.putAll(texts);
+    return copy;
+  }
+
+  private List<Ghost> makeGhosts() {
+    List<Ghost> all = new ArrayList<>();
+    for (int row = 0; row < size; row++) {
+      if (SpeciesNames.isDummy(species[row])) {
+        FrameBuilder one = copyOfAtoms();
+        one.select(new int[] {row});
+        one.rename(0, ghostLabels.getOrDefault(row, species[row]));
+        all.add(new Ghost(row, one.structure()));
+      }
+    }
+    return all;
   }
 
   /** Keeps these of the atoms so far, in this order. */
   public void select(int[] atoms) {
-    ghosts.forgetLabels();
+    ghostLabels = new HashMap<>();
     String[] names = species;
     double[] all = coordinates;
     size = atoms.length;

@@ -66,10 +66,8 @@ public final class Masses {
   public static List<String> uniformIsotopes(Structure atoms) {
     String[] species = new String[atoms.size()];
     Arrays.setAll(species, atoms::originalSpecies);
-    List<Double> stated = atoms.numbers().getOrDefault("masses", atoms.numbers().get("mass"));
-    double[] masses =
-        stated == null ? new double[0] : stated.stream().mapToDouble(mass -> mass).toArray();
-    if (stated == null || isRepartitioned(species, masses)) {
+    double[] masses = stated(atoms);
+    if (masses.length == 0 || isRepartitioned(species, masses)) {
       return List.of(species);
     }
     Map<String, String> names = new HashMap<>();
@@ -137,5 +135,11 @@ public final class Masses {
   private static boolean isMostAbundant(String species, double mass) {
     int major = SpeciesNames.majorIsotope(species);
     return major > 0 && Math.abs(mass - major) < (major == 1 ? SAME : MASS_DEFECT);
+  }
+
+  /** Returns the column of masses, which is empty if there is none. */
+  public static double[] stated(Structure atoms) {
+    List<Double> column = atoms.numbers().getOrDefault("masses", atoms.numbers().get("mass"));
+    return column == null ? new double[0] : column.stream().mapToDouble(mass -> mass).toArray();
   }
 }

@@ -1,7 +1,6 @@
 package org.sofi.io.internal.modes;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -37,11 +36,7 @@ final class ForceConstants {
     if (!eigen.decompose(projected(triangle, scales, rigid))) {
       throw new SofiException("the force constants cannot be diagonalized");
     }
-    List<Integer> rising =
-        IntStream.range(0, scales.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real))
-            .toList();
+    List<Integer> rising = Rows.rising(scales.length, k -> eigen.getEigenvalue(k).real);
     int number = 0;
     for (int k : rising) {
       double[] weighted = Objects.requireNonNull(eigen.getEigenVector(k)).getData();

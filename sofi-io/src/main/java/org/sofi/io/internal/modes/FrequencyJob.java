@@ -2,7 +2,6 @@ package org.sofi.io.internal.modes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sofi.api.Elements;
@@ -119,9 +118,7 @@ public final class FrequencyJob {
   private List<Column> mostRigid(List<Column> candidates, RigidMotions rigid, int count) {
     double[] shares =
         candidates.stream().mapToDouble(c -> rigid.share(timesMasses(c.vector, 0.5))).toArray();
-    return IntStream.range(0, shares.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -shares[k]))
+    return Rows.rising(shares.length, k -> -shares[k]).stream()
         .limit(count)
         // A molecule that is all but linear has one more vibration than was counted.
         .filter(k -> shares[k] > 0.5)
@@ -136,7 +133,7 @@ public final class FrequencyJob {
       double[] momenta = timesMasses(modes.get(k).vector, power);
       Vector3 sum = Vector3.ZERO;
       for (int atom = 0; atom < masses.length; atom++) {
-        sum = sum.plus(at(momenta, atom));
+        sum = sum.plus(Rows.vector(momenta, atom));
       }
       drifts[k] = sum.norm() / Math.sqrt(Rows.dot(momenta, momenta));
     }
@@ -156,15 +153,13 @@ public final class FrequencyJob {
     return scaled;
   }
 
-  private static Vector3 at(double[] vector, int atom) {
-    return new Vector3(vector[3 * atom], vector[3 * atom + 1], vector[3 * atom + 2]);
-  }
-
   private static Mode mode(Column column, int[] atoms) {
     double scale = 1 / Math.sqrt(Rows.dot(column.vector, column.vector));
     return new Mode(
         column.number,
         column.frequency,
-        IntStream.of(atoms).mapToObj(atom -> at(column.vector, atom).times(scale)).toList());
+        IntStream.of(atoms)
+            .mapToObj(atom -> Rows.vector(column.vector, atom).times(scale))
+            .toList());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Rows;
 import org.sofi.io.ReadException;
 import org.sofi.io.internal.frame.Geometry.Centre;
 import org.sofi.io.internal.quantum.MoldenSections;
@@ -84,11 +85,7 @@ public final class MoldenModes {
             vibrations.get(k).line,
             "expected the displacements of " + centres.size() + " atoms, found " + moves.size());
       }
-      double[] vector = new double[3 * moves.size()];
-      for (int atom = 0; atom < moves.size(); atom++) {
-        System.arraycopy(moves.get(atom).toArray(), 0, vector, 3 * atom, 3);
-      }
-      job.add(k + 1, frequencies.get(k), vector);
+      job.add(k + 1, frequencies.get(k), Rows.flat(moves));
     }
     return job;
   }

@@ -8,6 +8,7 @@ import org.sofi.api.Elements;
 import org.sofi.api.Structure;
 import org.sofi.api.Vector3;
 import org.sofi.io.internal.frame.BondTable;
+import org.sofi.io.internal.frame.BondTable.Bond;
 import org.sofi.io.internal.frame.FrameBuilder;
 import org.sofi.io.internal.text.SpeciesNames;
 
@@ -55,13 +56,6 @@ final class ConnectionTable {
     }
   }
 
-  private record Bond(Atom from, Atom to, double order) {
-    BondTable.Bond stated() {
-      return new BondTable.Bond(
-          from.index, to.index, order == 1.5 ? BondTable.AROMATIC : (int) order);
-    }
-  }
-
   final List<Atom> atoms = new ArrayList<>();
   private final Map<String, Atom> byId = new HashMap<>();
   private final List<Bond> bonds = new ArrayList<>();
@@ -77,7 +71,7 @@ final class ConnectionTable {
     atoms.stream()
         .filter(atom -> atom.charge != 0)
         .forEach(atom -> charges.put(atom.index, atom.charge));
-    return new BondTable(bonds.stream().map(Bond::stated).toList(), charges);
+    return new BondTable(List.copyOf(bonds), charges);
   }
 
   Atom add(String id, String label, Vector3 position) {
@@ -96,8 +90,8 @@ final class ConnectionTable {
   /** Takes a molfile's type of bond. Query and coordination bonds count as single. */
   void bond(String from, String to, long type) {
     if (byId.containsKey(from) && byId.containsKey(to)) {
-      double order = type == 2 || type == 3 ? (double) type : type == BondTable.AROMATIC ? 1.5 : 1;
-      bonds.add(new Bond(atom(from), atom(to), order));
+      int known = type == 2 || type == 3 || type == BondTable.AROMATIC ? (int) type : 1;
+      bonds.add(new Bond(atom(from).index, atom(to).index, known));
     }
   }
 
@@ -132,14 +126,8 @@ final class ConnectionTable {
    */
   void checkHydrogens(boolean statesCharges) {
     for (Bond bond : bonds) {
-      boolean isFree = takesAnyBonds(bond.from) || takesAnyBonds(bond.to);
-      for (Atom end : List.of(bond.from, bond.to)) {
-        end.bondOrders += bond.order;
-        end.isExempt |= isFree;
-        Atom other = end.index == bond.from.index ? bond.to : bond.from;
-        Vector3 along = frame.position(other.index).minus(frame.position(end.index));
-        end.directions.add(along.times(1 / along.norm()));
-      }
+      addBondTo(atoms.get(bond.from()), atoms.get(bond.to()), bond.type());
+      addBondTo(atoms.get(bond.to()), atoms.get(bond.from()), bond.type());
     }
     boolean countsAll = statesCharges || listedHydrogens() == 0;
     if (!bonds.isEmpty() || atoms.size() == 1) {
@@ -149,6 +137,13 @@ final class ConnectionTable {
               .mapToLong(this::missing)
               .sum());
     }
+  }
+
+  private void addBondTo(Atom end, Atom other, int type) {
+    end.bondOrders += type == BondTable.AROMATIC ? 1.5 : type;
+    end.isExempt |= takesAnyBonds(end) || takesAnyBonds(other);
+    Vector3 along = frame.position(other.index).minus(frame.position(end.index));
+    end.directions.add(along.times(1 / along.norm()));
   }
 
   long listedHydrogens() {

@@ -70,7 +70,8 @@ record Table(String headings, int x, int mass, double unit, Function<Fields, Str
     String name = label.apply(row);
     int decimals =
         Math.min(
-            decimals(row, first), Math.min(decimals(row, first + 1), decimals(row, first + 2)));
+            Fields.decimals(row.word(first)),
+            Math.min(Fields.decimals(row.word(first + 1)), Fields.decimals(row.word(first + 2))));
     if (printed.size() == 0) {
       printed.setPrecision(row.word(first), unit);
       printed.decimals = decimals;
@@ -86,12 +87,6 @@ record Table(String headings, int x, int mass, double unit, Function<Fields, Str
       }
       printed.add(name, position);
     }
-  }
-
-  private static int decimals(Fields row, int field) {
-    String word = row.word(field);
-    int point = word.indexOf('.');
-    return point < 0 ? 0 : word.length() - point - 1;
   }
 
   /** Moves past the headings to a row that has to be there. */

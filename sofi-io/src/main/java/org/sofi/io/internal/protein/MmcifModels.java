@@ -20,8 +20,6 @@ import org.sofi.io.internal.text.SpeciesNames;
 
 /** The models in an mmCIF block, or the atoms of a chemical component's definition. */
 final class MmcifModels {
-  private static final List<String> SHAPE =
-      List.of("length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma");
 
   /** Programs print the coordinates of an mmCIF file with at least this many decimals. */
   private static final int PRINTED_DECIMALS = 3;
@@ -49,7 +47,9 @@ final class MmcifModels {
     this.atoms = atoms;
     title = titleOf(block);
     shape =
-        SHAPE.stream().mapToDouble(key -> CifTable.number(block.value("cell_" + key))).toArray();
+        CifBlock.CELL_SHAPE.stream()
+            .mapToDouble(key -> CifTable.number(block.value("cell_" + key)))
+            .toArray();
     spaceGroup = block.value("symmetry_space_group_name_h-m", "space_group_name_h-m_alt");
     position =
         COORDINATES.stream()

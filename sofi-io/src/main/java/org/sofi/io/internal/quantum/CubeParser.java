@@ -18,10 +18,7 @@ public final class CubeParser {
 
   /** Returns the index of the line with the count, or -1. Blank titles may have been lost. */
   public static int countLine(FileHead head) {
-    int first = 0;
-    while (first < head.size() && head.line(first).isBlank()) {
-      first++;
-    }
+    int first = head.firstText();
     for (int line = first + TITLES; line >= first; line--) {
       boolean fits =
           isWholeNumberAnd(head.fields(line), 3) || isWholeNumberAnd(head.fields(line), 4);

@@ -125,6 +125,12 @@ public final class Fields {
     return b >= '0' && b <= '9';
   }
 
+  /** Returns how many characters follow a number's point. */
+  public static int decimals(String number) {
+    int point = number.indexOf('.');
+    return point < 0 ? 0 : number.length() - point - 1;
+  }
+
   private void add(int from, int to) {
     if (2 * count == bounds.length) {
       bounds = Arrays.copyOf(bounds, 2 * bounds.length);

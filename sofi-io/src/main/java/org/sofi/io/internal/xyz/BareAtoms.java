@@ -50,10 +50,7 @@ final class BareAtoms {
     if (BareHeading.namesOtherQuantities(heading, width)) {
       return false;
     }
-    List<Vector3> positions =
-        rows.stream()
-            .map(row -> new Vector3(row.real(label + 1), row.real(label + 2), row.real(label + 3)))
-            .toList();
+    List<Vector3> positions = rows.stream().map(row -> row.vector(label + 1)).toList();
     if (rows.stream().allMatch(row -> isAtomLabel(row.word(label)))) {
       return rows.size() == 1 || spacingIsWithin(positions, FARTHEST_NAMED);
     }

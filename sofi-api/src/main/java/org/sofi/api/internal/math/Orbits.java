@@ -1,17 +1,17 @@
-package org.sofi.api;
+package org.sofi.api.internal.math;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.sofi.api.Permutation;
 import org.sofi.api.internal.support.ComputedList;
 
-/**
- * Finds {@link Symmetry#equivalentAtoms}, in O(atoms + orbits · operations) and without sorting.
- */
-final class Orbits {
+/** Finds the sets of equivalent atoms, in O(atoms + orbits · operations) and without sorting. */
+public final class Orbits {
   private Orbits() {}
 
-  static List<List<Integer>> of(int atoms, List<Operation> operations) {
+  /** Takes the permutations of a whole group. The sets, and the atoms in each, are ascending. */
+  public static List<List<Integer>> of(int atoms, List<Permutation> operations) {
     // One more than the number of each atom's orbit, and where each orbit starts among the members.
     int[] orbitOf = new int[atoms];
     int[] starts = new int[atoms + 1];
@@ -36,11 +36,11 @@ final class Orbits {
   }
 
   /** Puts an atom and its images in an orbit, and returns how many they are. */
-  private static int mark(int atom, int orbit, int[] orbitOf, List<Operation> operations) {
+  private static int mark(int atom, int orbit, int[] orbitOf, List<Permutation> operations) {
     orbitOf[atom] = orbit;
     int size = 1;
     for (int k = 0; k < operations.size(); k++) {
-      int image = operations.get(k).permutation().image(atom);
+      int image = operations.get(k).image(atom);
       if (orbitOf[image] == 0) {
         orbitOf[image] = orbit;
         size++;
