@@ -30,7 +30,10 @@ public interface Analysis<R> {
     return false;
   }
 
-  /** Does what threads can share, and returns the rest, which is done in order if that matters. */
+  /**
+   * Does the part of the work that may run in parallel, and returns the rest. An {@linkplain
+   * #isOrdered ordered} analysis has that rest run in the input's order.
+   */
   default Supplier<R> start(Input input, Context context) {
     R result = of(input, context);
     return () -> result;

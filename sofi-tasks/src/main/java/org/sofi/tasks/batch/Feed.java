@@ -16,7 +16,7 @@ public interface Feed<R> extends Iterator<Pending<List<Feed.Step<R>>>>, AutoClos
   /**
    * The work for one outcome.
    *
-   * @param start does what threads can share, and returns the rest
+   * @param start does the part that may run in parallel, and returns the rest
    */
   record Step<R>(Place place, Function<Context, Supplier<R>> start) {
     /** Returns an item of one step, which does all its work at the start. */
@@ -59,7 +59,7 @@ public interface Feed<R> extends Iterator<Pending<List<Feed.Step<R>>>>, AutoClos
     return false;
   }
 
-  /** Tells whether no rest may be done until every step has started. */
+  /** Tells whether every step must have started before any is finished. */
   default boolean waitsForAll() {
     return false;
   }

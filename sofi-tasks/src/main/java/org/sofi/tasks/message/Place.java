@@ -39,7 +39,7 @@ public record Place(String source, long frame, long line, OptionalInt molecule) 
     }
   }
 
-  /** A record's own is built at its first use, which takes longer than a small search. */
+  /** Ignores the line. A generated method would also take longer to link than a small search. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Place that

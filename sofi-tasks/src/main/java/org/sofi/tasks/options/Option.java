@@ -12,15 +12,12 @@ import org.sofi.tasks.message.OptionException;
  * @param <T> the type of its value
  */
 public final class Option<T> {
-  private static final Function<String, Object> TRUTH = Option::truthOf;
-  private static final Function<String, Object> NUMBER = Option::numberOf;
-  private static final Function<String, Object> COUNT = Option::countOf;
 
   private final List<String> names;
   private final String label;
   private final String help;
   private final Class<T> type;
-  private final Function<String, ?> parser;
+  private final Function<String, T> parser;
   private final boolean repeats;
 
   private Option(
@@ -28,7 +25,7 @@ public final class Option<T> {
       String label,
       String help,
       Class<T> type,
-      Function<String, ?> parser,
+      Function<String, T> parser,
       boolean repeats) {
     this.names = names;
     this.label = label;
@@ -46,15 +43,15 @@ public final class Option<T> {
 
   /** Returns an option that takes no value on a command line. */
   public static Option<Boolean> flag(String name, String help) {
-    return new Option<>(List.of(name), "", help, Boolean.class, TRUTH, false);
+    return of(name, "", help, Boolean.class, Option::truthOf);
   }
 
   public static Option<Double> number(String name, String label, String help) {
-    return new Option<>(List.of(name), label, help, Double.class, NUMBER, false);
+    return of(name, label, help, Double.class, Option::numberOf);
   }
 
   public static Option<Integer> count(String name, String label, String help) {
-    return new Option<>(List.of(name), label, help, Integer.class, COUNT, false);
+    return of(name, label, help, Integer.class, Option::countOf);
   }
 
   public static Option<String> text(String name, String label, String help) {
@@ -104,7 +101,7 @@ public final class Option<T> {
 
   /** Reads a value, or throws an {@link OptionException}. */
   public T parse(String text) {
-    return check(() -> type.cast(parser.apply(text)));
+    return check(() -> parser.apply(text));
   }
 
   /** Runs library code on this option's value, and names the option if the value is illegal. */
@@ -118,14 +115,14 @@ public final class Option<T> {
     }
   }
 
-  private static Object truthOf(String text) {
+  private static Boolean truthOf(String text) {
     if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
       throw new IllegalArgumentException("expected true or false, found \"" + text + '"');
     }
     return Boolean.valueOf(text);
   }
 
-  private static Object numberOf(String text) {
+  private static Double numberOf(String text) {
     try {
       return Double.valueOf(text);
     } catch (NumberFormatException e) {
@@ -133,7 +130,7 @@ public final class Option<T> {
     }
   }
 
-  private static Object countOf(String text) {
+  private static Integer countOf(String text) {
     try {
       return Integer.valueOf(text);
     } catch (NumberFormatException e) {
