@@ -83,9 +83,7 @@ final class Columns {
           Integer.class, IntegerType,
           Long.class, LongType,
           Float.class, FloatType,
-          Double.class, DoubleType,
-          int[].class, INDICES,
-          double[].class, VECTOR);
+          Double.class, DoubleType);
   private static final Map<Class<?>, Mapping> CONVERTED =
       Map.of(
           BigDecimal.class, Mapping.of(DoubleType, BigDecimal.class, BigDecimal::doubleValue),
