@@ -391,7 +391,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${lint.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sofi</arg>
+                    <!-- JMH sets a benchmark's parameters and calls its setup. -->
+                    <arg>${lint.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sofi -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

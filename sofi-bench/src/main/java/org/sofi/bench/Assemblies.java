@@ -13,7 +13,6 @@ import org.sofi.match.assembly.Assembly;
 import org.sofi.match.assembly.AssemblySearch;
 
 /** The group of an assembly of like chains of 300 residues, one for each operation. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Assemblies extends Brief {
   private static final int RESIDUES = 300;
 

@@ -17,7 +17,6 @@ import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
 /** One trial of a metric on a noisy fcc ball: the hot loop of the search. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Assign extends Brief {
   @Param("cshda")
   public String metric;

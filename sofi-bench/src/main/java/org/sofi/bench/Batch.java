@@ -27,7 +27,6 @@ import org.sofi.testkit.Shapes;
  * threads.
  */
 @Warmup(iterations = 2, time = 2)
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Batch extends Brief {
   private static final int FRAMES = 10_000;
 

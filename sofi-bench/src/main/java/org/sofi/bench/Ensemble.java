@@ -16,7 +16,6 @@ import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
 /** Sorts shuffled, noisy copies of distorted 13-atom clusters, ten to a class, on all cores. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class Ensemble extends Brief {
   private static final int COPIES = 10;

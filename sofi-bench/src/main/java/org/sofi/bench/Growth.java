@@ -19,7 +19,6 @@ import org.sofi.testkit.Shapes;
 @Fork(
     value = 1,
     jvmArgsAppend = {"-Xmx1g", "-Xms1g", "-XX:+AlwaysPreTouch"})
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Growth extends Brief {
   private final Sofi sofi = Sofi.builder().build();
 

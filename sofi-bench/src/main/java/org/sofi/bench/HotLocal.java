@@ -15,7 +15,6 @@ import org.sofi.core.Sofi;
 /** The groups in 864 atoms of a hot fcc crystal on one thread, and the advice on a tolerance. */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
-@SuppressWarnings("NullAway.Init") // JMH calls the setup.
 public class HotLocal extends Brief {
   /** The most that an atom moves: a tenth of the spacing. */
   private static final double HEAT = 0.28;

@@ -20,7 +20,6 @@ import org.sofi.testkit.Poses;
 
 /** The group about every atom of a noisy, periodic fcc crystal, by threads. */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Local extends Brief {
   private static final double EDGE = 4;
 

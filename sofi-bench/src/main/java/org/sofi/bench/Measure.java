@@ -12,7 +12,6 @@ import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
 /** The symmetry measure of a distorted structure, for one group or for the nearest ones. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Measure extends Brief {
   private static final double DISTORTION = 0.25;
 

@@ -12,7 +12,6 @@ import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
 /** One match with reflection allowed, by kind of pair. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Pairs extends Brief {
   @Param({"copy", "fragment", "unlike", "huge"})
   public String pair;

@@ -14,7 +14,6 @@ import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
 /** The fit of one operation of a noisy fcc ball, alone and with its polish. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Refine extends Brief {
   @Param("minimax")
   public String refiner;

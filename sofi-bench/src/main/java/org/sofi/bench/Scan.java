@@ -23,7 +23,6 @@ import org.sofi.testkit.Shapes;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4)
 @Measurement(iterations = 12)
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Scan extends Brief {
   private static final double END = 0.3;
 

@@ -12,7 +12,6 @@ import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
 /** The whole search with the default plug-ins, by kind of structure. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Search extends Brief {
   @Param({"linear", "molecule", "asymmetric", "ball", "noisy-ball", "cage", "shell", "ring"})
   public String kind;

@@ -15,7 +15,6 @@ import org.sofi.match.shape.ShapeSearch;
 import org.sofi.testkit.Poses;
 
 /** The measures of one distorted coordination polyhedron for all shapes of its size. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Shape extends Brief {
   /** The time depends on the distortion and on the order of the atoms, so several are averaged. */
   private static final int SAMPLES = 8;

@@ -15,7 +15,6 @@ import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
 /** The 418,470 ways to replace six atoms of C60, from the search to each one's group. */
-@SuppressWarnings("NullAway.Init") // JMH calls the setup.
 public class Substitute extends Brief {
   private Structure cage;
 

@@ -10,7 +10,6 @@ import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
 /** The whole search of a noisy fcc ball, with one plug-in in place of its default. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Swap extends Brief {
   @Param(Configuration.DEFAULTS)
   public String plugin;

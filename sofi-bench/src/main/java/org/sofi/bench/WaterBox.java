@@ -14,7 +14,6 @@ import org.sofi.api.Vector3;
 
 /** Splits a periodic box of water into whole molecules, by its size. */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class WaterBox extends Brief {
   /** Gives the density of the liquid. */
   private static final double SPACING = 3.1;

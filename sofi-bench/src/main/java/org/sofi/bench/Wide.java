@@ -10,7 +10,6 @@ import org.sofi.testkit.Poses;
 import org.sofi.testkit.Shapes;
 
 /** The whole search at tolerances from a fifth of the atoms' spacing to past a half. */
-@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Wide extends Brief {
   @Param({"warm-0.3d", "warm-0.45d", "cage-0.22d", "cage-0.75d", "shell-0.3d"})
   public String regime;
