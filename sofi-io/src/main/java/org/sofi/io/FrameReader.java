@@ -160,7 +160,7 @@ public final class FrameReader implements Iterator<PendingFrame>, AutoCloseable 
 
   private void split() {
     try {
-      // Lines that hold no frame are no end, as long as the parser gets on.
+      // Skips lines that hold no frame, until the parser consumes no more.
       for (long passed = -1; splitter.isEmpty() && in.linesPassed() > passed; ) {
         passed = in.linesPassed();
         parser.split(in, splitter);

@@ -109,7 +109,7 @@ public final class StructureFiles implements Iterator<StructureFile>, AutoClosea
     try (InputStream content = opener.open(name)) {
       return FormatDetector.hasKeyword(content, name);
     } catch (IOException e) {
-      // It is taken, so that the reason is reported.
+      // A file that cannot be opened is included, so that reading it reports why.
       return true;
     }
   }

@@ -75,7 +75,7 @@ public record Distortion(PointGroup group, Structure structure) {
       List<Vector3> image = weighted(mode, IntStream.of(g), any -> 1, exact);
       List<Vector3> kept = weighted(image, members.stream(), any -> 1, exact);
       double norm = kept.stream().mapToDouble(move -> move.dot(move)).sum();
-      // The margin lets the mode's own sign win over its equals.
+      // Of equally long images the margin keeps the first, which has the mode's own sign.
       if (norm > 1.001 * most) {
         best = kept;
         most = norm;

@@ -51,7 +51,7 @@ public final class Archive {
           return Optional.of(path.replaceAll("\\p{Cc}", "?"));
         }
       }
-      // The library takes an archive that stops between two members for whole.
+      // Commons Compress does not notice an archive that is cut off between two members.
       ending.transferTo(OutputStream.nullOutputStream());
       if (!(kind.equals("zip") ? ending.hasZipEnd() : ending.hasTarEnd())) {
         throw new EOFException();

@@ -125,7 +125,7 @@ public final class MoldenOrbitals {
               .formatted(length, size(declared.get(0))));
     }
     int last = columns.size() - 1;
-    // A first orbital has no other to be measured by.
+    // A lone orbital has no other to compare its length with, so the basis gives the length.
     int whole =
         last > 0 ? length : bases.stream().mapToInt(MoldenOrbitals::size).min().orElseThrow();
     if (!sparse

@@ -27,7 +27,7 @@ public final class XdatcarParser implements LineParser {
       return Evidence.NONE;
     }
     Evidence numbered = head.phrase(Evidence.Strength.HEADER, "\nDirect configuration");
-    // Before VASP 5.3, a blank line stood in its place.
+    // Before VASP 5.3, a blank line stood in place of "Direct configuration".
     boolean isBlankInstead =
         head.fields(6).natural(0) > 0 && head.line(7).isBlank() && isFractions(head.fields(8));
     return isBlankInstead ? numbered.or(Evidence.of(Evidence.Strength.MARKER)) : numbered;

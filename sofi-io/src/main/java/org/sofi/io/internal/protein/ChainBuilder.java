@@ -2,9 +2,7 @@ package org.sofi.io.internal.protein;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.sofi.api.Chain;
 import org.sofi.api.Chain.Polymer;
@@ -19,7 +17,7 @@ final class ChainBuilder {
   private final List<String> numbers = new ArrayList<>();
 
   /** For each residue that has alternate locations, the one that is taken. */
-  private final Map<String, String> locations = new HashMap<>();
+  private AlternateLocations locations = new AlternateLocations();
 
   private int unnamed;
   private Polymer polymer = Polymer.PROTEIN;
@@ -33,7 +31,7 @@ final class ChainBuilder {
   void start(String nextId, String nextName, int nextModel) {
     if (!sequence.isEmpty()) {
       addMembers();
-      locations.clear();
+      locations = new AlternateLocations();
       numbers.clear();
       sequence.setLength(0);
       coordinates = DoubleStream.builder();
@@ -72,7 +70,7 @@ final class ChainBuilder {
       String location,
       Vector3 position,
       boolean mayBeLigand) {
-    if (!location.isEmpty() && !locations.computeIfAbsent(number, n -> location).equals(location)) {
+    if (!location.isEmpty() && !locations.offer(number, location)) {
       return;
     }
     if (sequence.isEmpty()) {

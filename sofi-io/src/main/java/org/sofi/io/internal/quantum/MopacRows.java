@@ -99,7 +99,7 @@ final class MopacRows {
         throw in.expected("3 coordinates, each with a flag of 0, 1 or -1, or none with one");
       }
     }
-    // What is left of a longer row would pass for x, y and z.
+    // A longer row that is cut off could be mistaken for x, y and z.
     boolean isStump =
         isPlain
             ? isFlag(row, 2)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Rows;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
@@ -113,7 +114,7 @@ public final class TurbomoleParser implements LineParser {
     while (edges.size() < dimensions) {
       in.expectNonBlank("an edge of the cell");
       double[] edge = in.reals(dimensions, dimensions + " numbers for an edge of the cell");
-      edges.add(CellShape.vectors(Arrays.copyOf(edge, 3)).get(0).times(unit));
+      edges.add(Rows.vector(Arrays.copyOf(edge, 3), 0).times(unit));
     }
     return edges;
   }

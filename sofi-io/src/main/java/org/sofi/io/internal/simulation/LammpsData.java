@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sofi.api.Vector3;
+import org.sofi.api.internal.math.Rows;
 import org.sofi.io.internal.element.TypeElements;
 import org.sofi.io.internal.frame.CellShape;
 import org.sofi.io.internal.frame.FrameBuilder;
@@ -96,7 +97,7 @@ final class LammpsData {
   private List<Vector3> edges() {
     if (header.containsKey("avec")) {
       return Stream.of("avec", "bvec", "cvec")
-          .map(edge -> CellShape.vectors(numbers(edge, 3)).get(0))
+          .map(edge -> Rows.vector(numbers(edge, 3), 0))
           .toList();
     }
     double[] tilts = numbers("xy xz yz", 3);
