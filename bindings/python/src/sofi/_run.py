@@ -91,7 +91,8 @@ def _outcomes(
         if is_single and len(outcomes) > 1:
             other = "use sofi.find_all" if options.task == "find" else "put the argument in a list"
             raise StructureError(
-                f"there are several structures; choose one with frames= or molecule=, or {other}"
+                "there are several structures, as frames or as molecules;"
+                f" choose one with frames= or molecule=, or {other}"
             )
     if is_single:
         raise_first_error(outcomes)

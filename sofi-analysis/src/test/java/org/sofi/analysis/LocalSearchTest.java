@@ -58,6 +58,15 @@ class LocalSearchTest {
   }
 
   @Test
+  void theCutoffOfAWarmPerovskiteKeepsOffTheShellOfTheCations() {
+    Structure warm = Poses.noisy(Crystals.repeated("perovskite", 3), 0.04, 1);
+    LocalSymmetry local = LocalSearch.with(Sofi.builder().tolerance(0.2).build()).find(warm);
+    assertThat(local.counts())
+        .containsEntry(PointGroup.named("Oh"), 54)
+        .containsEntry(PointGroup.named("D4h"), 81);
+  }
+
+  @Test
   void aConstraintSeesTheNumbersAndTextsOfPeriodicCopies() {
     Structure salt = Crystals.named("salt");
     Structure marked =

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,6 +35,52 @@ class DefaultsTest {
         M  END
         """
         .formatted(dimensions, z);
+  }
+
+  @Test
+  void aLigandWithoutItsHydrogensGetsNoGroup() {
+    String atoms =
+        """
+        HETATM    1  C1  LIG     1       0.000   0.000   0.000  1.00  0.00           C
+        HETATM    2  O1  LIG     1       1.420   0.000   0.000  1.00  0.00           O
+        """;
+    String bonded = atoms + "CONECT    1    2\nEND\n";
+    assertThat(Run.on(bonded, "find", "-").err()).contains("error", "--ignore H");
+    assertThat(Run.on(bonded, "find", "--ignore", "H", "-").out()).startsWith("Cinfv");
+    assertThat(Run.on(atoms + "END\n", "find", "-").err()).contains("warning", "no hydrogens");
+    assertThat(Run.on(bonded.replace("1.420", "1.130"), "find", "-").err()).isEmpty();
+  }
+
+  @Test
+  void aMonomerOfARefinementLibraryIsRead() {
+    String monomer =
+        """
+        data_comp_OH
+        loop_
+        _chem_comp_atom.comp_id
+        _chem_comp_atom.atom_id
+        _chem_comp_atom.type_symbol
+        _chem_comp_atom.x
+        _chem_comp_atom.y
+        _chem_comp_atom.z
+        OH O O 0.000 0.000 0.000
+        OH HO H 0.970 0.000 0.000
+        """;
+    assertThat(Run.on(monomer, "find", "--format", "cif", "-").out()).startsWith("Cinfv");
+  }
+
+  @Test
+  void nanometresAreNotWrittenAsAngstromAndTheirFileIsNamed(@TempDir Path folder)
+      throws IOException {
+    Path written = folder.resolve("water.pdb");
+    assertThat(Run.on(WATER_IN_NM, "symmetrize", "-o", written, "-").err())
+        .contains("error", "--unit");
+    assertThat(written).doesNotExist();
+    Path reference = Files.writeString(folder.resolve("nm.xyz"), WATER_IN_NM);
+    assertThat(
+            Run.on("3\n\nO 0 0 0.12\nH 0 0.76 -0.47\nH 0 -0.76 -0.47\n", "match", reference, "-")
+                .err())
+        .contains("error: " + reference);
   }
 
   @Test

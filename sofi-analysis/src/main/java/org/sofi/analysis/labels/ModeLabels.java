@@ -2,7 +2,10 @@ package org.sofi.analysis.labels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofi.analysis.Irrep;
@@ -31,6 +34,12 @@ import org.sofi.core.Sofi;
 public final class ModeLabels {
   /** Modes within this many cm⁻¹ are reduced together; a DFT grid splits a level by as much. */
   private static final double NEARLY_DEGENERATE = 5;
+
+  /** A loose optimisation mixes modes whose frequencies differ by up to this share. */
+  private static final double CLOSE = 0.01;
+
+  /** It also mixes up to this share of all modes with others. A true distortion mixes more. */
+  private static final double FEW_MIXED = 0.2;
 
   /**
    * A mode with its label.
@@ -159,9 +168,38 @@ public final class ModeLabels {
     return Distortion.along(mode.mode.displacements(), row, group, operations, step);
   }
 
-  /** Tells whether the modes bear the group out: none is mixed, and none is missing. */
+  /**
+   * Tells whether the modes bear the group out: none is missing, and few are mixed with a distant
+   * mode. Close modes mix at the slightest distortion, so that does not count.
+   */
   public boolean arePure() {
-    return warnings.isEmpty() && modes.stream().noneMatch(entry -> entry.label.isMixed());
+    List<Entry> rising =
+        modes.stream().sorted(Comparator.comparingDouble(entry -> entry.mode.frequency())).toList();
+    long mixed = 0;
+    for (int start = 0, end = 1; end <= rising.size(); end++) {
+      if (end == rising.size() || !areClose(rising.get(end - 1).mode, rising.get(end).mode)) {
+        List<Entry> band = rising.subList(start, end);
+        mixed += isWhole(band) ? 0 : band.stream().filter(entry -> entry.label.isMixed()).count();
+        start = end;
+      }
+    }
+    return warnings.isEmpty() && mixed <= FEW_MIXED * modes.size();
+  }
+
+  private static boolean areClose(Mode lower, Mode upper) {
+    double gap = Math.max(NEARLY_DEGENERATE, CLOSE * upper.frequency());
+    return upper.frequency() - lower.frequency() < gap;
+  }
+
+  /** Tells whether some modes together are what their labels say. */
+  private static boolean isWhole(List<Entry> band) {
+    Map<String, Double> excess = new HashMap<>();
+    for (Entry entry : band) {
+      entry.label.shares().forEach((name, share) -> excess.merge(name, share, Double::sum));
+      excess.merge(entry.label.name(), -1.0, Double::sum);
+    }
+    double strayed = excess.values().stream().mapToDouble(Math::abs).sum() / 2;
+    return strayed <= (1 - SetReduction.PURE) * band.size();
   }
 
   /** Returns what the user should know, beside the warnings of the reader and the search. */

@@ -81,6 +81,13 @@ class ModeLabelsTest {
   }
 
   @Test
+  void onlyMixingWithADistantModeSpeaksAgainstTheGroup() {
+    String first = "3700 0,0,0 .8,0,.6 0,0,0";
+    assertThat(ModeLabels.of(job("water", first, "3720 0,0,0 0,0,0 -.8,0,.6")).arePure()).isTrue();
+    assertThat(ModeLabels.of(job("water", first, "3500 0,0,0 0,0,0 -.8,0,.6")).arePure()).isFalse();
+  }
+
+  @Test
   void sharesAreThoseOfTheKineticEnergy() {
     SymmetryLabel label =
         ModeLabels.of(job("CO2", "900 1,0,0 0,0,1 0,0,-1")).modes().get(0).label();

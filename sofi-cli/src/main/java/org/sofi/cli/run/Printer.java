@@ -18,6 +18,7 @@ import org.sofi.tasks.batch.Listener;
 import org.sofi.tasks.batch.Task;
 import org.sofi.tasks.message.Message;
 import org.sofi.tasks.message.Place;
+import org.sofi.tasks.message.TaskException;
 import org.sofi.tasks.message.Wording;
 import org.sofi.tasks.options.Options;
 import org.sofi.tasks.result.Csv;
@@ -114,6 +115,10 @@ final class Printer<R extends Result> implements Listener<R> {
 
   /** XYZ is formatted ahead. The other formats depend on the frames before. */
   private Delivery frames(Outcome<R> outcome) throws IOException {
+    if (file.format() != Format.XYZ && outcome.input().orElseThrow().scale() != 1) {
+      throw new TaskException(
+          "this format holds ångström, and the atoms are too close for that; give --unit NAME, or write XYZ");
+    }
     return file.format() == Format.XYZ
         ? Draft.of(structures, out -> writeStructures(outcome, out))
         : () -> writeStructures(outcome, structures.orElseThrow());

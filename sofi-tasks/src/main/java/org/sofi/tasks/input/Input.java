@@ -136,8 +136,11 @@ public record Input(
   /** Refuses coordinates in an unknown unit, since bonds are told by lengths in ångström. */
   public void requireAngstrom() {
     if (scale != 1) {
-      throw new TaskException(
-          "the atoms are too close for ångström, so their bonds are not known; give --unit NAME, which is nm, bohr, pm or angstrom");
+      Message error =
+          Message.of(
+              Message.Kind.BAD_INPUT,
+              "the atoms are too close for ångström, so their bonds are not known; give --unit NAME, which is nm, bohr, pm or angstrom");
+      throw new TaskException(error.at(place), null);
     }
   }
 

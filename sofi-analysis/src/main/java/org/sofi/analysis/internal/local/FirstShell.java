@@ -26,6 +26,12 @@ final class FirstShell {
    */
   private static final double BLUR = 0.07;
 
+  /** The blur that still shows a small shell, such as that of the cations in a perovskite. */
+  private static final double SHARP = 0.015;
+
+  /** Below this share of the highest density, too few neighbours cross a cutoff to matter. */
+  private static final double ON_SHELL = 0.005;
+
   /** A minimum is deep when it is below this share of the peak before it. */
   private static final double DEEP = 0.25;
 
@@ -53,7 +59,9 @@ final class FirstShell {
     if (Double.isInfinite(bond)) {
       return 0;
     }
-    double cutoff = bond * Math.exp(BIN * firstMinimum(blurred(histogram(structure, bond))));
+    double[] density = histogram(structure, bond);
+    int bin = offShells(firstMinimum(blurred(density, BLUR)), blurred(density, SHARP));
+    double cutoff = bond * Math.exp(BIN * bin);
     return BigDecimal.valueOf(cutoff).round(new MathContext(4)).doubleValue();
   }
 
@@ -102,9 +110,9 @@ final class FirstShell {
     return density;
   }
 
-  private static double[] blurred(double[] density) {
+  private static double[] blurred(double[] density, double blur) {
     double[] weights = new double[density.length];
-    Arrays.setAll(weights, bins -> Math.exp(-Math.pow(bins * BIN / BLUR, 2) / 2));
+    Arrays.setAll(weights, bins -> Math.exp(-Math.pow(bins * BIN / blur, 2) / 2));
     double[] smooth = new double[RANGE + 1];
     for (int at = 0; at < smooth.length; at++) {
       for (int bin = 0; bin < density.length; bin++) {
@@ -112,6 +120,16 @@ final class FirstShell {
       }
     }
     return smooth;
+  }
+
+  /** Moves a cutoff inward to a gap, if it lies on a shell that was too small to show. */
+  private static int offShells(int bin, double[] sharp) {
+    int gap = bin;
+    for (int at = bin; at >= bin / 3; at--) {
+      gap = sharp[at] < sharp[gap] ? at : gap;
+    }
+    boolean isOnShell = sharp[bin] > ON_SHELL * Arrays.stream(sharp).max().orElseThrow();
+    return isOnShell && sharp[gap] < DEEP * sharp[bin] ? gap : bin;
   }
 
   /** Returns the first deep minimum, or else the lowest, or else the end of the range. */

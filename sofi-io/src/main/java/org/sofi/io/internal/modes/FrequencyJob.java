@@ -19,6 +19,12 @@ public final class FrequencyJob {
   /** Vectors count as mass-weighted if the centre of mass then moves this many times less. */
   private static final double CLEARLY = 3;
 
+  /** The masses of hydrogen, deuterium and tritium. */
+  private static final double[] HYDROGENS = {1.008, 2.014, 3.016};
+
+  /** The fit of one atom's mass hardly depends on the others, so a few rounds settle all. */
+  private static final int ROUNDS = 3;
+
   @SuppressWarnings("ArrayRecordComponent") // Columns differ in their numbers.
   private record Column(int number, double frequency, double[] vector) {}
 
@@ -86,16 +92,19 @@ public final class FrequencyJob {
 
   /** Returns the vibrations as unit Cartesian displacements, without any ghost atoms. */
   public NormalModes modes() {
-    RigidMotions rigid = new RigidMotions(centres, masses);
     // ORCA marks the translations and rotations with a frequency of zero.
     List<Column> kept =
         new ArrayList<>(
             columns.stream()
                 .filter(c -> c.frequency != 0 && Rows.dot(c.vector, c.vector) > 0)
                 .toList());
+    if (mayBeMassWeighted && kept.size() >= 3 * masses.length - 6) {
+      findHeavyHydrogens(kept);
+    }
     if (mayBeMassWeighted && CLEARLY * drift(kept, 0.5) < drift(kept, 1)) {
       kept.replaceAll(c -> new Column(c.number, c.frequency, timesMasses(c.vector, -0.5)));
     }
+    RigidMotions rigid = new RigidMotions(centres, masses);
     int[] atoms = IntStream.range(0, masses.length).filter(k -> masses[k] > 0).toArray();
     int vibrations = 3 * atoms.length - rigid.count();
     if (kept.size() > vibrations) {
@@ -115,6 +124,54 @@ public final class FrequencyJob {
     return new NormalModes(structure, kept.stream().map(c -> mode(c, atoms)).toList(), notes);
   }
 
+  /**
+   * xtb states no masses beside its weighted vectors. But no vibration moves the centre of mass,
+   * which tells deuterium and tritium from hydrogen. They are taken only if that is clear.
+   */
+  private void findHeavyHydrogens(List<Column> modes) {
+    double[] stated = masses.clone();
+    double before = Math.min(drift(modes, 0.5), drift(modes, 1));
+    Vector3[] momenta =
+        modes.stream().map(c -> sum(timesMasses(c.vector, 0.5))).toArray(Vector3[]::new);
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int atom = 0; atom < masses.length; atom++) {
+        if (centres.get(atom).species().equals("H") && stated[atom] < HYDROGENS[1] - 0.5) {
+          refit(atom, modes, momenta);
+        }
+      }
+    }
+    if (!(CLEARLY * drift(modes, 0.5) < before)) {
+      setMasses(stated);
+    }
+  }
+
+  /** Gives a hydrogen the isotope that leaves the modes the least momentum, and updates that. */
+  private void refit(int atom, List<Column> modes, Vector3[] momenta) {
+    double along = 0;
+    double squares = Double.MIN_NORMAL;
+    for (int k = 0; k < momenta.length; k++) {
+      Vector3 own = Rows.vector(modes.get(k).vector, atom);
+      along += own.dot(momenta[k]);
+      squares += own.dot(own);
+    }
+    double root = Math.sqrt(masses[atom]);
+    double fitted = Math.max(1, root - along / squares);
+    masses[atom] = HYDROGENS[(int) Math.min(HYDROGENS.length, Math.rint(fitted * fitted)) - 1];
+    for (int k = 0; k < momenta.length; k++) {
+      momenta[k] =
+          momenta[k].plus(
+              Rows.vector(modes.get(k).vector, atom).times(Math.sqrt(masses[atom]) - root));
+    }
+  }
+
+  private static Vector3 sum(double[] vector) {
+    Vector3 sum = Vector3.ZERO;
+    for (int atom = 0; 3 * atom < vector.length; atom++) {
+      sum = sum.plus(Rows.vector(vector, atom));
+    }
+    return sum;
+  }
+
   private List<Column> mostRigid(List<Column> candidates, RigidMotions rigid, int count) {
     double[] shares =
         candidates.stream().mapToDouble(c -> rigid.share(timesMasses(c.vector, 0.5))).toArray();
@@ -131,11 +188,7 @@ public final class FrequencyJob {
     double[] drifts = new double[modes.size()];
     for (int k = 0; k < drifts.length; k++) {
       double[] momenta = timesMasses(modes.get(k).vector, power);
-      Vector3 sum = Vector3.ZERO;
-      for (int atom = 0; atom < masses.length; atom++) {
-        sum = sum.plus(Rows.vector(momenta, atom));
-      }
-      drifts[k] = sum.norm() / Math.sqrt(Rows.dot(momenta, momenta));
+      drifts[k] = sum(momenta).norm() / Math.sqrt(Rows.dot(momenta, momenta));
     }
     // The three that move it most may be translations, which some files list.
     int translations = modes.size() > 3 * masses.length - 3 ? 3 : 0;

@@ -1,5 +1,6 @@
 package org.sofi.io.internal.output;
 
+import org.sofi.api.Structure;
 import org.sofi.io.internal.text.AtomLabels;
 import org.sofi.io.internal.text.Fields;
 import org.sofi.io.internal.text.LineSource;
@@ -13,6 +14,14 @@ final class Isotopes {
     Fields row = in.fields();
     if (row.count > 3 && row.word(row.count - 2).equalsIgnoreCase("mass")) {
       job.stateMass(row.natural(1) - 1, in.real(row.count - 1, "a mass"));
+    }
+  }
+
+  /** xtb's "mass of atom 2 changed to 2.014" comes before the structure, and for no other atom. */
+  static void xtb(LineSource in, Job job) {
+    long atom = in.fields().natural(3) - 1;
+    if (atom >= 0 && atom < Structure.MAX_ATOMS) {
+      job.changedMasses.put((int) atom, in.real(in.fields().count - 1, "a mass"));
     }
   }
 

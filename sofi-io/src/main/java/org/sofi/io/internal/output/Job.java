@@ -1,7 +1,9 @@
 package org.sofi.io.internal.output;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,9 @@ import org.sofi.io.internal.text.LineSource;
 final class Job {
   /** The masses that are stated ahead of the next table, one for each of its rows. */
   final List<Double> nextMasses = new ArrayList<>();
+
+  /** The masses of some rows, where all others have the standard weight. */
+  final Map<Integer, Double> changedMasses = new HashMap<>();
 
   /** The energy that is stated ahead of the next table. */
   OptionalDouble nextEnergy = OptionalDouble.empty();

@@ -213,6 +213,7 @@ public final class Programs {
   public static Program xtb() {
     return new Program("xtb")
         .energy(HARTREE, "| TOTAL ENERGY")
+        .notes("mass of atom", Isotopes::xtb)
         .reads("final structure:", XtbStructure::read)
         .means(NOT_CONVERGED, "*** FAILED TO CONVERGE GEOMETRY OPTIMIZATION")
         .endsWith("* finished run on", "normal termination of xtb")

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sofi.api.Cell;
+import org.sofi.api.Elements;
 import org.sofi.api.Structure;
 import org.sofi.io.internal.frame.Evidence;
 import org.sofi.io.internal.frame.FileHead;
@@ -40,6 +41,10 @@ final class XtbStructure {
     Structure structure = parse(text.toByteArray(), in.source, linesBefore);
     for (int atom = 0; atom < structure.size(); atom++) {
       printed.add(structure.species(atom), structure.position(atom));
+      if (!job.changedMasses.isEmpty()) {
+        double standard = Elements.mass(structure.species(atom)).orElse(1);
+        printed.stated.put(atom, job.changedMasses.getOrDefault(atom, standard));
+      }
     }
     if (structure.cell().isPresent()) {
       Cell cell = structure.cell().get();

@@ -29,7 +29,8 @@ final class MmcifModels {
       List.of(
           "atom_site_cartn_@",
           "chem_comp_atom_pdbx_model_cartn_@_ideal",
-          "chem_comp_atom_model_cartn_@");
+          "chem_comp_atom_model_cartn_@",
+          "chem_comp_atom_@");
 
   private final CifTable atoms;
   private final String title;
@@ -80,7 +81,8 @@ final class MmcifModels {
             "atom_site_cartn_x",
             "atom_site_type_symbol",
             "chem_comp_atom_pdbx_model_cartn_x_ideal",
-            "chem_comp_atom_model_cartn_x");
+            "chem_comp_atom_model_cartn_x",
+            "chem_comp_atom_x");
     if (block.endsWith(atoms) && block.isRuled() && block.has("audit_conform_dict_location")) {
       throw in.error(
           "the file is cut off: an entry of the archive has a line \"#\" after its atoms");

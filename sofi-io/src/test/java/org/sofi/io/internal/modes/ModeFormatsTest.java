@@ -238,6 +238,16 @@ class ModeFormatsTest {
     return ModeReader.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "job");
   }
 
+  @Test
+  void xtbsWeightedVectorsShowWhichHydrogenIsHeavy() {
+    String hydrogen = XTB.replace("2          9", "2          1").replace("2   9 ", "2   1 ");
+    NormalModes heavy = read(hydrogen.replace("0.9745", "0.82").replace("-0.2245", "-0.58"));
+    assertThat(heavy.structure().formula()).isEqualTo("DH");
+    assertThat(heavy.structure().species(1)).isEqualTo("D");
+    NormalModes light = read(hydrogen.replace("0.9745", "0.71").replace("-0.2245", "-0.70"));
+    assertThat(light.structure().formula()).isEqualTo("H2");
+  }
+
   static Stream<String> files() {
     return Stream.of(
         GEOMETRY + PRECISE + ROUGH,

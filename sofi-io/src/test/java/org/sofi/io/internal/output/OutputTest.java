@@ -188,6 +188,17 @@ class OutputTest {
   }
 
   @Test
+  void xtbsChangedMassMakesAnIsotope() {
+    String text =
+        XTB_OUTPUT.top
+            + "mass of atom  3  changed to 2.0139999999999998\nfinal structure:\n=====\n"
+            + Sample.XYZ.text
+            + "\n Bond Distances\n"
+            + XTB_OUTPUT.end;
+    assertThat(Reading.only("f", text)).isEqualTo("O H D");
+  }
+
+  @Test
   void followsTheCellOfEspressoAndVasp() {
     String cell =
         "CELL_PARAMETERS (bohr)\n2.0 0.0 0.0\n0.0 2.0 0.0\n0.0 0.0 2.0\n\nATOMIC_POSITIONS (crystal)\nO 0.5 0.0 0.0 0 0 1\n\n";
