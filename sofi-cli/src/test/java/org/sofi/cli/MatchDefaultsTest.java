@@ -210,6 +210,31 @@ class MatchDefaultsTest {
     assertThat(moved.err()).contains("takes its atoms to other sites");
   }
 
+  /** Returns a hot cubic lattice of 11 × 11 × 11 sites, of which one is vacant. */
+  private static String hotLattice(int vacant) {
+    Random random = new Random(vacant);
+    StringBuilder text = new StringBuilder("1330\nLattice=\"27.5 0 0 0 27.5 0 0 0 27.5\"\n");
+    for (int site = 0; site < 1331; site++) {
+      if (site != vacant) {
+        text.append("Cu");
+        for (int step : new int[] {site % 11, site / 11 % 11, site / 121}) {
+          text.append(' ').append(2.5 * step + 0.2 * random.nextGaussian());
+        }
+        text.append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  @Test
+  void aShiftNeverFitsWorseThanNone() throws IOException {
+    Path a = file("a.xyz", hotLattice(1));
+    double unshifted =
+        number(Run.on(hotLattice(2), "match", "--json", "--in-place", a, "-"), "rmsd");
+    assertThat(number(Run.on(hotLattice(2), "match", "--json", "--any-shift", a, "-"), "rmsd"))
+        .isLessThanOrEqualTo(unshifted);
+  }
+
   @Test
   void fixedAtomsSetTheFrameAndAPoscarGetsTheBlocksOfTheReference() throws IOException {
     String head = "%s\n1\n5 0 0\n0 2.5 0\n0 0 20\n%s\n%s\nSelective\nCartesian\n";

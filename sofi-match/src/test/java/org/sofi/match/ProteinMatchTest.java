@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sofi.api.Structure;
@@ -68,6 +69,26 @@ class ProteinMatchTest {
     assertThat(fit.atoms()).isEqualTo(IntStream.range(16, 360).boxed().toList());
     assertThat(fit.match().maxDeviation()).isLessThan(1e-6);
     assertThat(fit.alphaRmsd()).isLessThan(1e-6);
+  }
+
+  @Test
+  void aShortPieceBeyondAGapIsPaired() {
+    chain("A", 1, 0, 40, Vector3.ZERO, false);
+    Structure whole = take();
+    IntPredicate isMissing =
+        residue -> (residue >= 4 && residue < 7) || (residue >= 33 && residue < 36);
+    Structure gapped =
+        whole.select(IntStream.range(0, 160).filter(atom -> !isMissing.test(atom / 4)).toArray());
+    ProteinMatch fit = MATCHER.matchProteins(whole, gapped).orElseThrow();
+    assertThat(fit.residues()).isEqualTo(34);
+    assertThat(fit.match().maxDeviation()).isLessThan(1e-6);
+  }
+
+  @Test
+  void aShortPeptideMayHaveOneMutation() {
+    chain("A", 1, 0, 10, Vector3.ZERO, false);
+    Structure wild = take();
+    assertThat(MATCHER.matchProteins(wild, mutant(wild, 8)).orElseThrow().residues()).isEqualTo(10);
   }
 
   @Test

@@ -16,11 +16,12 @@ import org.sofi.tasks.message.Text;
 
 /**
  * A progress bar by bytes read, which a short run neither shows nor pays for. Until the first
- * result, it shows the time.
+ * result, and while nothing is read, it shows the time.
  */
 final class Progress implements AutoCloseable {
   private static final int TICK_MILLIS = 200;
   private static final int TICKS_UNSEEN = 3;
+  private static final int MAX_TICKS_STILL = 3;
   private static final int WIDTH = 78;
   private static final long UNKNOWN = -1;
 
@@ -28,6 +29,8 @@ final class Progress implements AutoCloseable {
   private final Batch<?> batch;
   private final List<Source> sources;
   private @Nullable ProgressBar bar;
+  private long bytesShown;
+  private int ticksStill;
   private boolean closed;
 
   Progress(Console console, Batch<?> batch, List<Source> sources) {
@@ -56,8 +59,17 @@ final class Progress implements AutoCloseable {
   }
 
   private void show(long seconds) {
-    if (batch.done() == 0) {
-      console.status(seconds == 0 ? "" : "sofi: working, " + seconds + " s");
+    ticksStill = batch.bytesRead() == bytesShown ? ticksStill + 1 : 0;
+    bytesShown = batch.bytesRead();
+    if (batch.done() == 0 || ticksStill > MAX_TICKS_STILL) {
+      closeBar();
+      console.status(
+          seconds == 0
+              ? ""
+              : "sofi: working, "
+                  + seconds
+                  + " s"
+                  + (batch.done() > 1 ? ", " + batch.done() + " done" : ""));
       return;
     }
     if (bar == null) {
@@ -96,10 +108,15 @@ final class Progress implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
+    closeBar();
+    console.status("");
+  }
+
+  private void closeBar() {
     if (bar != null) {
       bar.close();
+      bar = null;
     }
-    console.status("");
   }
 
   private static final class StatusLine implements ProgressBarConsumer {

@@ -24,7 +24,7 @@ import org.sofi.tasks.options.Options;
  */
 final class CellRule {
   /** In spacings of like atoms: how far an atom may be from its site, less the drift of all. */
-  private static final double ON_SITE = 0.25;
+  private static final double ON_SITE = 1 / 3.0;
 
   /** In spacings: a longer translation takes atoms to other sites, and a shorter one is a drift. */
   private static final double TO_OTHER_SITE = 0.4;

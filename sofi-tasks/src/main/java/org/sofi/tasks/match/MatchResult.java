@@ -25,7 +25,8 @@ import org.sofi.tasks.result.XyzFrames;
  *
  * @param rmsd over the atoms of A
  * @param maxDeviation the largest distance between partners
- * @param lowerBound no match has a lower RMSD
+ * @param lowerBound no match has a lower RMSD; where B stays on its sites in a cell, none that
+ *     leaves it there
  * @param mirrored whether B is reflected
  * @param mirrorRmsd that of B's mirror image, if it is not allowed and would fit much better
  * @param shiftedRmsd that at the best translation, if a frame of a solid was left on its sites

@@ -49,7 +49,7 @@ public final class ChainPairing implements Alignment {
     chains = Stream.concat(a.stream(), b.stream()).toList();
     chainsOfA = a.size();
     this.assigner = assigner;
-    for (Entity entity : Entity.cluster(chains)) {
+    for (Entity entity : Entity.cluster(chains, 1)) {
       int[] inA =
           IntStream.range(0, entity.size()).filter(k -> entity.chain(k) < a.size()).toArray();
       int[] inB =

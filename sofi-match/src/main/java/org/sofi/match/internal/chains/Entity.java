@@ -32,7 +32,7 @@ public final class Entity {
    * shorter chains likewise.
    */
   public static List<Entity> sort(List<Chain> chains) {
-    List<Entity> all = cluster(chains);
+    List<Entity> all = cluster(chains, 0);
     for (int least : new int[] {MIN_RESIDUES, FEWEST_RESIDUES}) {
       for (Chain.Polymer polymer : Chain.Polymer.values()) {
         List<Entity> chosen = new ArrayList<>(all);
@@ -49,8 +49,10 @@ public final class Entity {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   private record Placed(Entity entity, int[] places) {}
 
-  /** Sorts all chains into entities, the longest first. */
-  static List<Entity> cluster(List<Chain> chains) {
+  /**
+   * Sorts all chains into entities, the longest first. Even short ones may differ by the mutations.
+   */
+  static List<Entity> cluster(List<Chain> chains, int mutations) {
     List<Integer> order = new ArrayList<>();
     for (int k = 0; k < chains.size(); k++) {
       order.add(k);
@@ -64,16 +66,16 @@ public final class Entity {
       Chain chain = chains.get(index);
       Placed placed =
           bySequence.computeIfAbsent(
-              List.of(chain.polymer(), chain.sequence()), key -> place(chain, entities));
+              List.of(chain.polymer(), chain.sequence()), key -> place(chain, entities, mutations));
       placed.entity.chains.add(index);
       placed.entity.places.add(placed.places);
     }
     return entities;
   }
 
-  private static Placed place(Chain chain, List<Entity> entities) {
+  private static Placed place(Chain chain, List<Entity> entities, int mutations) {
     for (Entity entity : entities) {
-      Optional<int[]> places = SequenceAlignment.of(chain, entity.reference);
+      Optional<int[]> places = SequenceAlignment.of(chain, entity.reference, mutations);
       if (places.isPresent()) {
         return new Placed(entity, places.get());
       }

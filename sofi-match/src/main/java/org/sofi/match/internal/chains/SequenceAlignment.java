@@ -24,8 +24,10 @@ final class SequenceAlignment {
   /**
    * Returns for each residue of a chain the residue of a reference that it is, or -1. Returns
    * nothing if the chains are unlike.
+   *
+   * @param mutations so many residues may differ, however short the chains are
    */
-  static Optional<int[]> of(Chain chain, Chain reference) {
+  static Optional<int[]> of(Chain chain, Chain reference, int mutations) {
     String own = chain.sequence();
     String other = reference.sequence();
     if (chain.polymer() != reference.polymer() || own.length() < MIN_SHARED * other.length()) {
@@ -66,15 +68,42 @@ final class SequenceAlignment {
     if (paired == 0) {
       return Optional.empty();
     }
+    placeShortPieces(chain, other, places);
     int different = bridgeAll(chain, reference, places, word);
     paired = 0;
     for (int k = 0; k < places.length; k++) {
       paired += places[k] < 0 ? 0 : 1;
       different += places[k] < 0 || own.charAt(k) == other.charAt(places[k]) ? 0 : 1;
     }
-    return paired >= MIN_SHARED * other.length() && different <= MAX_DIFFERENT * paired
+    return paired >= MIN_SHARED * other.length()
+            && different <= Math.max(mutations, MAX_DIFFERENT * paired)
         ? Optional.of(places)
         : Optional.empty();
+  }
+
+  /**
+   * Pairs each piece between gaps that is too short for a word, if it fits between its neighbours.
+   */
+  private static void placeShortPieces(Chain chain, String reference, int[] places) {
+    int free = 0;
+    for (int start = 0, end = 1; end <= places.length; end++) {
+      if (end < places.length && !chain.hasGapBefore(end)) {
+        continue;
+      }
+      if (end - start > 1 && Arrays.stream(places, start, end).allMatch(place -> place < 0)) {
+        int limit =
+            Arrays.stream(places, end, places.length)
+                .filter(place -> place >= 0)
+                .findFirst()
+                .orElse(reference.length());
+        int found = reference.indexOf(chain.sequence().substring(start, end), free);
+        for (int k = start; found >= 0 && found + end - start <= limit && k < end; k++) {
+          places[k] = found + k - start;
+        }
+      }
+      free = Math.max(free, 1 + Arrays.stream(places, start, end).max().orElseThrow());
+      start = end;
+    }
   }
 
   /**

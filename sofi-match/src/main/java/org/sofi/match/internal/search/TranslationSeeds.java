@@ -75,8 +75,9 @@ final class TranslationSeeds {
               Math.max(LEAST_SAMPLE, LOOK_UPS / shifts.size()),
               Math.max(LEAST_DESCENTS, shifts.size() / 8));
     }
-    List<Vector3> finalists = new ArrayList<>(List.of(given.shift()));
-    finalists.addAll(shifts);
+    // Scores cannot see how far a vacancy has moved, so the frames as they lie are always tried.
+    alignment.descend(given);
+    List<Vector3> finalists = new ArrayList<>(shifts);
     double shell = SHELL * PeriodicGrid.spacing(problem.target, lattice, false);
     List<Vector3> ofDefects =
         trials(
