@@ -3,6 +3,7 @@ package org.sofi.tasks.result;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * Writes a double so that it reads back the same, in Java's notation. One that 15 digits give back
@@ -43,19 +44,25 @@ final class Decimals {
     }
   }
 
-  private Decimals() {}
+  private final byte[] bytes;
+  private final ByteBuffer words;
 
-  /** Writes a number at an index of a little-endian buffer, and returns the index after it. */
-  static int write(double value, ByteBuffer buffer, int start) {
-    byte[] to = buffer.array();
+  /** Takes where numbers are written. */
+  Decimals(byte[] bytes) {
+    this.bytes = bytes;
+    this.words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Writes a number at an index, and returns the index after it. */
+  int write(double value, int start) {
     double magnitude = Math.abs(value);
     long bits = Double.doubleToRawLongBits(value);
-    to[start] = '-';
+    bytes[start] = '-';
     int at = start + (int) (bits >>> 63);
     if (magnitude < TOO_LARGE && magnitude == (int) magnitude) {
-      at = NumberOutput.outputInt((int) magnitude, to, at);
-      to[at] = '.';
-      to[at + 1] = '0';
+      at = NumberOutput.outputInt((int) magnitude, bytes, at);
+      bytes[at] = '.';
+      bytes[at + 1] = '0';
       return at + 2;
     }
     // Below a power of two, the next double is nearer than above it.
@@ -68,12 +75,12 @@ final class Decimals {
       long scaled = Math.multiplyHigh(significand, POWERS[power]) >> shift;
       long digits = roundest(scaled, POWERS[power] >> (55 + shift));
       if (digits > 0) {
-        return place(digits, power, buffer, at);
+        return place(digits, power, at);
       }
     }
     String text = NumberOutput.toString(magnitude, true);
     for (int k = 0; k < text.length(); k++) {
-      to[at++] = (byte) text.charAt(k);
+      bytes[at++] = (byte) text.charAt(k);
     }
     return at;
   }
@@ -95,8 +102,7 @@ final class Decimals {
   }
 
   /** Writes digits that are to be divided by a power of ten. */
-  private static int place(long digits, int power, ByteBuffer to, int start) {
-    byte[] bytes = to.array();
+  private int place(long digits, int power, int start) {
     long upper = digits / EIGHT_DIGITS;
     int top = (int) (upper / EIGHT_DIGITS);
     int extra = (9 - top) >>> 31;
@@ -107,10 +113,10 @@ final class Decimals {
     long middle = spread(upper - top * EIGHT_DIGITS);
     long last = spread(digits - upper * EIGHT_DIGITS);
     int at = first + extra;
-    to.putLong(start, ZEROS);
+    words.putLong(start, ZEROS);
     bytes[at - 1] = (byte) ('0' + top / 10);
     bytes[at] = (byte) ('0' + top % 10);
-    to.putLong(at + 1, middle | ZEROS).putLong(at + 9, last | ZEROS);
+    words.putLong(at + 1, middle | ZEROS).putLong(at + 9, last | ZEROS);
     for (int k = 0; k < before; k++) {
       bytes[start + k] = bytes[first + k];
     }
@@ -135,10 +141,10 @@ final class Decimals {
    */
   private static long spread(long number) {
     long high = number / 10_000;
-    long fours = high | (number - high * 10_000) << 32;
-    high = (fours * 10_486 >>> 20) & 0x7F_0000_007FL;
-    long twos = high | (fours - high * 100) << 16;
-    high = (twos * 103 >>> 10) & 0x000F_000F_000F_000FL;
-    return high | (twos - high * 10) << 8;
+    long fours = high | ((number - high * 10_000) << 32);
+    high = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
+    long twos = high | ((fours - high * 100) << 16);
+    high = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
+    return high | ((twos - high * 10) << 8);
   }
 }

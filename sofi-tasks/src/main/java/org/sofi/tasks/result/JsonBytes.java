@@ -31,6 +31,7 @@ final class JsonBytes {
   private final OutputStream out;
   private final byte[] bytes = new byte[4096];
   private final ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private final Decimals decimals = new Decimals(bytes);
   private int size;
 
   JsonBytes(OutputStream out) {
@@ -79,7 +80,7 @@ final class JsonBytes {
   void number(double number) throws IOException {
     if (Double.isFinite(number)) {
       reserve();
-      size = Decimals.write(number, words, size);
+      size = decimals.write(number, size);
       bytes[size++] = ',';
     } else {
       text(Double.toString(number));

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,8 +13,7 @@ import org.junit.jupiter.api.Test;
 class DecimalsTest {
   private static String written(double value) {
     byte[] bytes = new byte[Decimals.LONGEST];
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    return new String(bytes, 0, Decimals.write(value, buffer, 0), US_ASCII);
+    return new String(bytes, 0, new Decimals(bytes).write(value, 0), US_ASCII);
   }
 
   private static boolean isWrong(double value) {
