@@ -8,12 +8,13 @@ import org.sofi.analysis.internal.symmetrize.Projection;
 import org.sofi.api.Cell;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
+import org.sofi.api.Permutation;
 import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
-import org.sofi.api.internal.math.Orbits;
+import org.sofi.api.internal.support.Orbits;
 
 /**
  * The structure nearest to a given one, in least squares, that has a group exactly. The group's
@@ -139,7 +140,8 @@ public final class Symmetrization {
 
   /** Computes the sets of atoms of the {@link #structure} that this group exchanges. */
   public List<List<Integer>> equivalentAtoms() {
-    return Orbits.of(structure.size(), projection.action().permutations());
+    List<Permutation> all = projection.action().permutations();
+    return Orbits.of(structure.size(), all.size(), (g, atom) -> all.get(g).image(atom));
   }
 
   /**

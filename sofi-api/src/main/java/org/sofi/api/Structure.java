@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sofi.api.internal.math.Rows;
 
 /**
  * Atoms with species and positions, and optionally a cell and named per-atom vectors, numbers and
@@ -355,8 +354,11 @@ public final class Structure {
           "there are " + atoms.length + " atoms and " + positions.size() + " positions");
     }
     String[] names = new String[atoms.length];
-    Arrays.setAll(names, k -> species(atoms[k]));
-    double[] placed = Rows.flat(positions);
+    double[] placed = new double[3 * atoms.length];
+    for (int k = 0; k < atoms.length; k++) {
+      names[k] = species(atoms[k]);
+      System.arraycopy(positions.get(k).toArray(), 0, placed, 3 * k, 3);
+    }
     CoordinateChecks.check(placed, atoms);
     return new Structure(Species.of(names), placed, null, properties.select(atoms));
   }

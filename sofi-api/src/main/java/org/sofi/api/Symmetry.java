@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.sofi.api.internal.math.Orbits;
 import org.sofi.api.internal.support.ComputedList;
 import org.sofi.api.internal.support.DeferredList;
+import org.sofi.api.internal.support.Orbits;
 
 /** The result of a search: a true point group with its operations. Immutable. */
 public final class Symmetry {
@@ -130,7 +130,10 @@ public final class Symmetry {
 
   /** Computes the sets of atoms that the operations exchange, each in ascending order. */
   public List<List<Integer>> equivalentAtoms() {
-    return Orbits.of(structure.size(), operations.stream().map(Operation::permutation).toList());
+    return Orbits.of(
+        structure.size(),
+        operations.size(),
+        (g, atom) -> operations.get(g).permutation().image(atom));
   }
 
   /** Returns the group's {@link PointGroup#symmetryNumber rotational symmetry number}. */

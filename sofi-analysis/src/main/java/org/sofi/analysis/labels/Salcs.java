@@ -16,7 +16,6 @@ import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 import org.sofi.api.Symmetry;
 import org.sofi.api.internal.math.AngularFunctions;
-import org.sofi.api.internal.math.Orbits;
 import org.sofi.api.internal.support.Workers;
 
 /**
@@ -85,7 +84,7 @@ public final class Salcs {
       counts.put(species.label(), 0);
       species.row().map(Irrep::matrices).ifPresent(all -> matrices.put(species.label(), all));
     }
-    for (List<Integer> orbit : Orbits.of(symmetry.structure().size(), operations.permutations())) {
+    for (List<Integer> orbit : operations.equivalentAtoms()) {
       List<Integer> atoms = List.copyOf(orbit);
       for (int l : momenta) {
         if (matrices.isEmpty()) {

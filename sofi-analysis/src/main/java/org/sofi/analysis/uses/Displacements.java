@@ -21,7 +21,6 @@ import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.AxisAngle;
-import org.sofi.api.internal.math.Orbits;
 import org.sofi.api.internal.math.Orientations;
 
 /**
@@ -59,7 +58,7 @@ public final class Displacements {
     boolean isAtom = InfiniteGroups.isSpherical(subgroup.family());
     group = ProjectionGroup.of(symmetry, isAtom ? InfiniteGroups.sample(subgroup, 1) : subgroup, 1);
     Map<List<Matrix3>, List<Vector3>> bySite = new HashMap<>();
-    for (List<Integer> orbit : Orbits.of(structure().size(), permutations())) {
+    for (List<Integer> orbit : group.equivalentAtoms()) {
       int atom = orbit.get(0);
       List<Matrix3> site =
           IntStream.range(0, matrices().size())

@@ -15,6 +15,7 @@ import org.sofi.api.PointGroup;
 import org.sofi.api.SofiException;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
+import org.sofi.api.internal.support.Orbits;
 
 /**
  * Exact operations on a symmetrized structure, whose weighted sums project functions on each
@@ -100,5 +101,10 @@ public record ProjectionGroup(
     double factor = (row.isComplexPair() ? 1.0 : row.dimension()) / order;
     return new SymmetrySpecies(
         label, row.dimension(), g -> factor * row.character(g), Optional.of(row));
+  }
+
+  public List<List<Integer>> equivalentAtoms() {
+    return Orbits.of(
+        structure.size(), permutations.size(), (g, atom) -> permutations.get(g).image(atom));
   }
 }

@@ -1,17 +1,20 @@
-package org.sofi.api.internal.math;
+package org.sofi.api.internal.support;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.sofi.api.Permutation;
-import org.sofi.api.internal.support.ComputedList;
+import java.util.function.IntBinaryOperator;
 
 /** Finds the sets of equivalent atoms, in O(atoms + orbits · operations) and without sorting. */
 public final class Orbits {
   private Orbits() {}
 
-  /** Takes the permutations of a whole group. The sets, and the atoms in each, are ascending. */
-  public static List<List<Integer>> of(int atoms, List<Permutation> operations) {
+  /**
+   * Returns the sets in ascending order, each with its atoms ascending.
+   *
+   * @param images takes one of the operations of a whole group and an atom to the atom's image
+   */
+  public static List<List<Integer>> of(int atoms, int operations, IntBinaryOperator images) {
     // One more than the number of each atom's orbit, and where each orbit starts among the members.
     int[] orbitOf = new int[atoms];
     int[] starts = new int[atoms + 1];
@@ -19,7 +22,7 @@ public final class Orbits {
     for (int atom = 0; atom < atoms; atom++) {
       if (orbitOf[atom] == 0) {
         count++;
-        starts[count] = starts[count - 1] + mark(atom, count, orbitOf, operations);
+        starts[count] = starts[count - 1] + mark(atom, count, orbitOf, operations, images);
       }
     }
     int[] members = new int[atoms];
@@ -36,11 +39,12 @@ public final class Orbits {
   }
 
   /** Puts an atom and its images in an orbit, and returns how many they are. */
-  private static int mark(int atom, int orbit, int[] orbitOf, List<Permutation> operations) {
+  private static int mark(
+      int atom, int orbit, int[] orbitOf, int operations, IntBinaryOperator images) {
     orbitOf[atom] = orbit;
     int size = 1;
-    for (int k = 0; k < operations.size(); k++) {
-      int image = operations.get(k).image(atom);
+    for (int k = 0; k < operations; k++) {
+      int image = images.applyAsInt(k, atom);
       if (orbitOf[image] == 0) {
         orbitOf[image] = orbit;
         size++;
