@@ -1,7 +1,9 @@
 package org.sofi.core.internal.basis;
 
+import java.util.Arrays;
 import org.sofi.api.Cluster;
 import org.sofi.api.Matrix3;
+import org.sofi.api.Vector3;
 
 /**
  * Rejects trials that turn the tensor M = Σ x·xᵀ too far. It sums over all atoms, so it tells the
@@ -12,11 +14,16 @@ import org.sofi.api.Matrix3;
  * part D.
  */
 final class SecondMoments {
+  /** A traceless symmetric matrix stretches no vector by more than this share of its norm. */
+  private static final double STRETCH = Math.sqrt(2.0 / 3);
+
+  private final Cluster cluster;
   private final Matrix3 traceless;
   private final double norm;
   private final double allowed;
 
   SecondMoments(Cluster cluster, double gaps) {
+    this.cluster = cluster;
     double xx = 0, yy = 0, zz = 0, xy = 0, xz = 0, yz = 0;
     for (int atom = 0; atom < cluster.size(); atom++) {
       double x = cluster.x(atom), y = cluster.y(atom), z = cluster.z(atom);
@@ -30,7 +37,26 @@ final class SecondMoments {
     double mean = (xx + yy + zz) / 3;
     traceless = new Matrix3(xx - mean, xy, xz, xy, yy - mean, yz, xz, yz, zz - mean);
     norm = traceless.distanceTo(new Matrix3(0, 0, 0, 0, 0, 0, 0, 0, 0));
-    allowed = 2 * gaps * Math.sqrt(mean + Math.sqrt(2.0 / 3) * norm);
+    allowed = 2 * gaps * Math.sqrt(mean + STRETCH * norm);
+  }
+
+  /** Lists the atoms of a range within whose gap an operation may put an atom, judged by x·Dx. */
+  int[] partners(int atom, int start, int end, double gap) {
+    double radius = cluster.radius(atom);
+    double limit = STRETCH * (allowed * radius * radius + gap * norm * (2 * radius + gap));
+    double own = along(atom);
+    int[] kept = new int[end - start];
+    int count = 0;
+    for (int other = start; other < end; other++) {
+      kept[count] = other;
+      count += Math.abs(along(other) - own) <= limit ? 1 : 0;
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  private double along(int atom) {
+    Vector3 position = cluster.position(atom);
+    return position.dot(traceless.apply(position));
   }
 
   /** Tells whether a matrix within a chord of a trial may keep the moments. */

@@ -96,17 +96,16 @@ public final class SharedReachTrials {
     double separation = Math.sqrt(Distances.squaredSeparation(cluster, first, second));
     double shortest = square(Math.max(0, separation - Math.sqrt(2 * share)));
     double longest = square(separation + Math.sqrt(2 * share));
-    int start = ring.windowEdge(2 * pair + 1, -1);
-    int end = ring.windowEdge(2 * pair + 1, 1);
-    for (int a = ring.windowEdge(2 * pair, 1), last = ring.windowEdge(2 * pair, -1);
-        a >= last;
-        a--) {
+    int[] firstImages = images(2 * pair);
+    int[] secondImages = images(2 * pair + 1);
+    for (int k = firstImages.length - 1; k >= 0; k--) {
+      int a = firstImages[k];
       if (settled.contains(a)) {
         continue;
       }
       boolean open = false;
-      effort.add((end - start) / 8 + 1);
-      for (int b = start; b <= end; b++) {
+      effort.add(secondImages.length / 8 + 1);
+      for (int b : secondImages) {
         double squared = Distances.squaredSeparation(cluster, a, b);
         if ((longest - squared) * (squared - shortest) >= 0 && a != b) {
           open |= tryImages(pair, first, second, a, b);
@@ -119,6 +118,12 @@ public final class SharedReachTrials {
         settled.addOrbit(a, ring.margin(pair));
       }
     }
+  }
+
+  private int[] images(int place) {
+    int end = ring.windowEdge(place, 1) + 1;
+    double gap = Math.sqrt(ring.share(place / 2));
+    return moments.partners(ring.atom(place), ring.windowEdge(place, -1), end, gap);
   }
 
   /**
