@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,23 @@ class DefaultsTest {
     assertThat(Run.on(bonded, "find", "--ignore", "H", "-").out()).startsWith("Cinfv");
     assertThat(Run.on(atoms + "END\n", "find", "-").err()).contains("warning", "no hydrogens");
     assertThat(Run.on(bonded.replace("1.420", "1.130"), "find", "-").err()).isEmpty();
+  }
+
+  @Test
+  void theOpenEndOfACarbonTubeLacksNoHydrogens() {
+    StringBuilder ring = new StringBuilder();
+    for (int k = 0; k < 24; k++) {
+      double angle = k * Math.PI / 12;
+      ring.append(
+          String.format(
+              Locale.ROOT,
+              "HETATM%5d  C   CNT     1    %8.3f%8.3f%8.3f  1.00  0.00           C\n",
+              k + 1,
+              4.7 * Math.cos(angle),
+              4.7 * Math.sin(angle),
+              0.71 * (k % 2)));
+    }
+    assertThat(Run.on(ring + "CONECT    1    2\nEND\n", "find", "-").out()).startsWith("D12d");
   }
 
   @Test

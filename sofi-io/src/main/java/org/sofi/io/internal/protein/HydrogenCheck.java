@@ -23,6 +23,9 @@ final class HydrogenCheck {
   /** Past this many atoms there is no single ligand, and the check would be slow. */
   private static final int MAX_ATOMS = 300;
 
+  /** The atoms of the smallest fullerene. */
+  private static final int LEAST_CAGE = 20;
+
   private boolean hasResidues;
   private boolean hasHydrogen;
 
@@ -43,13 +46,16 @@ final class HydrogenCheck {
     }
   }
 
-  /** Pure carbon may be a cluster, or a tube with open ends, unless a table of bonds says more. */
+  /**
+   * Pure carbon is a cluster or a tube with open ends, unless it is small and its bonds are listed.
+   */
   private static boolean lacksHydrogens(FrameBuilder frame) {
     int[] carbons =
         IntStream.range(0, frame.size()).filter(k -> frame.speciesOf(k).equals("C")).toArray();
     return frame.size() <= MAX_ATOMS
         && IntStream.of(carbons).anyMatch(carbon -> isOpen(frame, carbon))
-        && (carbons.length < frame.size() || !frame.bonds.get().bonds().isEmpty());
+        && (carbons.length < frame.size()
+            || (carbons.length < LEAST_CAGE && !frame.bonds.get().bonds().isEmpty()));
   }
 
   /** Tells whether a carbon ends a chain on a long bond, or has just two bonds at an angle. */
