@@ -8,7 +8,7 @@
 
 mkdir "$work/in"
 crystal 3 2 >"$work/in/copper.dump"
-printf '@<TRIPOS>MOLECULE\nm\n1\n@<TRIPOS>ATOM\n1 C 0 0 0 C.3\n' >"$work/in/carbon.mol2"
+printf '@<TRIPOS>MOLECULE\nm\n1\n@<TRIPOS>ATOM\n1 Zn 0 0 0 Zn\n' >"$work/in/zinc.mol2"
 printf 'data_m\nloop_\n_atom_site.type_symbol\n_atom_site.Cartn_x\n_atom_site.Cartn_y\n_atom_site.Cartn_z\nC 0 0 0\n' \
   >"$work/in/carbon.cif"
 printf '2\n\nH 0 0 0\n' >"$work/in/short.xyz"
