@@ -1,9 +1,14 @@
 #!/usr/bin/env bash
-# Runs the tests of every module but Spark's on the classes of the build, and prints their coverage.
-# after: build
+# Runs the README's test command in a copy that has nothing beside it, and prints the coverage.
 . .ci/common.sh
 
-mvn -B -ntp -Dsofi.coverage jacoco:prepare-agent surefire:test jacoco:report
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+mkdir "$scratch/checkout"
+git ls-files -z --cached --others --exclude-standard | tar --null -T - -cf - | tar -xf - -C "$scratch/checkout"
+cd "$scratch/checkout"
+
+mvn -B -ntp -Dsofi.coverage verify
 for report in */target/site/jacoco/jacoco.csv; do
   awk -F, -v module="${report%%/*}" 'NR > 1 { bm += $6; bc += $7; lm += $8; lc += $9 }
     END { printf "%-22s %3.0f%% of lines, %3.0f%% of branches\n", module, 100 * lc / (lm + lc), 100 * bc / (bm + bc) }' "$report"
