@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs the README's test command in a copy that has nothing beside it, and prints the coverage.
+# after: build
 . .ci/common.sh
 
 scratch=$(mktemp -d)
