@@ -1,13 +1,7 @@
 #!/usr/bin/env bash
-# Holds single calls on damaged input to the answers of ../shared.
+# Holds single calls to the answers of ../shared: with no options, as users ask, and on damaged input.
 # needs: python3
 . .ci/common.sh
-require ../shared/cases/stress/calls.tsv
+require ../shared/cases/{defaults,requests,stress}/calls.tsv
 
-"$python" ../shared/tools/check_calls.py ../shared/cases/stress assembly orbitals find
-"$python" ../shared/tools/check_calls.py ../shared/cases/requests substitute displace orbitals
-"$python" ../shared/tools/check_calls.py ../shared/cases/defaults find modes symmetrize images shape
-"$python" ../shared/tools/check_calls.py ../shared/cases/requests find
-"$python" ../shared/tools/check_calls.py ../shared/cases/requests unique
-"$python" ../shared/tools/check_calls.py ../shared/cases/{defaults,requests,stress} local
-"$python" ../shared/tools/check_calls.py ../shared/cases/{defaults,requests,stress} match
+"$python" ../shared/tools/check_calls.py ../shared/cases/{defaults,requests,stress}
