@@ -23,3 +23,8 @@ require() {
 short_runs() {
   export JAVA_OPTS="-XX:TieredStopAtLevel=1 ${JAVA_OPTS:-}"
 }
+
+# Copies the sources, without anything built, into a folder that exists.
+copy_checkout() {
+  git ls-files -z --cached --others --exclude-standard | tar --null -T - -cf - | tar -xf - -C "$1"
+}

@@ -6,7 +6,7 @@
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 mkdir "$scratch/checkout"
-git ls-files -z --cached --others --exclude-standard | tar --null -T - -cf - | tar -xf - -C "$scratch/checkout"
+copy_checkout "$scratch/checkout"
 cd "$scratch/checkout"
 
 mvn -B -ntp -Dsofi.coverage verify

@@ -6,7 +6,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 copy="$scratch/a checkout"
 mkdir -p "$copy" "$scratch/links" "$scratch/elsewhere"
-git ls-files -z --cached --others --exclude-standard | tar --null -T - -cf - | tar -xf - -C "$copy"
+copy_checkout "$copy"
 ln -s "../a checkout/sofi" "$scratch/links/relative"
 ln -s "$scratch/links/relative" "$scratch/links/sofi"
 sofi=$scratch/links/sofi

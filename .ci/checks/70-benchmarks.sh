@@ -7,7 +7,7 @@
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 mkdir -p "$scratch/checkout" "$scratch/repository/org"
-git ls-files -z --cached --others --exclude-standard | tar --null -T - -cf - | tar -xf - -C "$scratch/checkout"
+copy_checkout "$scratch/checkout"
 for group in "$HOME"/.m2/repository/* "$HOME"/.m2/repository/org/*; do
   name=${group#"$HOME"/.m2/repository/}
   [[ $name == org || $name == org/sofi ]] || ln -s "$group" "$scratch/repository/$name"
