@@ -236,7 +236,8 @@ final class Proposal {
     Cluster cluster = null;
     for (int next = farthest(); unfitted[next] + change > largest; next = farthest()) {
       unfitted[next] = Double.NEGATIVE_INFINITY;
-      Matrix3 matrix = leastSquares(next);
+      Matrix3 covariance = Procrustes.covariance(points, template.permutations[next]);
+      Matrix3 matrix = Procrustes.best(covariance, template.matrices[next]);
       double deviation = measure(next, matrix);
       if (deviation > Math.max(largest, sofi.tolerance())) {
         cluster = cluster == null ? cluster() : cluster;
@@ -253,25 +254,6 @@ final class Proposal {
       farthest = unfitted[operation] > unfitted[farthest] ? operation : farthest;
     }
     return farthest;
-  }
-
-  private Matrix3 leastSquares(int operation) {
-    int[] partners = template.permutations[operation];
-    double xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0;
-    for (int vertex = 0; vertex < partners.length; vertex++) {
-      Vector3 from = point(vertex), to = point(partners[vertex]);
-      xx += to.x() * from.x();
-      xy += to.x() * from.y();
-      xz += to.x() * from.z();
-      yx += to.y() * from.x();
-      yy += to.y() * from.y();
-      yz += to.y() * from.z();
-      zx += to.z() * from.x();
-      zy += to.z() * from.y();
-      zz += to.z() * from.z();
-    }
-    return Procrustes.best(
-        new Matrix3(xx, xy, xz, yx, yy, yz, zx, zy, zz), template.matrices[operation]);
   }
 
   private Cluster cluster() {

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.sofi.analysis.internal.group.StandardGroup;
 import org.sofi.api.Matrix3;
 import org.sofi.api.Operation;
-import org.sofi.api.Permutation;
 import org.sofi.api.PointGroup;
 import org.sofi.api.Structure;
 import org.sofi.api.Symmetry;
 import org.sofi.api.Vector3;
 import org.sofi.api.internal.math.OrientationFit;
 import org.sofi.api.internal.math.Orientations;
+import org.sofi.api.internal.math.Procrustes;
 import org.sofi.api.internal.math.Rows;
 
 /**
@@ -95,28 +95,11 @@ public record Projection(GroupAction action, List<Vector3> points, double square
   private static GroupAction fitted(GroupAction action, List<Vector3> given) {
     double[] flat = Rows.flat(given);
     List<Matrix3> covariances =
-        action.permutations().stream().map(images -> covariance(images, flat)).toList();
+        action.permutations().stream()
+            .map(images -> Procrustes.covariance(flat, images.toArray()))
+            .toList();
     Matrix3 frame = OrientationFit.best(action.group().matrices(), covariances, action.frame());
     return new GroupAction(action.group(), frame, action.permutations());
-  }
-
-  private static Matrix3 covariance(Permutation permutation, double[] given) {
-    double xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0;
-    for (int atom = 0; atom < given.length / 3; atom++) {
-      int image = 3 * permutation.image(atom);
-      double u = given[image], v = given[image + 1], w = given[image + 2];
-      double x = given[3 * atom], y = given[3 * atom + 1], z = given[3 * atom + 2];
-      xx += u * x;
-      xy += u * y;
-      xz += u * z;
-      yx += v * x;
-      yy += v * y;
-      yz += v * z;
-      zx += w * x;
-      zy += w * y;
-      zz += w * z;
-    }
-    return new Matrix3(xx, xy, xz, yx, yy, yz, zx, zy, zz);
   }
 
   private static Projection of(GroupAction action, List<Vector3> given) {

@@ -21,6 +21,26 @@ public final class Procrustes {
 
   private Procrustes() {}
 
+  /** Returns C, the sum of image · atomᵀ over the atoms that have an image. */
+  public static Matrix3 covariance(double[] xyz, int[] images) {
+    double xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0;
+    for (int atom = 0; atom < images.length; atom++) {
+      int image = 3 * images[atom];
+      double u = xyz[image], v = xyz[image + 1], w = xyz[image + 2];
+      double x = xyz[3 * atom], y = xyz[3 * atom + 1], z = xyz[3 * atom + 2];
+      xx += u * x;
+      xy += u * y;
+      xz += u * z;
+      yx += v * x;
+      yy += v * y;
+      yz += v * z;
+      zx += w * x;
+      zy += w * y;
+      zz += w * z;
+    }
+    return new Matrix3(xx, xy, xz, yx, yy, yz, zx, zy, zz);
+  }
+
   /** Returns the R of the guess's handedness that maximises tr(Rᵀ·C), from a guess at any angle. */
   public static Matrix3 best(Matrix3 covariance, Matrix3 guess) {
     Optional<Matrix3> near = near(covariance, guess);

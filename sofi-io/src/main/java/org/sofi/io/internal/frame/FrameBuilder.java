@@ -31,7 +31,6 @@ public final class FrameBuilder {
   public final boolean keepsLabels;
   public String title = "";
 
-  /** In kcal/mol. */
   public Energy energy = Energy.NONE;
 
   /** Whether atoms of one element and unequal masses are different species. */
