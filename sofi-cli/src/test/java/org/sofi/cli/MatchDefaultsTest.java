@@ -257,6 +257,21 @@ class MatchDefaultsTest {
   }
 
   @Test
+  void atomsFixedInEveryDirectionSetTheFrameInAnyFormat() throws IOException {
+    String head = "4\nLattice=\"5 0 0 0 2.5 0 0 0 20\" Properties=species:S:1:pos:R:3%s\n";
+    String b = head.formatted("") + "Pt 2.5 0 5.2\nO 1.5 1 9.2\nPt 1 1 7.2\nPt 0 0 5.2\n";
+    String rows = "%1$s0 0 5 F F F\n%1$s2.5 0 5 F F F\n%1$s1 1 7 T T T\n%2$s1 1 9 T T F\n";
+    String poscar = "slab\n1\n5 0 0\n0 2.5 0\n0 0 20\nPt O\n3 1\nSelective\nCartesian\n";
+    for (Path a :
+        List.of(
+            file("a.xyz", head.formatted(":move_mask:L:3") + rows.formatted("Pt ", "O ")),
+            file("a.vasp", poscar + rows.formatted("", "")))) {
+      assertThat(number(Run.on(b, "match", "--json", a, "-"), "rmsd"))
+          .isCloseTo(0.25, within(1e-9));
+    }
+  }
+
+  @Test
   void whatHoldsForAllFramesIsSaidOnce() throws IOException {
     Path a = file("a.xyz", CYANIDE);
     assertThat(Run.on(CYANIDE + CYANIDE, "match", "--weights", "charge", a, "-").err().lines())

@@ -13,7 +13,6 @@ import org.sofi.io.extras.Ghost;
 import org.sofi.io.internal.frame.BondTable;
 import org.sofi.io.internal.frame.FrameLines;
 import org.sofi.io.internal.frame.OutputFrame;
-import org.sofi.io.internal.simulation.PoscarWriter;
 
 /**
  * What a frame held besides its structure, for a {@linkplain XyzWriter#from writer} to put back:
@@ -51,13 +50,6 @@ public final class Original {
     return ghosts.get().stream()
         .map(ghost -> new Ghost(ghost.row(), motion.apply(ghost.point())))
         .toList();
-  }
-
-  /** Returns the atoms that a POSCAR's selective dynamics holds in place. */
-  public int[] fixedAtoms() {
-    return textIn(Format.POSCAR)
-        .map(read -> PoscarWriter.fixedAtoms(read.lines.fromStart()))
-        .orElse(new int[0]);
   }
 
   /** Returns this after a motion of the whole frame, which what was not read has to follow. */

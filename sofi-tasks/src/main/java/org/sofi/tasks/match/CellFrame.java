@@ -1,6 +1,7 @@
 package org.sofi.tasks.match;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofi.analysis.Bonds;
@@ -11,8 +12,10 @@ import org.sofi.tasks.input.Input;
 
 /** A frame of a solid, with the bonds and the fixed atoms that guide its match. Immutable. */
 final class CellFrame {
-  /** The column in which ASE writes F for a fixed atom, or for each fixed direction. */
-  private static final String MOVE_MASK = "move_mask";
+  /**
+   * ASE's column, with F for a fixed atom, or its three for the directions. A POSCAR gives it too.
+   */
+  private static final String MOVE_MASK = "move_mask(\\[[123]])?";
 
   final Input input;
   final Structure atoms;
@@ -43,14 +46,13 @@ final class CellFrame {
 
   /** Returns the atoms that the file holds in place. */
   int[] fixedAtoms() {
-    List<String> mask = atoms.texts().get(MOVE_MASK);
-    boolean[] isFlagged = new boolean[input.whole().size()];
-    IntStream.of(input.original().fixedAtoms()).forEach(atom -> isFlagged[atom] = true);
-    return IntStream.range(0, atoms.size())
-        .filter(
-            atom ->
-                isFlagged[input.indexInFrame(atom)]
-                    || (mask != null && mask.get(atom).matches("[F ]+")))
+    List<List<String>> masks =
+        atoms.texts().entrySet().stream()
+            .filter(column -> column.getKey().matches(MOVE_MASK))
+            .map(Map.Entry::getValue)
+            .toList();
+    return IntStream.range(0, masks.isEmpty() ? 0 : atoms.size())
+        .filter(atom -> masks.stream().allMatch(mask -> mask.get(atom).matches("[F ]+")))
         .toArray();
   }
 }

@@ -33,15 +33,6 @@ public final class PoscarWriter {
     return writer.write(frame);
   }
 
-  /** Returns the atoms of a POSCAR that selective dynamics holds along all three edges. */
-  public static int[] fixedAtoms(FrameLines text) {
-    PoscarWriter writer = new PoscarWriter();
-    writer.read(text);
-    return IntStream.range(0, writer.flags.size())
-        .filter(atom -> !writer.flags.get(atom).contains("T"))
-        .toArray();
-  }
-
   private void read(FrameLines in) {
     in.nextNonBlank();
     for (int edges = PoscarParser.hasTitle(in) ? 4 : 3; edges > 0; edges--) {
